@@ -1,0 +1,64 @@
+import type { Value } from './cell-block.js';
+
+/**
+ * What a field of a text file looks like by itself. What it means depends on its whole column, which is not known
+ * until the last row is read; so a block keeps the look, the text and a number, and the sheet keeps a type a column.
+ */
+export const Field = {
+  /** `12`: the same number whatever the decimal mark. */
+  Integer: 6,
+  /** `1.5`, `1,234.5` */
+  PointNumber: 7,
+  /** `1,5`, `1.234,5` */
+  CommaNumber: 8,
+  /** `1.234`, with 1234 as its number. */
+  PointOrGroup: 9,
+  /** `1,234`, with 1234 as its number. */
+  CommaOrGroup: 10,
+  /** `5E2`: a number, or a part code. */
+  BareExponent: 11,
+  /** `2025-04-03`, `3 Apr 2025`: the same day in either order. */
+  Date: 12,
+  DayFirst: 13,
+  MonthFirst: 14,
+  /** `03/04/2025`, with the day-first reading as its number. */
+  EitherFirst: 15,
+  Boolean: 16,
+} as const;
+
+export const ColumnType = {
+  Text: 0,
+  PointDecimal: 1,
+  CommaDecimal: 2,
+  DayFirst: 3,
+  MonthFirst: 4,
+  Boolean: 5,
+} as const;
+
+/** A field's value in a column of the given type, or `undefined` where it stays text. */
+export function fieldValue(field: number, number: number, columnType: number | undefined): Value | undefined {
+  switch (columnType) {
+    case ColumnType.PointDecimal:
+      if (field === Field.PointOrGroup) return number / 1000;
+      return field <= Field.BareExponent && field !== Field.CommaNumber ? number : undefined;
+    case ColumnType.CommaDecimal:
+      if (field === Field.CommaOrGroup) return number / 1000;
+      return field <= Field.BareExponent && field !== Field.PointNumber ? number : undefined;
+    case ColumnType.DayFirst:
+      return field === Field.Date || field === Field.DayFirst || field === Field.EitherFirst
+        ? new Date(number)
+        : undefined;
+    case ColumnType.MonthFirst:
+      if (field === Field.EitherFirst) return withDayAndMonthSwapped(new Date(number));
+      return field === Field.Date || field === Field.MonthFirst ? new Date(number) : undefined;
+    case ColumnType.Boolean:
+      return field === Field.Boolean ? number === 1 : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function withDayAndMonthSwapped(date: Date): Date {
+  date.setUTCMonth(date.getUTCDate() - 1, date.getUTCMonth() + 1);
+  return date;
+}
