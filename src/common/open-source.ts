@@ -26,7 +26,8 @@ export async function openSource(source: JobSource, options: OpenOptions = {}): 
   const name = sourceName(source);
   const checkSize = (size: number): void => {
     const { maxBytes = Infinity } = options;
-    if (size > maxBytes) throw new BobbinError('too-large', say('fileTooLarge', { name: name || '…', limit: maxBytes }));
+    if (size > maxBytes)
+      throw new BobbinError('too-large', say('fileTooLarge', { name: name || '…', limit: maxBytes }));
   };
   if (typeof source !== 'string') {
     checkSize(source.size);

@@ -9,10 +9,12 @@ export const say = phrasebook('common', {
     '“{name}” could not be loaded from {origin}. That server is out of reach, or does not let this site read the file (CORS).',
   interrupted: 'The connection broke off while “{name}” was loading. Try again.',
   unreadablePath: '“{name}” could not be opened: {reason}',
+  unwritablePath: '“{name}” could not be saved: {reason}',
   fileTooLarge: '“{name}” is larger than the file size limit of {limit} bytes.',
   localFromRemote: '“{reference}” is a local file, which a document from the web may not name.',
   badAddress: '“{reference}” is not a valid address.',
   badSource: 'The source must be a Blob, bytes or a URL, or in Node a path.',
+  notUnicode: '“{name}” is not UTF-8 text. Save it as UTF-8.',
   badJson: '“{name}” is not valid JSON: {reason}',
   pageInPlaceOfJson: '“{name}” is a web page, not JSON. It may be a login or error page: check the address.',
 });

@@ -29,9 +29,7 @@ export interface Failure {
 
 /** A worker runs one job at a time and is ended to cancel it, so messages need no job id. */
 export type ToWorker =
-  | { type: 'run'; input: unknown }
-  | { type: 'run-each'; inputs: unknown[] }
-  | { type: 'reply'; reply: unknown };
+  { type: 'run'; input: unknown } | { type: 'run-each'; inputs: unknown[] } | { type: 'reply'; reply: unknown };
 
 export type FromWorker =
   // A policy that forbids a worker raises only a bare error event: this tells a blocked worker from a broken one.

@@ -1,0 +1,15 @@
+/** The encoding that the first bytes name, if they are a byte-order mark. */
+export function markedEncoding([first, second, third]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
+/** Decodes by the mark, or as UTF-8 without one. Gives nothing where the bytes are not valid in that encoding. */
+export function decodeByMark(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(markedEncoding(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,95 @@
+import { resolveAddress } from '../common/addresses.js';
+import { BobbinError, throwIfAborted } from '../common/errors.js';
+import type { Host, WorkerListener, WorkerPort } from './host.js';
+import { say } from './phrases.js';
+import type { FromWorker } from './protocol.js';
+import { saveUrl } from './save-url.js';
+import { trustedWorker } from './trusted-url.js';
+import { sourceText, type WorkerScript } from './worker-script.js';
+
+const ASSUMED_CORES = 2;
+/** Safari reads a download's URL only after the visitor has confirmed it. */
+const DOWNLOAD_URL_LIFETIME_MS = 60_000;
+
+const blobUrls = new Map<WorkerScript, string>();
+let blobWorkersBlocked = false;
+let workerFolder: string | undefined;
+
+/** Where the files of `dist/workers/` are served, if the kit was bundled or comes from another origin. */
+export function setWorkerPath(folder: string | URL): void {
+  workerFolder = browserHost.resolve(folder).replace(/\/?$/, '/');
+}
+
+async function blobUrl(script: WorkerScript): Promise<string> {
+  const text = await sourceText(script);
+  const url = blobUrls.get(script) ?? URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
+  blobUrls.set(script, url);
+  return url;
+}
+
+function fileUrl(name: string): string {
+  // This module is built into `dist/chunks/`. Bundlers would take `new URL(…, import.meta.url)` for an asset.
+  return resolveAddress(`${name}.js`, workerFolder ?? resolveAddress('../workers/', import.meta.url));
+}
+
+function startAt(
+  url: string,
+  script: WorkerScript,
+  listener: WorkerListener,
+  lifetime: AbortSignal,
+): Promise<WorkerPort> {
+  return new Promise((resolve, reject) => {
+    throwIfAborted(lifetime);
+    const worker = trustedWorker(url, script.name && `bobbin-${script.name}`);
+    let ready = false;
+    const end = (): void => {
+      worker.onmessage = worker.onerror = worker.onmessageerror = null;
+      worker.terminate();
+    };
+    lifetime.addEventListener('abort', end, { once: true });
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (data?.type !== 'ready') return listener.message(data);
+      ready = true;
+      resolve({ post: (message, transfer = []) => worker.postMessage(message, transfer) });
+    };
+    worker.onmessageerror = () => listener.crash();
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (ready || event.message) return listener.crash(event.message);
+      end();
+      reject(new BobbinError('worker-blocked', say('blocked')));
+    };
+  });
+}
+
+export const browserHost: Host = {
+  coreCount: () => navigator.hardwareConcurrency || ASSUMED_CORES,
+
+  async startWorker(script, listener, lifetime) {
+    const { name } = script;
+    if (name && blobWorkersBlocked) return startAt(fileUrl(name), script, listener, lifetime);
+    try {
+      return await startAt(await blobUrl(script), script, listener, lifetime);
+    } catch (error) {
+      if (!name || !(error instanceof BobbinError) || error.code !== 'worker-blocked') throw error;
+      const port = await startAt(fileUrl(name), script, listener, lifetime);
+      blobWorkersBlocked = true;
+      return port;
+    }
+  },
+
+  releaseScript(script) {
+    const url = blobUrls.get(script);
+    if (url) URL.revokeObjectURL(url);
+    blobUrls.delete(script);
+  },
+
+  resolve: (reference) => resolveAddress(String(reference), globalThis.document?.baseURI ?? location.href),
+
+  save(file, name) {
+    const url = URL.createObjectURL(file);
+    saveUrl(url, name);
+    setTimeout(() => URL.revokeObjectURL(url), DOWNLOAD_URL_LIFETIME_MS);
+    return Promise.resolve();
+  },
+};

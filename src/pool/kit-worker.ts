@@ -1,0 +1,35 @@
+import { coreCount } from './chunks.js';
+import type { RunOptions } from './pool-worker.js';
+import type { JobContext } from './protocol.js';
+import { Scheduler } from './scheduler.js';
+import type { ScriptSource } from './worker-script.js';
+
+/** A job that reports nothing for this long counts as hung. One that cannot report passes its own `stallTimeout`. */
+const STALL_TIMEOUT_MS = 60_000;
+
+const sharedScheduler = /* @__PURE__ */ new Scheduler(coreCount);
+
+type AnyJob = (input: never, context: never) => unknown;
+type OptionsOf<Job extends AnyJob> =
+  Parameters<Job>[1] extends JobContext<infer Part, infer Reply> ? RunOptions<Part, Reply> : RunOptions;
+
+export interface KitWorker<Jobs extends Record<string, AnyJob>> {
+  run<Name extends keyof Jobs>(
+    job: Name,
+    input: Parameters<Jobs[Name]>[0],
+    options?: OptionsOf<Jobs[Name]>,
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>>;
+}
+
+/** The jobs of `src/worker-sources/NAME.ts`, on the pool that all elements share. Call it once for each name. */
+export function kitWorker<Jobs extends Record<string, AnyJob>>(name: string, source: ScriptSource): KitWorker<Jobs> {
+  const script = { name, source };
+  return {
+    run: (job, input, options) =>
+      sharedScheduler.run(
+        script,
+        { type: 'run', input: { job, input } },
+        { stallTimeout: STALL_TIMEOUT_MS, ...(options as RunOptions) },
+      ) as never,
+  };
+}

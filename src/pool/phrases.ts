@@ -1,0 +1,19 @@
+import { phrasebook } from '../common/phrase.js';
+
+export const say = phrasebook('pool', {
+  blocked:
+    'This page does not allow background workers. Its owner can allow them with “worker-src blob:” in the Content Security Policy.',
+  blockedByTrustedTypes:
+    'This page does not allow background workers. Its owner can allow them by adding “bobbin” to trusted-types, with “worker-src blob:”, in the Content Security Policy.',
+  scriptMissing: 'A part of this page’s code could not be loaded. Check the connection and reload the page.',
+  crashed: 'The background worker stopped unexpectedly: {reason}',
+  ended: 'The background worker stopped before it had finished, perhaps for lack of memory. Try again.',
+  neverReady: 'The background worker did not start. A worker’s source has to call expose().',
+  timeout: 'The work was stopped because it took longer than {seconds} s.',
+  stalled: 'The work was stopped because it made no progress for {seconds} s. Try again.',
+  poolClosed: 'The pool is closed.',
+  badSize: 'A pool’s size must be a whole number of 1 or more, not {size}.',
+  badJob: 'A pool needs a bundled source string, or a function that is neither bound nor built in.',
+  outerVariable:
+    '{message}. A function is copied into its worker as text, so it cannot use a variable or import from the outer scope. Pass the value in the input, or bundle the job with “?inline-worker”.',
+});

@@ -1,0 +1,20 @@
+import { BobbinError } from '../common/errors.js';
+import { say } from './phrases.js';
+
+/** A bundled classic script, or the import of a module that holds one. */
+export type ScriptSource = string | (() => Promise<{ default: string }>);
+
+export interface WorkerScript {
+  source: ScriptSource;
+  /** The kit's own scripts also ship as `dist/workers/NAME.js`, for pages that forbid Blob workers. */
+  name?: string;
+}
+
+export async function sourceText({ source }: WorkerScript): Promise<string> {
+  if (typeof source === 'string') return source;
+  try {
+    return (await source()).default;
+  } catch (cause) {
+    throw new BobbinError('network', say('scriptMissing'), { cause });
+  }
+}

@@ -1,0 +1,2 @@
+export { expose } from './pool/expose.js';
+export type { Job, JobContext } from './pool/protocol.js';
