@@ -9,3 +9,9 @@ declare module 'deflated:*' {
   const base64: string;
   export default base64;
 }
+
+/** The import of each element's module, by tag: one for each `src/components/TAG/define.ts`. */
+declare module 'build:elements' {
+  const elements: Record<string, () => Promise<unknown>>;
+  export default elements;
+}

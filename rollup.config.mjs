@@ -1,0 +1,58 @@
+import { rmSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import typescript from '@rollup/plugin-typescript';
+import { string } from 'rollup-plugin-string';
+import { entries, workers } from './scripts/build/entries.mjs';
+import { embedded, minify } from './scripts/build/plugins.mjs';
+
+// TypeScript is compiled once into this folder, since a compiler for each worker takes seconds to start.
+const COMPILED = '.build/js';
+
+for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force: true });
+
+const packages = () => [
+  nodeResolve({ browser: true, preferBuiltins: false }),
+  commonjs({ include: /node_modules/ }),
+  json(),
+];
+
+function onwarn(warning, warn) {
+  const inPackage = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes('node_modules'));
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  if (!inPackage) warn(warning);
+}
+
+const compile = {
+  input: [...Object.values(entries), ...workers.map((name) => `worker-sources/${name}`)].map(
+    (path) => `src/${path}.ts`,
+  ),
+  external: (id, importer) => importer !== undefined && !/^(\.|\/|[A-Z]:\\)/.test(id),
+  treeshake: false,
+  output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'src' },
+  // `npm run check` checks the types.
+  plugins: [typescript({ noCheck: true, noEmit: false, outDir: COMPILED, include: 'src/**/*.ts' })],
+};
+
+const worker = (name) => ({
+  input: `${COMPILED}/worker-sources/${name}.js`,
+  // Module Blob workers fail in sandboxed frames.
+  output: { file: `dist/workers/${name}.js`, format: 'iife', inlineDynamicImports: true },
+  plugins: [embedded(COMPILED), ...packages(), minify()],
+  onwarn,
+});
+
+const modules = {
+  input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `${COMPILED}/${path}.js`])),
+  external: /^node:/,
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+  },
+  plugins: [embedded(COMPILED), string({ include: 'dist/workers/*.js' }), ...packages(), minify()],
+  onwarn,
+};
+
+export default [compile, ...workers.map(worker), modules];

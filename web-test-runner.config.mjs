@@ -1,0 +1,24 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { launchOptions } from './scripts/browser.mjs';
+import { mockRoutes } from './test/support/routes.js';
+
+export default {
+  files: 'test/**/*.browser.js',
+  nodeResolve: true,
+  hostname: '127.0.0.1',
+  // Focus and key presses reach only the page in front.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  middleware: [mockRoutes],
+  plugins: [sendKeysPlugin(), sendMousePlugin(), setViewportPlugin(), emulateMediaPlugin()],
+  testFramework: { config: { timeout: 60_000 } },
+};
