@@ -1,0 +1,55 @@
+import type { TemplateResult } from 'lit';
+import type { Merge } from '../../sheet/addresses.js';
+
+export interface GridCell {
+  text: string;
+  /** A value that is not text. It is set against the cell's end, and copied as it is. */
+  numeric?: boolean;
+  /** Marks the cell, and is shown and announced with it. */
+  problem?: string;
+  mark?: 'match' | 'changed' | 'muted';
+}
+
+export interface GridSort {
+  column: number;
+  descending: boolean;
+}
+
+/**
+ * Anything that can be shown as a table. Rows and columns are positions in the grid, from 0: a source that shows a
+ * subset maps them to its own. Only the cells in view are asked for.
+ */
+export interface GridSource {
+  readonly rowCount: number;
+  readonly columnCount: number;
+  cell(row: number, column: number): GridCell;
+  /** The default is A, B, C. */
+  columnLabel?(column: number): string;
+  /** The default is 1, 2, 3. */
+  rowLabel?(row: number): string;
+  /** The least width, in characters. A column also grows to suit its content. */
+  columnWidth?(column: number): number | undefined;
+  /** Shown in place of the label. It may hold controls. */
+  columnHeader?(column: number): TemplateResult;
+  /** The height of the column headers, in rows. */
+  readonly headerHeight?: number;
+  /** A row that names the columns. It stays in view below the column headers. */
+  readonly titleRow?: number;
+  /** The merged area that covers a cell. */
+  mergeAt?(row: number, column: number): Merge | undefined;
+  readonly sort?: GridSort;
+  /** Makes the headers sort. */
+  sortBy?(column: number): void;
+  /** Makes the cells editable. It is called only with a text that differs from the cell's. */
+  edit?(row: number, column: number, text: string): void;
+  /** What to suggest while a cell of the column is edited. */
+  choices?(column: number): readonly string[] | undefined;
+}
+
+/** Both ends are included. */
+export interface GridRange {
+  top: number;
+  bottom: number;
+  start: number;
+  end: number;
+}
