@@ -1,0 +1,28 @@
+import { unpackEmbedded } from '../design/mockup/embedded-file.js';
+import type { FontFiles } from '../design/mockup/fonts.js';
+import type { NamedBlob } from '../design/mockup/photo.js';
+import { fetchNamed, loadOnce, scriptMissing } from './shared-load.js';
+
+let fallback: Promise<NamedBlob> | undefined;
+
+/** Arimo has Arial's widths, and covers Latin, Greek, Cyrillic and Hebrew. */
+async function loadFallback(): Promise<NamedBlob> {
+  const embedded = await import('deflated:@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf').catch(
+    scriptMissing,
+  );
+  fallback ??= unpackEmbedded(embedded.default).then((bytes) => ({ name: 'Arimo', blob: new Blob([bytes]) }));
+  return fallback;
+}
+
+const loadFonts = loadOnce(async (addresses: readonly string[]): Promise<FontFiles> => {
+  const [fallback, ...catalogue] = await Promise.all([loadFallback(), ...addresses.map(fetchNamed)]);
+  return { catalogue, fallback };
+});
+
+/** A product's fonts and the embedded fallback, for `openFonts` in a worker. */
+export function loadFontFiles(
+  addresses: readonly string[],
+  { signal }: { signal?: AbortSignal } = {},
+): Promise<FontFiles> {
+  return loadFonts(addresses, signal);
+}

@@ -1,0 +1,116 @@
+import { BobbinError } from '../common/errors.js';
+import type { CallOptions } from '../common/progress.js';
+import type { Preview } from '../design/design.js';
+import { type Showing, showingOf } from '../design/mockup/mesh.js';
+import type { NamedBlob, ViewFiles } from '../design/mockup/photo.js';
+import { say } from '../design/mockup/phrases.js';
+import { pictureInfo } from '../design/mockup/picture-info.js';
+import type { Size } from '../design/mockup/pixels.js';
+import type { Texture } from '../design/mockup/warp.js';
+import { together } from '../pool/chunks.js';
+import type { Box } from '../svg/box.js';
+import type { View } from '../template/catalog.js';
+import { loadFontFiles } from './fonts.js';
+import { rasteriser, rasteriserWasm } from './rasteriser.js';
+import { fetchNamed, loadOnce } from './shared-load.js';
+
+export interface PanelArtwork {
+  name: string;
+  /** A whole SVG in the same units as the outline, with its styles on its elements. */
+  svg: string | Blob;
+  /** The seam, as path data. */
+  outline: string;
+  /** The seam's bounding box, over which a mesh is spread. */
+  box: Box;
+}
+
+export interface PreviewRequest {
+  panels: readonly PanelArtwork[];
+  views: readonly View[];
+  /** The addresses of the product's fonts. */
+  fonts?: readonly string[];
+  /** Without text, no font is loaded. */
+  hasText?: boolean;
+}
+
+interface LoadedView {
+  view: View;
+  files: ViewFiles;
+  size: Size;
+}
+
+async function sizeOf({ name, blob }: NamedBlob): Promise<Size> {
+  const info = pictureInfo(new Uint8Array(await blob.arrayBuffer()));
+  if (!info) throw new BobbinError('invalid-config', say('notPicture', { name }));
+  return info;
+}
+
+const loadView = loadOnce(async (view: View): Promise<LoadedView> => {
+  const [photo, mask] = await Promise.all([fetchNamed(view.photo), view.mask ? fetchNamed(view.mask) : undefined]);
+  const [size] = await Promise.all([sizeOf(photo), mask && sizeOf(mask)]);
+  return { view, files: { photo, mask }, size };
+});
+
+/** Starts fetching photos ahead of `makePreviews`, which reports any failure. */
+export function prefetchViews(views: readonly View[]): void {
+  for (const view of views) loadView(view).catch(() => undefined);
+}
+
+function checkPanelNames({ panels, views }: PreviewRequest): void {
+  const names = panels.map(({ name }) => name);
+  for (const view of views) {
+    const panel = Object.keys(view.panels).find((name) => !names.includes(name));
+    if (panel === undefined) continue;
+    throw new BobbinError('invalid-config', say('unknownPanel', { view: view.name, panel, panels: names.join(', ') }));
+  }
+}
+
+/** The panels that some view shows, the largest first, so that the workers finish together. */
+function shownPanels(panels: readonly PanelArtwork[], views: LoadedView[]): (PanelArtwork & { showing: Showing })[] {
+  const pixelCount = ({ part, density }: Showing): number => part.width * part.height * density.width * density.height;
+  return panels
+    .flatMap((panel) => {
+      const showers = views.filter(({ view }) => Object.hasOwn(view.panels, panel.name));
+      const showing = showingOf(
+        showers.map(({ view, size }) => ({ mesh: view.panels[panel.name]!.mesh, photo: size })),
+      );
+      return showing ? [{ ...panel, showing }] : [];
+    })
+    .sort((a, b) => pixelCount(b.showing) - pixelCount(a.showing));
+}
+
+/** A PNG for each view. Each panel is drawn once, however many views show it, and a view starts when its panels are. */
+export async function makePreviews(request: PreviewRequest, options: CallOptions = {}): Promise<Preview[]> {
+  const { panels, views, fonts: fontAddresses = [], hasText = true } = request;
+  if (views.length === 0) return [];
+  checkPanelNames(request);
+
+  return together(options.signal, async (signal) => {
+    const [wasm, fonts, loaded] = await Promise.all([
+      rasteriserWasm(signal),
+      hasText ? loadFontFiles(fontAddresses, { signal }) : undefined,
+      Promise.all(views.map((view) => loadView(view, signal))),
+    ]);
+    const shown = shownPanels(panels, loaded);
+    let done = 0;
+    const counted = <Result>(result: Result): Result => {
+      options.onProgress?.({ done: ++done, total: shown.length + views.length });
+      return result;
+    };
+
+    const textures = new Map<string, Promise<Texture>>();
+    for (const { name, svg, outline, box, showing } of shown) {
+      const job = { wasm, svg, outline, box, showing, fonts };
+      textures.set(name, rasteriser.run('panel', job, { signal }).then(counted));
+    }
+    return Promise.all(
+      loaded.map(async ({ view, files }) => {
+        const placed = Object.entries(view.panels)
+          .filter(([name]) => textures.has(name))
+          .map(async ([name, { mesh }]) => ({ mesh, texture: await textures.get(name)! }));
+        const job = { wasm, files, panels: await Promise.all(placed) };
+        return { name: view.name, blob: counted(await rasteriser.run('view', job, { signal })) };
+      }),
+    );
+  });
+}

@@ -1,0 +1,47 @@
+import { throwIfAborted } from '../common/errors.js';
+import type { FontFiles } from '../design/mockup/fonts.js';
+import type { Pixels } from '../design/mockup/pixels.js';
+import { kitWorker } from '../pool/kit-worker.js';
+import type { Box } from '../svg/box.js';
+import type { Jobs } from '../worker-sources/rasteriser.js';
+import { scriptMissing, unlessAborted } from './shared-load.js';
+
+export const rasteriser = kitWorker<Jobs>('rasteriser', () => import('worker:rasteriser'));
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+async function compile(): Promise<WebAssembly.Module> {
+  const { default: embedded } = await import('deflated:@resvg/resvg-wasm/index_bg.wasm').catch(scriptMissing);
+  return rasteriser.run('compile', embedded);
+}
+
+/** resvg, fetched and compiled once for all workers. */
+export function rasteriserWasm(signal?: AbortSignal): Promise<WebAssembly.Module> {
+  throwIfAborted(signal);
+  compiled ??= compile().catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  });
+  return unlessAborted(compiled, signal);
+}
+
+/** Starts on the wasm ahead of its need. A failure is reported to whoever needs it. */
+export function warmRasteriser(): void {
+  rasteriserWasm().catch(() => undefined);
+}
+
+export interface DrawToPixelsOptions {
+  /** The result fits a square of this many pixels. A PNG or JPEG is never enlarged. */
+  longestSide: number;
+  /** The part to draw, in the root's user units or the picture's pixels. */
+  region?: Box;
+  background?: 'white';
+  /** Without them, text is left out. */
+  fonts?: FontFiles;
+  signal?: AbortSignal;
+}
+
+/** Draws the text of an SVG, or a PNG or JPEG, in a worker. */
+export async function drawToPixels(image: string | Blob, { signal, ...options }: DrawToPixelsOptions): Promise<Pixels> {
+  return rasteriser.run('image', { ...options, image, wasm: await rasteriserWasm(signal) }, { signal });
+}
