@@ -5,6 +5,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { string } from 'rollup-plugin-string';
 import { entries, workers } from './scripts/build/entries.mjs';
+import { patchLit } from './scripts/build/lit.mjs';
+import { notices } from './scripts/build/notices.mjs';
 import { embedded, minify } from './scripts/build/plugins.mjs';
 
 // TypeScript is compiled once into this folder, since a compiler for each worker takes seconds to start.
@@ -25,7 +27,7 @@ function onwarn(warning, warn) {
 }
 
 const compile = {
-  input: [...Object.values(entries), ...workers.map((name) => `worker-sources/${name}`)].map(
+  input: [...Object.values(entries), 'classic-loader', ...workers.map((name) => `worker-sources/${name}`)].map(
     (path) => `src/${path}.ts`,
   ),
   external: (id, importer) => importer !== undefined && !/^(\.|\/|[A-Z]:\\)/.test(id),
@@ -39,20 +41,33 @@ const worker = (name) => ({
   input: `${COMPILED}/worker-sources/${name}.js`,
   // Module Blob workers fail in sandboxed frames.
   output: { file: `dist/workers/${name}.js`, format: 'iife', inlineDynamicImports: true },
-  plugins: [embedded(COMPILED), ...packages(), minify()],
+  plugins: [embedded(COMPILED), ...packages(), minify(), notices()],
   onwarn,
 });
 
 const modules = {
   input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `${COMPILED}/${path}.js`])),
-  external: /^node:/,
+  external: [/^node:/, 'esbuild'],
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name]-[hash].js',
     banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
   },
-  plugins: [embedded(COMPILED), string({ include: 'dist/workers/*.js' }), ...packages(), minify()],
+  plugins: [
+    embedded(COMPILED),
+    string({ include: 'dist/workers/*.js' }),
+    patchLit(),
+    ...packages(),
+    minify(),
+    notices('THIRD-PARTY-NOTICES.md'),
+  ],
   onwarn,
 };
 
-export default [compile, ...workers.map(worker), modules];
+const classicLoader = {
+  input: `${COMPILED}/classic-loader.js`,
+  output: { file: 'dist/bobbin.classic.js', format: 'iife' },
+  plugins: [minify()],
+};
+
+export default [compile, ...workers.map(worker), modules, classicLoader];

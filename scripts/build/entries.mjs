@@ -15,5 +15,6 @@ export const entries = {
   worker: 'worker',
   node: 'node/index',
   cli: 'node/cli',
+  rollup: 'node/rollup-plugin',
   ...Object.fromEntries(tags.map((tag) => [tag, `components/${tag}/define`])),
 };

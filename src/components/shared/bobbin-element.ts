@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Warning } from '../../common/errors.js';
 import { type Pattern, type Phrase, phraseText } from '../../common/phrase.js';
 import { saveUrl } from '../../pool/save-url.js';
-import { type CommonEvents, type DownloadDetail, send } from './events.js';
+import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
 import { JobController, type State } from './job-controller.js';
 import { LanguageController } from './language-controller.js';
 import { ObjectUrls } from './object-urls.js';
@@ -57,6 +57,15 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
   cancel(): void {
     this.jobs.cancel();
   }
+
+  /** @internal A type only, from which the framework types take each event's `detail`. */
+  declare readonly eventDetails: Events;
+
+  /** @internal */
+  declare addEventListener: EventListening<Events, this> & HTMLElement['addEventListener'];
+
+  /** @internal */
+  declare removeEventListener: EventListening<Events, this> & HTMLElement['removeEventListener'];
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

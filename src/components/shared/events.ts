@@ -33,6 +33,19 @@ export interface UploadEvents extends CommonEvents {
   'bobbin-upload': UploadDetail;
 }
 
+/** Gives `addEventListener` the types of an element's own events. */
+export type EventListening<Events, Target> = <Type extends keyof Events & string>(
+  type: Type,
+  listener: (this: Target, event: CustomEvent<Events[Type]>) => unknown,
+  options?: boolean | AddEventListenerOptions,
+) => void;
+
+/** The event that `Element` sends under the name `Type`. */
+export type EventOf<
+  Element extends { eventDetails: unknown },
+  Type extends keyof Element['eventDetails'],
+> = CustomEvent<Element['eventDetails'][Type]>;
+
 /** Sends an event that bubbles out of shadow roots. False means that a listener prevented the default. */
 export function send(target: EventTarget, type: string, detail: unknown): boolean {
   const cancelable = type === 'bobbin-download';

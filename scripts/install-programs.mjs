@@ -1,0 +1,23 @@
+// Installs, from Debian, the programs that some tests need. Without them those tests skip, which CI must not allow.
+import { aptInstall, canUseApt, findProgram } from './programs.mjs';
+
+const PACKAGES_BY_PROGRAM = {
+  chromium: ['chromium'],
+  'firefox-esr': ['firefox-esr'],
+  inkscape: ['inkscape'],
+  localc: ['libreoffice-calc'],
+  pdftocairo: ['poppler-utils'],
+  'rsvg-convert': ['librsvg2-bin'],
+  unzip: ['unzip'],
+  WebKitWebDriver: ['webkit2gtk-driver'],
+  'xvfb-run': ['xvfb', 'xauth'],
+};
+const FONTS = ['fonts-dejavu-core', 'fonts-liberation'];
+
+const missing = Object.entries(PACKAGES_BY_PROGRAM).flatMap(([program, packages]) =>
+  findProgram(program) ? [] : packages,
+);
+if (missing.length > 0) {
+  if (!canUseApt) throw new Error(`Install these Debian packages, or their equivalents: ${missing.join(' ')}`);
+  aptInstall(...missing, ...FONTS);
+}
