@@ -8,16 +8,20 @@ import {
 import { launchOptions } from './scripts/browser.mjs';
 import { mockRoutes } from './test/support/routes.js';
 
+const options = await launchOptions();
+
 export default {
   files: 'test/**/*.browser.js',
   nodeResolve: true,
   hostname: '127.0.0.1',
   // Focus and key presses reach only the page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [Object.assign(chromeLauncher({ launchOptions: options }), { name: options.browser })],
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
+  // The test helpers bring a development build of Lit, which says so on every page.
+  filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   middleware: [mockRoutes],
   plugins: [sendKeysPlugin(), sendMousePlugin(), setViewportPlugin(), emulateMediaPlugin()],
   testFramework: { config: { timeout: 60_000 } },

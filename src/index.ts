@@ -5,3 +5,4 @@ export { setWorkerPath } from './pool/browser-host.js';
 export { createPool, type MapOptions, type Pool, type PoolOf, type PoolOptions } from './pool/create-pool.js';
 export type { RunOptions } from './pool/pool-worker.js';
 export type { Job, JobContext } from './pool/protocol.js';
+export { registerStrings } from './locales/wordings.js';

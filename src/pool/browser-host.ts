@@ -62,6 +62,22 @@ function startAt(
   });
 }
 
+/** Firefox raises the same bare event for a script that does not parse as for one that a policy forbids. */
+async function blobWorkersStart(): Promise<boolean> {
+  const probe = { source: "postMessage({ type: 'ready' })" };
+  const lifetime = new AbortController();
+  const ignore = (): void => undefined;
+  try {
+    await startAt(await blobUrl(probe), probe, { message: ignore, crash: ignore }, lifetime.signal);
+    return true;
+  } catch {
+    return false;
+  } finally {
+    lifetime.abort();
+    browserHost.releaseScript?.(probe);
+  }
+}
+
 export const browserHost: Host = {
   coreCount: () => navigator.hardwareConcurrency || ASSUMED_CORES,
 
@@ -71,7 +87,8 @@ export const browserHost: Host = {
     try {
       return await startAt(await blobUrl(script), script, listener, lifetime);
     } catch (error) {
-      if (!name || !(error instanceof BobbinError) || error.code !== 'worker-blocked') throw error;
+      if (!(error instanceof BobbinError) || error.code !== 'worker-blocked') throw error;
+      if (!name) throw (await blobWorkersStart()) ? new BobbinError('worker-crashed', say('syntaxError')) : error;
       const port = await startAt(fileUrl(name), script, listener, lifetime);
       blobWorkersBlocked = true;
       return port;

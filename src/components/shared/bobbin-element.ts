@@ -1,13 +1,13 @@
 import { type CSSResultGroup, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Warning } from '../../common/errors.js';
-import { type Pattern, type Phrase, phraseText } from '../../common/phrase.js';
+import type { Pattern, Phrase } from '../../common/phrase.js';
 import { saveUrl } from '../../pool/save-url.js';
 import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
 import { JobController, type State } from './job-controller.js';
 import { LanguageController } from './language-controller.js';
 import { ObjectUrls } from './object-urls.js';
-import { statusView, warningsView } from './status-view.js';
+import { statusView, type Translate, warningsView } from './status-view.js';
 import { sharedStyles } from './styles.js';
 
 const DATA_PREFIX = 'data-';
@@ -82,8 +82,10 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
     if (this.getAttribute('state') !== this.state) this.setAttribute('state', this.state);
   }
 
-  /** A phrase in the element's language. It is bound, so it can be handed to views and inner elements. */
-  protected readonly t = (phrase: Phrase): string => phraseText(phrase, this.language.wording);
+  /** Gives a phrase in the element's language. It is a new function when the words change, so inner elements update. */
+  protected get t(): Translate {
+    return this.language.translate;
+  }
 
   protected emit<Type extends keyof Events & string>(type: Type, detail: Events[Type]): Events[Type] {
     send(this, type, detail);

@@ -57,7 +57,7 @@ export const dropzoneStyles = css`
     cursor: not-allowed;
   }
   .drop-area input:focus-visible + .button {
-    outline: 2px solid var(--_focus, var(--_accent));
+    outline: 2px solid var(--_focus);
     outline-offset: 2px;
   }
   .drop-area button {

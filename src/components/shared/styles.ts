@@ -7,6 +7,7 @@ import { css } from 'lit';
 export const sharedStyles = css`
   :host {
     --_accent: var(--bobbin-accent, #2f55d4);
+    --_focus: var(--bobbin-accent, #4b73f0);
     --_on-accent: var(--bobbin-on-accent, #fff);
     --_surface: var(--bobbin-surface, var(--_page-surface, Canvas));
     --_border: var(--bobbin-border, rgb(128 128 128 / 0.35));
@@ -19,6 +20,23 @@ export const sharedStyles = css`
     display: block;
     min-inline-size: 0;
   }
+  /* Near black under light text and white under dark text, whatever the page's own background is. */
+  @supports (color: oklch(from currentColor l 0 0)) {
+    :host {
+      --_page-surface: oklch(from currentColor clamp(0.21, (0.62 - l) * 1000, 1) 0 0);
+    }
+  }
+  :host(:lang(ar):not([dir])) {
+    direction: rtl;
+  }
+  /* The page's font and colour come in, but not what would break the layout. */
+  :where(:host) > * {
+    line-height: 1.4;
+    text-align: start;
+    text-indent: 0;
+    text-transform: none;
+    white-space: normal;
+  }
   :host([hidden]),
   [hidden] {
     display: none !important;
@@ -29,7 +47,7 @@ export const sharedStyles = css`
     box-sizing: border-box;
   }
   :focus-visible {
-    outline: 2px solid var(--_focus, var(--_accent));
+    outline: 2px solid var(--_focus);
     outline-offset: 2px;
   }
   button,
