@@ -30,6 +30,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
+  { files: ['{examples,test,types}/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   // Lit calls a template's event listeners with the element as `this`.
   { files: ['src/components/**/*.ts'], rules: { '@typescript-eslint/unbound-method': 'off' } },
   mayNotImport(['src/{common,sheet,svg,template,design}/**'], ['api', 'components', 'node', 'pool', 'worker-sources']),

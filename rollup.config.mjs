@@ -34,7 +34,7 @@ const compile = {
   treeshake: false,
   output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'src' },
   // `npm run check` checks the types.
-  plugins: [typescript({ noCheck: true, noEmit: false, outDir: COMPILED })],
+  plugins: [typescript({ noCheck: true, declaration: false, noEmit: false, outDir: COMPILED })],
 };
 
 const worker = (name) => ({

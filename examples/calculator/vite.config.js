@@ -1,0 +1,3 @@
+import { inlineWorker } from 'bobbin-elements/rollup';
+
+export default { base: './', plugins: [inlineWorker()] };

@@ -1,0 +1,1 @@
+import 'bobbin-elements/inline-worker';
