@@ -6,3 +6,6 @@ export { createPool, type MapOptions, type Pool, type PoolOf, type PoolOptions }
 export type { RunOptions } from './pool/pool-worker.js';
 export type { Job, JobContext } from './pool/protocol.js';
 export { registerStrings } from './locales/wordings.js';
+export { type StreamFormat, type StreamOptions, streamSheet } from './api/stream-sheet.js';
+export { type WriteOptions, writeWorkbook } from './api/write-workbook.js';
+export type { Format } from './sheet/write/formats.js';

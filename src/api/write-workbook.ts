@@ -1,0 +1,82 @@
+import { BobbinError, throwIfAborted } from '../common/errors.js';
+import { safeFileStem } from '../common/file-name.js';
+import type { CallOptions } from '../common/progress.js';
+import { host } from '../pool/host.js';
+import { badOption, contentOptions } from '../sheet/write/check-options.js';
+import { UTF8 } from '../sheet/write/code-pages.js';
+import { extensionOf, findFormat, type Format, FORMATS, requireFormat, withExtension } from '../sheet/write/formats.js';
+import type { ContentOptions } from '../sheet/write/options.js';
+import { say } from '../sheet/write/phrases.js';
+import { type Plan, planFile } from '../sheet/write/plan.js';
+import { CONVERTERS, type Outputs } from './write/output.js';
+import { report, type ReportOptions } from './write/report.js';
+import { writeWholeText } from './write/text.js';
+import { toWorkbook, type WorkbookInput } from './write/to-workbook.js';
+import type { Written } from './write/writer.js';
+import { writeXlsx } from './write/xlsx.js';
+
+export interface WriteOptions extends ContentOptions, ReportOptions, CallOptions {
+  /** A format's name or extension. By default it follows from `filename`, and is otherwise xlsx. */
+  format?: Format | (string & {});
+  /** SheetJS's name for `format`. */
+  bookType?: WriteOptions['format'];
+  /** With `type: 'file'` in Node, a path. */
+  filename?: string;
+  /** What to give in place of a File; `file` saves it too. */
+  type?: keyof Outputs;
+}
+
+const TEXT_FORMATS: Format[] = ['csv', 'txt', 'html', 'xlml', 'fods', 'sylk', 'dif', 'rtf', 'prn', 'eth'];
+
+/** Writes a workbook, a sheet, rows or records as a file. What the format cannot hold is a warning or an error. */
+export function writeWorkbook<Type extends keyof Outputs = 'file'>(
+  data: WorkbookInput,
+  options?: WriteOptions & { type?: Type },
+): Promise<Outputs[Type]>;
+export async function writeWorkbook(data: WorkbookInput, options: WriteOptions = {}): Promise<Outputs[keyof Outputs]> {
+  const { type, filename, signal, onProgress } = options;
+  throwIfAborted(signal);
+  const format = chooseFormat(options);
+  const content = contentOptions(options);
+  if (type === 'string') content.codepage = UTF8;
+  if (format === 'csv' && [options.format, extensionOf(filename ?? '')].includes('tsv')) content.FS ??= '\t';
+  if (type !== undefined && !Object.hasOwn(CONVERTERS, type)) throw badOption('type', type);
+  if (type === 'string' && !TEXT_FORMATS.includes(format)) {
+    throw new BobbinError('invalid-config', say('notText', { format }));
+  }
+  if (type === 'file' && !filename) throw new BobbinError('invalid-config', say('needsPath'));
+
+  const plan = planFile(await toWorkbook(data, signal), format, content);
+  const { blob, warnings } = await write(plan, content, { signal, onProgress });
+  report([...plan.warnings, ...warnings], options);
+  throwIfAborted(signal);
+  const file = new File([blob], fileName(filename, format), { type: FORMATS[format].type });
+  if (type === 'file') await host.save(file, filename!);
+  return CONVERTERS[type ?? 'file'](file, signal);
+}
+
+function chooseFormat({ format, bookType, filename = '', type, bookVBA }: WriteOptions): Format {
+  const named = format || bookType;
+  if (named) return requireFormat(named);
+  const extension = extensionOf(filename);
+  // A saved file keeps its name, which must not promise another format.
+  if (type === 'file' && extension) return requireFormat(extension);
+  return findFormat(extension) ?? (bookVBA ? 'xlsm' : 'xlsx');
+}
+
+function fileName(given = '', format: Format): string {
+  const name = safeFileStem(given.split(/[\\/]/).pop()!, 'workbook');
+  return findFormat(extensionOf(name)) ? name : withExtension(name, format);
+}
+
+async function write(plan: Plan, options: ContentOptions, call: CallOptions): Promise<Written> {
+  const { format, sheets } = plan;
+  if (format === 'xlsx' || format === 'xlsm') return writeXlsx(plan, options, call);
+  if (format === 'csv' || format === 'txt' || format === 'html') {
+    return writeWholeText(sheets[0]!, { format, options }, call);
+  }
+  throw new BobbinError(
+    'unsupported-format',
+    say('unknownFormat', { name: format, names: 'xlsx, xlsm, csv, txt, html' }),
+  );
+}

@@ -1,0 +1,36 @@
+import type { CallOptions } from '../../common/progress.js';
+import { mapChunks } from '../../pool/chunks.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { excerpt } from '../../sheet/write/excerpt.js';
+import { lossWarnings } from '../../sheet/write/losses.js';
+import { checkArea } from '../../sheet/write/plan.js';
+import { mergesIn, type Span, spansOf } from '../../sheet/write/text/spans.js';
+import type { TextInput, TextOutput } from '../../sheet/write/text/write-text.js';
+import { writer, type Written } from './writer.js';
+
+/** Ten times the table of a million rows by ten columns. Two cells at a sheet's opposite corners would make 17 GB. */
+const MAX_CELLS = 100_000_000;
+
+export type TextSettings = Pick<TextInput, 'format' | 'options' | 'shape'>;
+
+export function writeSpan(sheet: Sheet, span: Span, settings: TextSettings, signal?: AbortSignal): Promise<TextOutput> {
+  const { block, ...rows } = span;
+  const merges = settings.format === 'html' ? mergesIn(span, sheet.merges) : [];
+  const part = { ...excerpt(sheet.data, block), merges };
+  return writer.run('writeText', { ...settings, ...rows, sheet: part, columnCount: sheet.columnCount }, { signal });
+}
+
+export async function writeWholeText(
+  sheet: Sheet,
+  settings: TextSettings & { format: 'csv' | 'txt' | 'html' },
+  call: CallOptions,
+): Promise<Written> {
+  checkArea(sheet, settings.format, MAX_CELLS);
+  const write = ([span]: Span[], signal: AbortSignal): Promise<TextOutput> => writeSpan(sheet, span!, settings, signal);
+  const outputs = await mapChunks(spansOf(sheet), write, { ...call, maxChunk: 1 });
+  const losses = outputs.flatMap((output) => output.losses);
+  return {
+    blob: new Blob(outputs.map(({ blob }) => blob)),
+    warnings: lossWarnings(losses, sheet.name, settings.format),
+  };
+}

@@ -1,0 +1,55 @@
+import type { CallOptions } from '../../common/progress.js';
+import { mapChunks } from '../../pool/chunks.js';
+import { excerpt } from '../../sheet/write/excerpt.js';
+import { lossWarnings } from '../../sheet/write/losses.js';
+import type { ContentOptions } from '../../sheet/write/options.js';
+import type { Plan } from '../../sheet/write/plan.js';
+import type { RowsOutput } from '../../sheet/write/xlsx/rows.js';
+import type { Baton } from '../../sheet/write/xlsx/shared-strings.js';
+import { styleFormats } from '../../sheet/write/xlsx/styles.js';
+import { writer, type Written } from './writer.js';
+
+/** Writes and deflates the sheets' blocks side by side, and then puts them in one zip. */
+export async function writeXlsx(plan: Plan, options: ContentOptions, call: CallOptions): Promise<Written> {
+  const { sheets, vba } = plan;
+  const format = plan.format === 'xlsm' ? 'xlsm' : 'xlsx';
+  const formats = styleFormats(sheets);
+  const styleOf = new Map(formats.map((code, style) => [code, style]));
+  const tasks = sheets.flatMap((sheet) => {
+    const styles = sheet.formats.map((code) => styleOf.get(code)!);
+    return sheet.data.blocks.map((block) => ({ sheet, block, styles }));
+  });
+
+  // Jobs start in the order of their blocks, so the one that holds the baton is always running.
+  let baton = Promise.resolve<Baton>({ count: 0, common: new Map() });
+  function writeBlock({ sheet, block, styles }: (typeof tasks)[number], signal: AbortSignal): Promise<RowsOutput> {
+    const turn = baton;
+    let pass: (passed: Baton) => void;
+    baton = new Promise((resolve) => (pass = resolve));
+    const { bookSST, cellDates, compression } = options;
+    const input = { sheet: excerpt(sheet.data, block), styles, options: { bookSST, cellDates, compression } };
+    return writer.run('xlsxRows', input, { signal, onPart: (passed) => (passed && pass(passed), turn) });
+  }
+  const outputs = await mapChunks(tasks, ([task], signal) => writeBlock(task!, signal), { ...call, maxChunk: 1 });
+
+  const strings = outputs.map((output) => output.strings);
+  const warnings: Written['warnings'] = [];
+  const frames = sheets.map((sheet) => {
+    const own = outputs.splice(0, sheet.data.blocks.length);
+    const { name, hidden, rowCount, columnCount, merges } = sheet;
+    const losses = own.flatMap((output) => output.losses);
+    warnings.push(...lossWarnings(losses, name, format));
+    const columnWidths = options.cellStyles === false ? [] : withRoomForDates(sheet.columnWidths, own);
+    return { name, hidden, rowCount, columnCount, merges, columnWidths, rows: own.map(({ rows }) => rows) };
+  });
+  const input = { format, sheets: frames, strings, stringCount: (await baton).count, formats, vba, options } as const;
+  return { blob: await writer.run('packageXlsx', input, { signal: call.signal }), warnings };
+}
+
+function withRoomForDates(given: (number | undefined)[], outputs: RowsOutput[]): (number | undefined)[] {
+  const widths = [...given];
+  for (const { dateWidths } of outputs) {
+    dateWidths.forEach((width, column) => (widths[column] = given[column] ?? Math.max(widths[column] ?? 0, width)));
+  }
+  return widths;
+}

@@ -1,0 +1,86 @@
+import { BobbinError } from '../errors.js';
+import { combineCrc } from './combine-crc.js';
+import { say } from './phrases.js';
+import type { Piece } from './piece.js';
+
+const Signature = { File: 0x04034b50, Listing: 0x02014b50, End: 0x06054b50 };
+const Method = { Stored: 0, Deflated: 8 };
+const VERSION = 20;
+const UTF8_NAMES = 0x0800;
+/** Every file is dated 1 January 1980, so that the same content gives the same bytes. */
+const DOS_DATE = 0x21;
+const FINAL_EMPTY_BLOCK = new Uint8Array([3, 0]);
+/** A field with all its bits set would announce zip64. */
+const MAX_SIZE = 0xffff_fffe;
+export const MAX_FILES = 0xfffe;
+
+export interface ZipFile {
+  name: string;
+  pieces: Piece[];
+}
+
+interface Listing {
+  name: Uint8Array<ArrayBuffer>;
+  /** What a file's header and its entry in the directory have in common, in 16-bit words. */
+  facts: number[];
+  offset: number;
+}
+
+/** Some files of a zip, end to end. Each core can pack its own. */
+export interface Pack {
+  blob: Blob;
+  listings: Listing[];
+}
+
+function long(value: number): number[] {
+  if (value > MAX_SIZE) throw new BobbinError('too-large', say('tooLarge'));
+  return halves(value);
+}
+
+function halves(value: number): number[] {
+  return [value & 0xffff, value >>> 16];
+}
+
+function record(signature: number, words: number[], name: Uint8Array = new Uint8Array()): Uint8Array<ArrayBuffer> {
+  return new Uint8Array([...[...halves(signature), ...words].flatMap((word) => [word & 0xff, word >> 8]), ...name]);
+}
+
+function sizeOf(parts: Piece['data'][]): number {
+  return parts.reduce((sum, part) => sum + (part instanceof Blob ? part.size : part.length), 0);
+}
+
+/** `deflated` says how the pieces were made. */
+export function packFiles(files: ZipFile[], deflated = true): Pack {
+  const listings: Listing[] = [];
+  let offset = 0;
+  const parts = files.flatMap((file) => {
+    const name = new TextEncoder().encode(file.name);
+    const content = [...file.pieces.map(({ data }) => data), ...(deflated ? [FINAL_EMPTY_BLOCK] : [])];
+    const crc = file.pieces.reduce((sum, piece) => combineCrc(sum, piece.crc, piece.size), 0);
+    const size = file.pieces.reduce((sum, piece) => sum + piece.size, 0);
+    const kind = [VERSION, UTF8_NAMES, deflated ? Method.Deflated : Method.Stored, 0, DOS_DATE];
+    const facts = [...kind, ...halves(crc), ...long(sizeOf(content)), ...long(size), name.length, 0];
+    const whole = [record(Signature.File, facts, name), ...content];
+    listings.push({ name, facts, offset });
+    offset += sizeOf(whole);
+    return whole;
+  });
+  return { blob: new Blob(parts), listings };
+}
+
+export function finishZip(packs: Pack[]): Blob {
+  const directory: Uint8Array<ArrayBuffer>[] = [];
+  // No comment, the first disk, and no attributes.
+  const unused = [0, 0, 0, 0, 0];
+  let start = 0;
+  for (const { blob, listings } of packs) {
+    for (const { name, facts, offset } of listings) {
+      directory.push(record(Signature.Listing, [VERSION, ...facts, ...unused, ...long(start + offset)], name));
+    }
+    start += blob.size;
+  }
+  const count = directory.length;
+  if (count > MAX_FILES) throw new BobbinError('too-large', say('tooManyFiles', { limit: MAX_FILES }));
+  const end = record(Signature.End, [0, 0, count, count, ...long(sizeOf(directory)), ...long(start), 0]);
+  return new Blob([...packs.map(({ blob }) => blob), ...directory, end]);
+}

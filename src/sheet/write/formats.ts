@@ -1,0 +1,87 @@
+import { BobbinError } from '../../common/errors.js';
+import { say } from './phrases.js';
+
+/** What a format can hold. A limit that is left out is none. */
+export interface FormatFacts {
+  /** The first is the one that a file is given. */
+  extensions: [string, ...string[]];
+  type: string;
+  /** A name that visitors know, where the extension alone would not tell formats apart. */
+  title?: string;
+  rows?: number;
+  columns?: number;
+  cellLength?: number;
+  /** How many sheets; one where it is left out. */
+  sheets?: number;
+  merges?: boolean;
+  hiddenSheets?: boolean;
+  macros?: boolean;
+}
+
+const FULL = { sheets: Infinity, merges: true, hiddenSheets: true, cellLength: 32_767 };
+const MODERN = { ...FULL, rows: 1_048_576, columns: 16_384 };
+const XLS = 'application/vnd.ms-excel';
+const OPEN_DOCUMENT = 'application/vnd.oasis.opendocument.spreadsheet';
+const LOTUS = { type: 'application/vnd.lotus-1-2-3', rows: 8192, columns: 256, cellLength: 239 };
+const EARLY_XLS = { type: XLS, rows: 16_384, columns: 256, cellLength: 255 };
+
+const FACTS = {
+  xlsx: { ...MODERN, extensions: ['xlsx'], type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' },
+  xlsm: { ...MODERN, extensions: ['xlsm'], type: `${XLS}.sheet.macroenabled.12`, macros: true },
+  xlsb: { ...MODERN, extensions: ['xlsb'], type: `${XLS}.sheet.binary.macroenabled.12`, macros: true },
+  biff8: { ...FULL, extensions: ['xls'], type: XLS, title: 'Excel 97–2003', rows: 65_536, columns: 256, macros: true },
+  biff5: { ...FULL, ...EARLY_XLS, extensions: ['xls'], title: 'Excel 5.0', merges: false },
+  biff4: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 4.0' },
+  biff3: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 3.0' },
+  biff2: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 2.0' },
+  xlml: { ...MODERN, extensions: ['xml', 'xls'], type: 'application/xml', title: 'Excel 2003 XML' },
+  numbers: {
+    extensions: ['numbers'],
+    type: 'application/vnd.apple.numbers',
+    rows: 1_000_000,
+    columns: 1000,
+    sheets: Infinity,
+    merges: true,
+  },
+  ods: { ...MODERN, extensions: ['ods'], type: OPEN_DOCUMENT, cellLength: undefined },
+  fods: { ...MODERN, extensions: ['fods'], type: `${OPEN_DOCUMENT}-flat-xml`, cellLength: undefined },
+  wk3: { ...LOTUS, extensions: ['wk3'], sheets: 256 },
+  csv: { extensions: ['csv', 'tsv'], type: 'text/csv' },
+  txt: { extensions: ['txt'], type: 'text/plain' },
+  sylk: { extensions: ['slk', 'sylk'], type: 'application/x-sylk' },
+  html: { extensions: ['html', 'htm'], type: 'text/html', merges: true },
+  dif: { extensions: ['dif'], type: 'application/x-dif' },
+  dbf: { extensions: ['dbf'], type: 'application/vnd.dbf', columns: 255 },
+  wk1: { ...LOTUS, extensions: ['wk1'] },
+  rtf: { extensions: ['rtf'], type: 'application/rtf' },
+  prn: { extensions: ['prn'], type: 'text/plain' },
+  eth: { extensions: ['eth'], type: 'text/plain' },
+} satisfies Record<string, FormatFacts>;
+
+export type Format = keyof typeof FACTS;
+export const FORMATS: Record<Format, FormatFacts> = FACTS;
+export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
+
+export function extensionOf(filename: string): string {
+  return /\.(\w+)$/.exec(filename)?.[1]?.toLowerCase() ?? '';
+}
+
+/** The format with that name or extension. */
+export function findFormat(name: string): Format | undefined {
+  const key = String(name).toLowerCase().replace(/^\./, '');
+  return FORMAT_NAMES.find((format) => format === key || FORMATS[format].extensions.includes(key));
+}
+
+export function requireFormat(name: string): Format {
+  const format = findFormat(name);
+  if (format) return format;
+  throw new BobbinError('unsupported-format', say('unknownFormat', { name, names: FORMAT_NAMES.join(', ') }));
+}
+
+/** The file name with an extension of that format, in place of another format's. */
+export function withExtension(filename: string, format: Format): string {
+  const extension = extensionOf(filename);
+  if (FORMATS[format].extensions.includes(extension)) return filename;
+  const stem = findFormat(extension) ? filename.slice(0, -extension.length - 1) : filename;
+  return `${stem}.${FORMATS[format].extensions[0]}`;
+}

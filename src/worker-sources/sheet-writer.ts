@@ -1,0 +1,15 @@
+import { exposeJobs } from '../pool/expose.js';
+import type { JobContext } from '../pool/protocol.js';
+import { writeText } from '../sheet/write/text/write-text.js';
+import { packageXlsx } from '../sheet/write/xlsx/package.js';
+import { type RowsInput, type RowsOutput, writeRows } from '../sheet/write/xlsx/rows.js';
+import type { Baton } from '../sheet/write/xlsx/shared-strings.js';
+
+/** The job asks with nothing to take the baton, and emits it to pass it on. */
+function xlsxRows(input: RowsInput, context: JobContext<Baton | undefined, Baton>): Promise<RowsOutput> {
+  return writeRows(input, { take: () => context.ask(undefined), pass: context.emit });
+}
+
+const jobs = { xlsxRows, packageXlsx, writeText };
+exposeJobs(jobs);
+export type Jobs = typeof jobs;
