@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { Merge } from '../../sheet/addresses.js';
+import { columnName, type Merge } from '../../sheet/addresses.js';
 
 export interface GridCell {
   text: string;
@@ -7,6 +7,7 @@ export interface GridCell {
   numeric?: boolean;
   /** Marks the cell, and is shown and announced with it. */
   problem?: string;
+  readOnly?: boolean;
   mark?: 'match' | 'changed' | 'muted';
 }
 
@@ -52,4 +53,35 @@ export interface GridRange {
   bottom: number;
   start: number;
   end: number;
+}
+
+/** The row of the column headers. */
+export const HEADER_ROW = -1;
+
+export function columnLabel(source: GridSource, column: number): string {
+  return source.columnLabel?.(column) ?? columnName(column);
+}
+
+export function rowLabel(source: GridSource, row: number): string {
+  return source.rowLabel?.(row) ?? String(row + 1);
+}
+
+/** The cell, or the merged area that it is part of. */
+export function areaAt(source: GridSource, row: number, column: number): GridRange {
+  const merge = row === HEADER_ROW ? undefined : source.mergeAt?.(row, column);
+  if (!merge) return { top: row, bottom: row, start: column, end: column };
+  return {
+    top: merge.row,
+    bottom: Math.min(merge.row + merge.rowSpan, source.rowCount) - 1,
+    start: merge.column,
+    end: Math.min(merge.column + merge.columnSpan, source.columnCount) - 1,
+  };
+}
+
+export function overlaps(a: GridRange, b: GridRange): boolean {
+  return a.top <= b.bottom && b.top <= a.bottom && a.start <= b.end && b.start <= a.end;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
 }
