@@ -9,3 +9,6 @@ export { registerStrings } from './locales/wordings.js';
 export { type StreamFormat, type StreamOptions, streamSheet } from './api/stream-sheet.js';
 export { type WriteOptions, writeWorkbook } from './api/write-workbook.js';
 export type { Format } from './sheet/write/formats.js';
+export { type CatalogSource, loadCatalog } from './api/catalog.js';
+export { createTemplate, type TemplateOptions } from './api/create-template.js';
+export type { Catalog, CatalogJson, Product, View } from './template/catalog.js';

@@ -27,6 +27,9 @@ export interface Product {
   views: View[];
 }
 
+/** What it takes, beside a pattern, to make a template. */
+export type TemplateRules = Omit<Product, 'thumbnail' | 'sizes' | 'fonts' | 'views'>;
+
 export interface Catalog {
   version: 1;
   products: Product[];

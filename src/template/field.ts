@@ -1,35 +1,15 @@
 import { resolveAddress } from '../common/addresses.js';
 import { BobbinError } from '../common/errors.js';
+import { JsonField } from '../common/json-field.js';
 import type { PhraseValues } from '../common/phrase.js';
 import { sayOfCatalog } from './phrases.js';
 
 type Complaint = keyof typeof sayOfCatalog.patterns;
 
-/** A value in untrusted JSON that knows its own path, so that every complaint names the field. */
-export class Field {
-  constructor(
-    readonly value: unknown,
-    readonly path = '',
-  ) {}
-
+/** A value in a catalogue. */
+export class Field extends JsonField {
   fail(complaint: Complaint, values: PhraseValues = {}): never {
     throw new BobbinError('invalid-config', sayOfCatalog(complaint, { field: this.path, ...values }));
-  }
-
-  get(key: string): Field {
-    const object = this.object();
-    return new Field(Object.hasOwn(object, key) ? object[key] : undefined, this.path ? `${this.path}.${key}` : key);
-  }
-
-  /** A CMS writes a field that was left blank as `null`. */
-  optional<Value>(read: (field: Field) => Value): Value | undefined {
-    return this.value == null ? undefined : read(this);
-  }
-
-  object(): Record<string, unknown> {
-    const { value } = this;
-    if (typeof value !== 'object' || !value || Array.isArray(value)) this.wrong('notObject');
-    return value as Record<string, unknown>;
   }
 
   /** An object with at least one named entry. */
@@ -38,23 +18,6 @@ export class Field {
     if (names.length === 0) this.fail('empty');
     if (names.some((name) => !name.trim())) this.fail('blankName');
     return Object.fromEntries(names.map((name) => [name, read(this.get(name), name)]));
-  }
-
-  list<Value>(read: (field: Field) => Value): Value[] {
-    if (!Array.isArray(this.value)) this.wrong('notList');
-    return Array.from(this.value, (item, index) => read(new Field(item, `${this.path}[${index}]`)));
-  }
-
-  string(): string {
-    return typeof this.value === 'string' ? this.value : this.wrong('notText');
-  }
-
-  filled(): string {
-    return this.string().trim() ? this.string() : this.fail('empty');
-  }
-
-  number(): number {
-    return Number.isFinite(this.value) ? (this.value as number) : this.wrong('notNumber');
   }
 
   amount(): number {
@@ -72,10 +35,6 @@ export class Field {
       const meant = known.find((name) => !(name in object) && isSlipOf(key, name));
       if (meant) this.get(key).fail('misspelt', { meant });
     }
-  }
-
-  private wrong(complaint: Complaint): never {
-    return this.fail(this.value === undefined ? 'missing' : complaint);
   }
 }
 

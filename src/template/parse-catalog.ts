@@ -1,5 +1,5 @@
 import { BobbinError } from '../common/errors.js';
-import { type Catalog, type Mesh, type Product, PRODUCT_DEFAULTS, type View } from './catalog.js';
+import { type Catalog, type Mesh, type Product, PRODUCT_DEFAULTS, type TemplateRules, type View } from './catalog.js';
 import { Field } from './field.js';
 import { sayOfCatalog } from './phrases.js';
 
@@ -18,28 +18,34 @@ export function parseCatalog(json: unknown, base: string): Catalog {
   return { version: 1, products };
 }
 
-export function parseProduct(product: Field, base: string): Product {
+function parseProduct(product: Field, base: string): Product {
   const id = product.get('id').filled();
   const sizes = product.get('sizes').map((field) => field.address(base));
   product.refuseMisspelt(OPTIONAL_FIELDS);
-  const panels = product.get('panels').optional((field) => field.map((selector) => selector.filled()));
+  const rules = parseRules(product, id);
   const views = product.get('views').optional((list) => {
-    const parsed = list.list((view) => parseView(view, base, panels));
+    const parsed = list.list((view) => parseView(view, base, rules.panels));
     refuseRepeats(list, 'name');
     return parsed;
   });
   return {
-    id,
-    name: product.get('name').optional((field) => field.string()) || id,
+    ...rules,
     thumbnail: product.get('thumbnail').optional((field) => field.address(base)),
     sizes,
-    panels,
+    fonts: product.get('fonts').optional((list) => list.list((font) => font.address(base))) ?? [],
+    views: views ?? [],
+  };
+}
+
+export function parseRules(product: Field, id: string): TemplateRules {
+  return {
+    id,
+    name: product.get('name').optional((field) => field.string()) || id,
+    panels: product.get('panels').optional((field) => field.map((selector) => selector.filled())),
     remove: product.get('remove').optional((field) => field.string()) ?? PRODUCT_DEFAULTS.remove,
     instructions: product.get('instructions').optional(parseInstructions),
     bleed: product.get('bleed').optional((field) => field.amount()) ?? PRODUCT_DEFAULTS.bleed,
     minDpi: product.get('minDpi').optional((field) => field.amount()) ?? PRODUCT_DEFAULTS.minDpi,
-    fonts: product.get('fonts').optional((list) => list.list((font) => font.address(base))) ?? [],
-    views: views ?? [],
   };
 }
 

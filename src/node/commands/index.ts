@@ -1,3 +1,5 @@
 import type { Command } from '../command.js';
 
-export const commands: Record<string, () => Promise<{ command: Command }>> = {};
+export const commands: Record<string, () => Promise<{ command: Command }>> = {
+  template: () => import('./template.js'),
+};

@@ -1,0 +1,64 @@
+import source from 'worker:template-maker';
+import { BobbinError, type Warning } from '../common/errors.js';
+import { safeFileStem } from '../common/file-name.js';
+import type { Wording } from '../common/phrase.js';
+import type { CallOptions } from '../common/progress.js';
+import { kitWorker } from '../pool/kit-worker.js';
+import type { ProductJson } from '../template/catalog.js';
+import { Field } from '../template/field.js';
+import type { TemplateJob } from '../template/make-template.js';
+import { findProduct, findSize, parseRules } from '../template/parse-catalog.js';
+import { say } from '../template/phrases.js';
+import type { Jobs } from '../worker-sources/template-maker.js';
+import { type CatalogSource, loadCatalog } from './catalog.js';
+import { type Source, toJobSource } from './source.js';
+
+const maker = kitWorker<Jobs>('template-maker', source);
+
+interface CommonOptions extends CallOptions {
+  /** The product's id, which the template's code carries. */
+  product: string;
+  /** With a catalogue, the default is the product's first size. */
+  size?: string;
+  filename?: string;
+  /** The language of the instructions and layer names. */
+  wording?: Wording;
+  onWarning?: (warning: Warning) => void;
+}
+
+interface FromCatalog {
+  catalog: CatalogSource;
+}
+
+interface FromPattern extends Pick<ProductJson, 'name' | 'remove' | 'panels' | 'bleed' | 'minDpi'> {
+  /** The manufacturing SVG. */
+  src: Source;
+  instructions?: string | string[];
+}
+
+export type TemplateOptions = CommonOptions & (FromCatalog | FromPattern);
+
+/** Makes a designer's template from a manufacturing SVG. */
+export async function createTemplate(options: TemplateOptions): Promise<File> {
+  const { signal, onProgress, onWarning, wording, filename } = options;
+  const job = await planJob(options);
+  const { blob, warnings } = await maker.run('make', { ...job, wording }, { signal, onProgress });
+  for (const warning of warnings) onWarning?.(warning);
+  const stem = filename?.replace(/\.svg$/i, '') || [job.product.id, job.size, 'template'].filter(Boolean).join('-');
+  return new File([blob], `${safeFileStem(stem, 'template')}.svg`, { type: blob.type });
+}
+
+async function planJob(options: CommonOptions & Partial<FromCatalog & FromPattern>): Promise<TemplateJob> {
+  const { catalog, src, signal } = options;
+  // A size such as 42 is easily given as a number.
+  const [id, wanted] = [String(options.product ?? ''), String(options.size ?? '')];
+  if (!catalog && !src) throw new BobbinError('invalid-config', say('noSource'));
+  const loaded = catalog ? await loadCatalog(catalog, { signal }) : undefined;
+  const onlyProduct = loaded?.products.length === 1 ? loaded.products[0] : undefined;
+  if (!id.trim() && !onlyProduct) throw new BobbinError('invalid-config', say('noProduct'));
+  if (!loaded) return { source: toJobSource(src as Source), product: parseRules(new Field(options), id), size: wanted };
+
+  const product = (id ? undefined : onlyProduct) ?? findProduct(loaded, id);
+  const { size, address } = findSize(product, wanted);
+  return { source: address, product, size };
+}

@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { TemplateDownloader } from './template-downloader.js';
+
+export { TemplateDownloader };
+
+register('template-downloader', TemplateDownloader);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'template-downloader': TemplateDownloader;
+  }
+}

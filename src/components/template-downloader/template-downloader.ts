@@ -1,0 +1,195 @@
+import { type CSSResultGroup, html, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
+import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
+import type { Warning } from '../../common/errors.js';
+import type { Catalog, Product } from '../../template/catalog.js';
+import { findProduct, findSize } from '../../template/parse-catalog.js';
+import { BobbinElement } from '../shared/bobbin-element.js';
+import type { DownloadDetail, DownloadEvents } from '../shared/events.js';
+import { sharedStyles } from '../shared/styles.js';
+import { say } from './phrases.js';
+import { controlsView, PLACEHOLDER, productView } from './product-view.js';
+import { styles } from './styles.js';
+
+const CATALOG_JOB = 'catalog';
+
+/**
+ * Offers a designer's template, made in the browser from a manufacturing SVG.
+ *
+ * @tag template-downloader
+ * @fires {CustomEvent<DownloadDetail>} bobbin-download - A template is ready. It is saved unless this is prevented.
+ * @slot - Replaces the button's text, where there is one button.
+ * @csspart products - The list of products.
+ * @csspart product - One product's card.
+ * @csspart thumbnail - A product's picture.
+ * @csspart name - A product's name.
+ * @csspart size - A size picker.
+ * @csspart spinner - Turns in a button while its template is made.
+ * @cssprop --bobbin-product-width - The least width of a card.
+ */
+export class TemplateDownloader extends BobbinElement<DownloadEvents> {
+  static override styles: CSSResultGroup = [sharedStyles, styles];
+
+  /** The catalogue: a URL or JSON, and as a property also an object. */
+  @property() catalog?: CatalogSource;
+
+  /** The URL of a manufacturing SVG, in place of a catalogue. */
+  @property() src?: string;
+
+  /** The product's id. With a catalogue and without this, all products are listed. */
+  @property() product?: string;
+
+  /** The size. Without it, the visitor picks one. */
+  @property() size?: string;
+
+  /** With `src`: a CSS selector of the factory marks to take out. The default is `[data-manufacturing]`. */
+  @property({ attribute: 'remove' }) removeSelector?: string;
+
+  /** With `src`: what to tell the designer, a paragraph a line. */
+  @property() instructions?: string | string[];
+
+  /** The saved file's name. The default is made of the product and the size. */
+  @property() filename?: string;
+
+  @state() private loaded?: Catalog;
+  @state() private last?: { filename: string; warnings: Warning[] };
+
+  readonly #pickedSizes = new Map<string, string>();
+
+  static {
+    // Frameworks set an attribute as a property wherever one of its name exists, and `remove` is the DOM's own method.
+    Object.defineProperty(this.prototype, 'remove', {
+      get: () => Element.prototype.remove,
+      set(this: TemplateDownloader, selector?: string) {
+        this.removeSelector = selector;
+      },
+    });
+  }
+
+  constructor() {
+    super();
+    const early = Object.getOwnPropertyDescriptor(this, 'remove');
+    if (early && Reflect.deleteProperty(this, 'remove')) this.removeSelector = early.value as string;
+  }
+
+  /** Makes a template and saves it. Several can be made at once. The arguments default to what the element shows. */
+  download(product = this.product, size?: string): Promise<DownloadDetail> {
+    // Settings that were changed just now take effect first, so that they do not cancel this job later.
+    if (this.hasUpdated) this.performUpdate();
+    const id = product ?? '';
+    const chosen = size || this.#sizeOf(id);
+    const warnings: Warning[] = [];
+    return this.jobs.run({
+      key: jobKey(id, chosen),
+      label: say('making', { product: this.loaded?.products.find((each) => each.id === id)?.name ?? id }),
+      work: async (options) => {
+        const { loaded, catalog, src, removeSelector: remove, instructions, filename } = this;
+        const source = catalog ? { catalog: loaded ?? catalog } : { src, remove, instructions: linesOf(instructions) };
+        const wording = await this.language.settled();
+        const onWarning = (warning: Warning): number => warnings.push(warning);
+        const request = { ...options, ...source, product: id, size: chosen, filename, wording, onWarning };
+        return createTemplate(request as TemplateOptions);
+      },
+      finish: (file) => {
+        this.last = { filename: file.name, warnings };
+        return this.offer(file, warnings, { key: jobKey(id, chosen) });
+      },
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Removal aborts a load that is under way.
+    if (this.hasUpdated && !this.loaded) this.#loadCatalog();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    super.willUpdate(changed);
+    if (changed.has('catalog')) {
+      this.loaded = undefined;
+      this.#pickedSizes.clear();
+      if (this.hasUpdated) this.jobs.reset();
+    }
+    if (changed.has('catalog') || changed.has('product') || changed.has('size')) this.#loadCatalog();
+  }
+
+  protected override render(): TemplateResult {
+    const { last } = this;
+    return html`${this.#renderChoice()}${this.renderStatus(last && say('ready', { filename: last.filename }))}
+    ${this.renderWarnings(last?.warnings ?? [])}`;
+  }
+
+  #loadCatalog(): void {
+    const { catalog, loaded, product, size } = this;
+    if (!catalog) return;
+    void this.jobs.run({
+      key: CATALOG_JOB,
+      label: say('loading'),
+      leaves: 'idle',
+      work: async ({ signal }) => {
+        const result = await loadCatalog(loaded ?? catalog, { signal });
+        if (product) findSize(findProduct(result, product), size);
+        return result;
+      },
+      finish: (result) => (this.loaded = result),
+    });
+  }
+
+  #sizeOf(id: string): string | undefined {
+    const sizes = Object.keys(this.loaded?.products.find((each) => each.id === id)?.sizes ?? {});
+    if (this.size && id === this.product) return this.size;
+    return this.#pickedSizes.get(id) ?? sizes.find((each) => each === this.size) ?? sizes[0];
+  }
+
+  #renderChoice(): TemplateResult {
+    const { catalog, product: id, loaded } = this;
+    if (id || !catalog)
+      return this.#renderControls(
+        id ?? '',
+        loaded?.products.find((each) => each.id === id),
+      );
+    if (loaded) {
+      const cards = loaded.products.map((product) => productView(product, this.#renderControls(product.id, product)));
+      return html`<ul class="products" part="products">
+        ${cards}
+      </ul>`;
+    }
+    if (this.jobs.running(CATALOG_JOB)) return PLACEHOLDER;
+    return html`<button type="button" part="button" ?disabled=${this.disabled} @click=${this.#loadCatalog}>
+      ${this.t(say('retry'))}
+    </button>`;
+  }
+
+  #renderControls(id: string, product?: Product): TemplateResult {
+    const size = this.#sizeOf(id);
+    return controlsView({
+      t: this.t,
+      productName: this.product ? undefined : product?.name,
+      sizes: this.product && this.size ? [] : Object.keys(product?.sizes ?? {}),
+      size,
+      busy: !!(this.jobs.running(jobKey(id, size)) ?? this.jobs.running(jobKey(id))),
+      disabled: this.disabled,
+      onSize: (picked) => {
+        this.#pickedSizes.set(id, picked);
+        this.requestUpdate();
+      },
+      onDownload: () => void this.download(id),
+    });
+  }
+}
+
+function jobKey(product: string, size?: string): string {
+  return JSON.stringify([product, size]);
+}
+
+/** The attribute may hold a JSON list, for editors that allow no line ends in one. */
+function linesOf(instructions: TemplateDownloader['instructions']): TemplateDownloader['instructions'] {
+  try {
+    return typeof instructions === 'string' && /^\s*\[\s*"/.test(instructions)
+      ? (JSON.parse(instructions) as string[])
+      : instructions;
+  } catch {
+    return instructions;
+  }
+}

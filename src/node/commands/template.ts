@@ -1,0 +1,70 @@
+import { mkdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { loadCatalog } from '../../api/catalog.js';
+import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
+import { together } from '../../pool/chunks.js';
+import { findProduct } from '../../template/parse-catalog.js';
+import { type Command, type Invocation, UsageError } from '../command.js';
+import { replaceFile } from '../replace-file.js';
+
+export const command: Command = {
+  summary: 'Make designers’ templates: one, or every product and size of a catalogue',
+  operands: ['[OUT]'],
+  flags: {
+    catalog: { value: 'FILE', help: 'The catalogue' },
+    src: { value: 'FILE', help: 'A manufacturing SVG, in place of a catalogue' },
+    product: { value: 'ID', help: 'The product (default with a catalogue: all)' },
+    size: { value: 'SIZE', help: 'The size (default with a catalogue: all)' },
+    remove: { value: 'SELECTOR', help: 'With --src: the factory marks to take out' },
+    instructions: { value: 'TEXT', help: 'With --src: what to tell the designer' },
+    out: { value: 'PATH', short: 'o', help: 'The same as OUT: an .svg file, or a folder (default: this one)' },
+  },
+
+  async run(invocation) {
+    const { operands, option, signal, onProgress, warn, print } = invocation;
+    const out = option('out') ?? operands[0] ?? '.';
+    const isFile = /\.svg$/i.test(out) && !(await stat(out).catch(() => undefined))?.isDirectory();
+    const requests = await requestsOf(invocation);
+    if (isFile && requests.length > 1) {
+      throw new UsageError(`That makes ${requests.length} templates: give a folder, or --product and --size.`);
+    }
+
+    let done = 0;
+    const files = await together(signal, (shared) =>
+      Promise.all(
+        requests.map(async (request) => {
+          const file = await createTemplate({ ...request, signal: shared, onWarning: warn });
+          onProgress({ done: ++done, total: requests.length });
+          return file;
+        }),
+      ),
+    );
+    // A failure here shows, with its reason, when the first file is written.
+    if (!isFile) await mkdir(out, { recursive: true }).catch(() => undefined);
+    const taken = new Set<string>();
+    for (const file of files) {
+      // Sizes such as `S/M` and `S-M` come to the same safe name.
+      let { name } = file;
+      for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = file.name.replace(/\.svg$/, `-${copy}.svg`);
+      taken.add(name.toLowerCase());
+      const path = isFile ? out : join(out, name);
+      await replaceFile(file, path);
+      await print(`${path}\n`);
+    }
+  },
+};
+
+async function requestsOf({ option, signal }: Invocation): Promise<TemplateOptions[]> {
+  const [address, src, id, size] = ['catalog', 'src', 'product', 'size'].map(option);
+  const [remove, instructions] = [option('remove'), option('instructions')];
+  if (src && id && !address) return [{ src, product: id, size, remove, instructions }];
+  if (!address || src) throw new UsageError('Give --catalog, or --src with --product.');
+  if (remove ?? instructions)
+    throw new UsageError('With --catalog, “remove” and “instructions” come from the catalogue.');
+
+  const catalog = await loadCatalog(address, { signal });
+  const products = id ? [findProduct(catalog, id)] : catalog.products;
+  return products.flatMap((product) =>
+    (size ? [size] : Object.keys(product.sizes)).map((each) => ({ catalog, product: product.id, size: each })),
+  );
+}

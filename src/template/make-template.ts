@@ -1,0 +1,68 @@
+import { type Warning, warning } from '../common/errors.js';
+import { type JobSource, sourceName } from '../common/open-source.js';
+import { phraseText, type Wording } from '../common/phrase.js';
+import type { OnProgress } from '../common/progress.js';
+import { attribute, descendants, type SvgElement } from '../svg/dom.js';
+import { confineStyles, freeIds } from '../svg/isolate.js';
+import { loadSvg } from '../svg/load.js';
+import { resizePage } from '../svg/page.js';
+import { hrefOf } from '../svg/references.js';
+import { serialize, SVG_TYPE, XML_DECLARATION } from '../svg/serialize.js';
+import { type TemplateRules, PRODUCT_DEFAULTS } from './catalog.js';
+import { keepOldPage, PAGE_CLIP_ID } from './keep-page.js';
+import { addLayers, LAYER_IDS, layerAttributes, TEMPLATE_MARK } from './layers.js';
+import { layOut } from './layout.js';
+import { readPattern } from './pattern.js';
+import { say } from './phrases.js';
+import { stripFactoryData } from './strip.js';
+
+export interface TemplateJob {
+  source: JobSource;
+  product: TemplateRules;
+  /** Empty where there is no catalogue and none was given. */
+  size: string;
+  wording?: Wording;
+}
+
+export async function makeTemplate(
+  { source, product, size, wording }: TemplateJob,
+  onProgress?: OnProgress,
+): Promise<{ blob: Blob; warnings: Warning[] }> {
+  // Loading counts as the first half of the work.
+  const root = await loadSvg(source, {
+    onProgress: ({ done, total }) => onProgress?.({ done: Math.floor((50 * done) / total), total: 100 }),
+  });
+  removeEarlierLayers(root);
+  const pattern = readPattern(root, product, sourceName(source) || 'SVG');
+  onProgress?.({ done: 75, total: 100 });
+
+  confineStyles(root);
+  stripFactoryData(root, pattern.factoryMarks, pattern.scene.ids);
+  freeIds(root, (id) => id === PAGE_CLIP_ID || LAYER_IDS.includes(id));
+  keepOldPage(pattern, layerAttributes(phraseText(say('patternLayer'), wording)));
+  const layout = layOut(pattern, product, size, wording);
+  resizePage(pattern, layout.page);
+  addLayers(pattern, layout, wording);
+
+  const warnings = linkedFiles(root).map((address) => warning('linked-file', say('linkedFile', { address })));
+  if (pattern.factoryMarks.size === 0 && product.remove.trim() && product.remove !== PRODUCT_DEFAULTS.remove) {
+    warnings.push(warning('nothing-removed', say('nothingRemoved', { selector: product.remove })));
+  }
+  const blob = new Blob([XML_DECLARATION, serialize(root), '\n'], { type: SVG_TYPE });
+  onProgress?.({ done: 100, total: 100 });
+  return { blob, warnings };
+}
+
+/** A template that is given as the pattern would otherwise end up with the codes of two products. */
+function removeEarlierLayers(root: SvgElement): void {
+  if (!root.children.some((child) => child.hasAttribute(TEMPLATE_MARK))) return;
+  for (const child of root.children) {
+    const id = attribute(child, 'id') ?? '';
+    if (LAYER_IDS.includes(id) && (id !== 'artwork' || !child.firstElementChild)) child.remove();
+  }
+}
+
+function linkedFiles(root: SvgElement): string[] {
+  const addresses = descendants(root).flatMap((element) => (element.localName !== 'a' && hrefOf(element)) || []);
+  return [...new Set(addresses.filter((address) => !/^(#|data:)/i.test(address)))];
+}
