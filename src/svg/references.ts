@@ -84,12 +84,12 @@ export function checkExpansion(root: SvgElement, ids: IdIndex, spent = 0): numbe
     chain: number,
     depth: number,
   ): { count: number; chain: number; depth: number } => {
-    let size = known.get(element);
+    const size = known.get(element);
     if (chain + (size?.chain ?? 0) > SVG_LIMITS.referenceChain || depth + (size?.depth ?? 0) > 2 * SVG_LIMITS.depth) {
       refuse('chainLimit', SVG_LIMITS.referenceChain);
     }
     if (size) return size;
-    const total = (size = { count: 1, chain: 0, depth: 0 });
+    const total = { count: 1, chain: 0, depth: 0 };
     const add = (inner: SvgElement, links: number, times: number): void => {
       const part = measure(inner, chain + links, depth + 1);
       total.count += part.count * times;
