@@ -27,7 +27,8 @@ export function stripFactoryData(root: SvgElement, marks: ReadonlySet<SvgElement
     [...selected].flatMap((mark) => descendants(mark)).flatMap((element) => squeeze(element.textContent) || []),
   );
   removeMarks(root, selected, ids);
-  for (const element of descendants(root, (each) => isUnseen(each) && (each.remove(), true))) {
+  for (const element of descendants(root).filter(isUnseen)) element.remove();
+  for (const element of descendants(root)) {
     for (const [name, value] of attributesOf(element)) {
       const repeatsNote = /^(data-(?!panel$)|aria-label$)/.test(name) && notes.has(squeeze(value));
       if (repeatsNote || PRIVATE_ATTRIBUTE.test(name)) element.removeAttribute(name);
