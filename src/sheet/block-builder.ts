@@ -69,6 +69,12 @@ export class BlockBuilder {
     return this.blocks;
   }
 
+  /** Drops all that was added, and keeps the buffers. */
+  clear(): void {
+    this.blocks.length = this.cellCount = this.rowCount = this.columnCount = 0;
+    this.hasFormats = false;
+  }
+
   private openRow(): void {
     const rowCount = this.row - this.firstRow + 1;
     while (rowCount >= this.rowStarts.length) this.rowStarts = doubled(this.rowStarts);

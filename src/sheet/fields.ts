@@ -15,8 +15,8 @@ export const Field = {
   PointOrGroup: 9,
   /** `1,234`, with 1234 as its number. */
   CommaOrGroup: 10,
-  /** `5E2`: a number, or a part code. */
-  BareExponent: 11,
+  /** `5E2`, `612 345 678`: a number, or a part code or telephone number. */
+  Doubtful: 11,
   /** `2025-04-03`, `3 Apr 2025`: the same day in either order. */
   Date: 12,
   DayFirst: 13,
@@ -24,7 +24,17 @@ export const Field = {
   /** `03/04/2025`, with the day-first reading as its number. */
   EitherFirst: 15,
   Boolean: 16,
+  /** `04109`, `+33612345678`, seventeen digits: as a number it would lose something. */
+  Digits: 17,
+  /** `A17`, `5-6`: text with digits, among which a plain number is a name too. */
+  Code: 18,
+  /** `N/A`, `-`, spaces: it says nothing about its column. */
+  Placeholder: 19,
+  /** `="00501"`, which exports write so that Excel keeps the text. */
+  TextFormula: 20,
 } as const;
+
+export const FIELD_KINDS = 21;
 
 export const ColumnType = {
   Text: 0,
@@ -40,10 +50,10 @@ export function fieldValue(field: number, number: number, columnType: number | u
   switch (columnType) {
     case ColumnType.PointDecimal:
       if (field === Field.PointOrGroup) return number / 1000;
-      return field <= Field.BareExponent && field !== Field.CommaNumber ? number : undefined;
+      return field <= Field.Doubtful && field !== Field.CommaNumber ? number : undefined;
     case ColumnType.CommaDecimal:
       if (field === Field.CommaOrGroup) return number / 1000;
-      return field <= Field.BareExponent && field !== Field.PointNumber ? number : undefined;
+      return field <= Field.Doubtful && field !== Field.PointNumber ? number : undefined;
     case ColumnType.DayFirst:
       return field === Field.Date || field === Field.DayFirst || field === Field.EitherFirst
         ? new Date(number)
@@ -56,6 +66,11 @@ export function fieldValue(field: number, number: number, columnType: number | u
     default:
       return undefined;
   }
+}
+
+/** The value of a field that stays text. */
+export function fieldText(field: number, text: string): string {
+  return field === Field.TextFormula ? text.slice('="'.length, -1) : text;
 }
 
 function withDayAndMonthSwapped(date: Date): Date {

@@ -1,15 +1,118 @@
-import { isBlank } from './records.js';
-import type { Sheet } from './sheet.js';
+import { endRow, Kind, sharedString, textAt } from './cell-block.js';
+import { Field } from './fields.js';
+import type { SheetData } from './sheet-data.js';
 
-const SAMPLE_ROWS = 60;
+/** How many filled rows are looked at. */
+export const HEADER_SAMPLE_ROWS = 200;
+/** How far below a row its columns are examined. */
+const ROWS_COMPARED = 10;
 
-export function guessHeaderRow(sheet: Sheet): number {
-  const rows: { row: number; width: number }[] = [];
-  for (const row of sheet.filledRows()) {
-    let width = 0;
-    sheet.eachCell((_, __, value) => (width += isBlank(value) ? 0 : 1), row, row + 1);
-    if (rows.push({ row, width }) === SAMPLE_ROWS) break;
+type Look = 'text' | 'number' | 'date' | 'other';
+
+interface SampledRow {
+  row: number;
+  cells: Map<number, { look: Look; number: number }>;
+}
+
+export interface HeaderGuess {
+  /** -1 in an empty sheet. */
+  row: number;
+  /** False where the row looks like data, or where what lies above it looks like a table. */
+  certain: boolean;
+}
+
+/** Finds the row of column names below any titles and notes. It goes by the cells alone, not by the columns' types. */
+export function guessHeaderRow(sheet: Pick<SheetData, 'blocks' | 'strings'>): HeaderGuess {
+  const rows = sampleRows(sheet);
+  const width = tableWidth(rows);
+  let index = rows.findIndex(({ cells }) => cells.size > width / 2);
+  if (index < 0) return { row: -1, certain: true };
+  // A header may be blank above most of the columns.
+  if (looksLikeData(rows, index) && index > 0 && !looksLikeData(rows, index - 1) && !followsGap(rows, index)) index--;
+  const first = index;
+  for (let later = index + 1; later < rows.length; later++) if (outranks(rows, later, index, width)) index = later;
+  const skipped = rows.slice(0, index).filter(({ cells }) => cells.size >= rows[first]!.cells.size);
+  return { row: rows[index]!.row, certain: !looksLikeData(rows, index) && skipped.length < 3 };
+}
+
+function lookOf(kind: number): Look {
+  if (kind === Kind.Number || kind === Field.Digits || (kind >= Field.Integer && kind < Field.Doubtful))
+    return 'number';
+  if (kind === Kind.Date || (kind >= Field.Date && kind <= Field.EitherFirst)) return 'date';
+  return kind === Kind.Boolean || kind === Field.Boolean || kind === Kind.Error ? 'other' : 'text';
+}
+
+function sampleRows({ blocks, strings }: Pick<SheetData, 'blocks' | 'strings'>): SampledRow[] {
+  const rows: SampledRow[] = [];
+  for (const block of blocks) {
+    const { firstRow, rowStarts, kinds, numbers, columns } = block;
+    for (let row = firstRow; row < endRow(block); row++) {
+      const cells: SampledRow['cells'] = new Map();
+      for (let cell = rowStarts[row - firstRow]!; cell < rowStarts[row - firstRow + 1]!; cell++) {
+        const [look, number] = [lookOf(kinds[cell]!), numbers[cell]!];
+        const text = kinds[cell] === Kind.SharedText ? sharedString(strings, number) : textAt(block, cell);
+        if (look !== 'text' || text.trim()) cells.set(columns[cell]!, { look, number });
+      }
+      if (cells.size > 0 && rows.push({ row, cells }) === HEADER_SAMPLE_ROWS) return rows;
+    }
   }
-  const widest = Math.max(...rows.map(({ width }) => width));
-  return rows.find(({ width }) => width > widest / 2)?.row ?? -1;
+  return rows;
+}
+
+/** The width of the row that holds the middle cell, when rows are ranked by width: short notes weigh little. */
+function tableWidth(rows: SampledRow[]): number {
+  const widths = rows.map(({ cells }) => cells.size).sort((one, other) => other - one);
+  let cellsToMiddle = widths.reduce((sum, width) => sum + width, 0) / 2;
+  const middle = widths.find((width) => (cellsToMiddle -= width) <= 0) ?? 0;
+  // Many lines of notes can outweigh a short table, which then is the last thing on the sheet.
+  const [beforeLast = 0, last = 0] = rows.slice(-2).map(({ cells }) => cells.size);
+  return rows.length < HEADER_SAMPLE_ROWS ? Math.max(middle, Math.min(beforeLast, last)) : middle;
+}
+
+function followsGap(rows: SampledRow[], index: number): boolean {
+  return rows[index]!.row > rows[index - 1]!.row + 1;
+}
+
+/** What most of a column's cells look like, just below a row. */
+function lookBelow(rows: SampledRow[], index: number, column: number): Look | undefined {
+  const looks = rows.slice(index + 1, index + 1 + ROWS_COMPARED).flatMap(({ cells }) => cells.get(column)?.look ?? []);
+  return looks.find((look) => looks.filter((other) => other === look).length > looks.length / 2);
+}
+
+/** The columns in which a row has a name, and numbers or dates lie below it. */
+function namedColumns(rows: SampledRow[], index: number): number[] {
+  const named = [...rows[index]!.cells].filter(
+    ([column, { look }]) => look === 'text' && (lookBelow(rows, index, column) ?? 'text') !== 'text',
+  );
+  return named.map(([column]) => column);
+}
+
+function looksLikeData(rows: SampledRow[], index: number): boolean {
+  const typed = [...rows[index]!.cells].filter(([, { look }]) => look !== 'text');
+  if (typed.length === 0 || namedColumns(rows, index).length > 0) return false;
+  if (typed.every(([column, { look }]) => look !== (lookBelow(rows, index, column) ?? look))) return false;
+  // Years, sizes and week numbers name columns too.
+  const numbers = typed.map(([, { number }]) => number);
+  const steps = new Set(numbers.slice(1).map((number, at) => number - numbers[at]!));
+  const areYears = numbers.every((number) => Number.isInteger(number) && number >= 1900 && number <= 2100);
+  const isSeries = numbers.length > 2 && steps.size === 1 && !steps.has(0);
+  return !((areYears || isSeries) && typed.length < rows[index]!.cells.size);
+}
+
+/** Whether a later row is the header, and the earlier one only a wide title, a note or a row of group names. */
+function outranks(rows: SampledRow[], later: number, earlier: number, width: number): boolean {
+  const [above, below] = [rows[earlier]!.cells, rows[later]!.cells];
+  if (below.size < Math.max(above.size, width) || [...below.values()].some(({ look }) => look !== 'text')) return false;
+  const between = rows.slice(earlier, later);
+  const isWider = between.every(({ cells }) => cells.size < below.size);
+  const afterGap = followsGap(rows, later);
+  const named = namedColumns(rows, later);
+  if (!isWider) {
+    // A table whose header is followed by a blank row, or a second table further down, must keep its rows.
+    const isNotes = later - earlier <= 2 && (width <= 2 || looksLikeData(rows, earlier));
+    return afterGap && isNotes && named.length > 0 && (later - earlier === 1 || width > 1);
+  }
+  // A name that only the later row has, above numbers; or else a blank row after a few notes.
+  if (named.some((column) => between.every(({ cells }) => !cells.has(column)))) return afterGap || later - earlier <= 3;
+  return afterGap && later - earlier <= ROWS_COMPARED && (named.length > 0 || below.size > above.size + 1);
 }

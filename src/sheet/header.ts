@@ -20,9 +20,13 @@ export interface Header {
   columns: HeaderColumn[];
 }
 
-export function findHeader(sheet: Sheet, row = guessHeaderRow(sheet)): Header {
+export function findHeader(sheet: Sheet, row = guessHeaderRow(sheet.data).row): Header {
   if (!Number.isInteger(row) || row < -1) throw new BobbinError('invalid-config', say('badHeaderRow'));
-  const titled = usedColumns(sheet, row).map((column) => ({ column, title: sheet.text(row, column).trim() }));
+  // In a header of two rows, a column without a group has its title merged down from the upper one.
+  const tall = sheet.merges.filter((merge) => merge.row < row && row < merge.row + merge.rowSpan);
+  const titleAt = (row: number, column: number): string =>
+    sheet.text(tall.find((merge) => merge.column === column)?.row ?? row, column).trim();
+  const titled = usedColumns(sheet, row).map((column) => ({ column, title: titleAt(row, column) }));
   const titles = new Set(titled.map(({ title }) => title));
   const lastCounts = new Map<string, number>();
   const keys = new Set<string>();

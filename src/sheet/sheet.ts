@@ -10,7 +10,7 @@ import {
   textAt,
   type Value,
 } from './cell-block.js';
-import { fieldValue } from './fields.js';
+import { fieldText, fieldValue } from './fields.js';
 import { findHeader, type Header } from './header.js';
 import { formatValue } from './number-format/format-value.js';
 import { overlayRows } from './overlay-rows.js';
@@ -212,7 +212,9 @@ export class Sheet {
       case Kind.Error:
         return { error: textAt(block, cell) };
       default:
-        return fieldValue(kind, number, this.data.columnTypes[block.columns[cell]!]) ?? textAt(block, cell);
+        return (
+          fieldValue(kind, number, this.data.columnTypes[block.columns[cell]!]) ?? fieldText(kind, textAt(block, cell))
+        );
     }
   }
 }

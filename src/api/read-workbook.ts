@@ -1,0 +1,60 @@
+import source from 'worker:sheet-reader';
+import type { JobSource } from '../common/open-source.js';
+import type { CallOptions } from '../common/progress.js';
+import { coreCount, together } from '../pool/chunks.js';
+import { kitWorker } from '../pool/kit-worker.js';
+import { assemble } from '../sheet/read/assemble.js';
+import type { ReadPart } from '../sheet/read/delivery.js';
+import { checkSettings, type ReadSettings, type Settings } from '../sheet/read/options.js';
+import { Workbook } from '../sheet/workbook.js';
+import type { Jobs, ReaderPart } from '../worker-sources/sheet-reader.js';
+import { type Source, toJobSource } from './source.js';
+
+export interface ReadOptions extends ReadSettings, CallOptions {
+  /**
+   * Called with the growing workbook each time it has more rows. Reading can start over with a new one, so use the
+   * latest. If the call then rejects, what was shown is not to be trusted.
+   */
+  onRows?: (workbook: Workbook) => void;
+}
+
+const reader = /* @__PURE__ */ kitWorker<Jobs>('sheet-reader', source);
+
+/** Reads a spreadsheet of any format, which its bytes decide. */
+export async function readWorkbook(file: Source, options: ReadOptions = {}): Promise<Workbook> {
+  const settings = checkSettings(options);
+  const { signal, onProgress, onRows } = options;
+  let workbook = new Workbook();
+  const take = (part: ReadPart): void => {
+    workbook = assemble(workbook, part);
+    if (part.type === 'rows') onRows?.(workbook);
+  };
+
+  const outcome = await readWithHelpers(toJobSource(file), settings, take, { signal, onProgress });
+  if ('facts' in outcome) return Object.assign(workbook, outcome.facts);
+  throw new Error(outcome.needs);
+}
+
+/** One worker reads the file and cuts it into slabs; for a large one, it asks for others to scan them. */
+function readWithHelpers(
+  source: JobSource,
+  settings: Settings,
+  take: (part: ReadPart) => void,
+  { signal: outer, onProgress }: CallOptions,
+): ReturnType<Jobs['read']> {
+  return together(outer, (signal) => {
+    return new Promise((resolve, reject) => {
+      const onPart = (part: ReaderPart, transfer: Transferable[]): MessagePort[] => {
+        if (part.type !== 'hire') take(part);
+        const count = part.type === 'hire' ? Math.min(part.count, coreCount() - 1) : 0;
+        return Array.from({ length: count }, () => {
+          const { port1, port2 } = new MessageChannel();
+          reader.run('help', port2, { signal, transfer: [port2], stallTimeout: Infinity }).catch(reject);
+          transfer.push(port1);
+          return port1;
+        });
+      };
+      reader.run('read', { source, settings }, { signal, onProgress, onPart }).then(resolve, reject);
+    });
+  });
+}

@@ -1,0 +1,49 @@
+import { markedEncoding } from '../../common/byte-order-mark.js';
+import { BobbinError } from '../../common/errors.js';
+import type { SourceFacts } from '../sheet-data.js';
+import { ByteFile } from './byte-file.js';
+import { decode, unmarkedUtf16, UTF8 } from './encodings.js';
+import { say } from './phrases.js';
+import type { Reading } from './reading.js';
+import { binaryFormat, type OtherFormat, textFormat } from './sniff.js';
+import { readText } from './text/read-text.js';
+import { NotUtf8 } from './text-collector.js';
+import { readXlsx } from './xlsx/read-xlsx.js';
+import { identifyZip } from './zip/identify.js';
+import { Zip } from './zip/zip.js';
+
+export const HEAD_BYTES = 2 ** 16;
+
+export type ReadOutcome =
+  | { facts: Partial<SourceFacts> }
+  /** What is seldom needed is in other workers. */
+  | { needs: OtherFormat | 'encoding' };
+
+/** Reads xlsx and delimited text. The bytes decide which, never a name or a MIME type. */
+export async function readFile(blob: Blob, reading: Reading, chunkBytes?: number): Promise<ReadOutcome> {
+  const { settings } = reading;
+  const file = new ByteFile(blob, chunkBytes);
+  const head = await file.read(0, HEAD_BYTES);
+  if (head.length === 0) throw new BobbinError('empty', say('empty'));
+  const format = binaryFormat(head);
+  if (format === 'zip') {
+    const zip = await Zip.open(file, settings.limits);
+    const found = await identifyZip(zip, settings.limits);
+    return typeof found === 'string' ? { needs: found } : { facts: await readXlsx(zip, found, reading) };
+  }
+  if (format) return { needs: format };
+
+  // A mark is certain, so it outranks an option that a page sets for all files.
+  const known = markedEncoding(head) ?? settings.encoding ?? unmarkedUtf16(head);
+  const encoding = known ?? UTF8;
+  const sample = decode(head, encoding);
+  if (sample === '') throw new BobbinError('empty', say('empty'));
+  const needs = textFormat(sample);
+  if (needs) return { needs };
+  try {
+    return { facts: await readText({ file, head, encoding, lenient: false }, reading) };
+  } catch (error) {
+    if (!(error instanceof NotUtf8)) throw error;
+    return known ? { facts: await readText({ file, head, encoding, lenient: true }, reading) } : { needs: 'encoding' };
+  }
+}

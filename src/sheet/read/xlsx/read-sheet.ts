@@ -1,0 +1,55 @@
+import type { Merge } from '../../addresses.js';
+import { endRow } from '../../cell-block.js';
+import type { Chunks } from '../byte-file.js';
+import { ScanQueue } from '../crew.js';
+import type { Reading } from '../reading.js';
+import { BadXml } from '../xml/cursor.js';
+import { cutBefore } from '../xml/cut.js';
+import { type ScannedRows, startsAtNumberedRow } from './scan-rows.js';
+import { type CellContext, OutOfOrder } from './sheet-cells.js';
+import { sortCells } from './sort-cells.js';
+
+export type SheetFacts = Pick<ScannedRows, 'hasFormulas' | 'uncalculated' | 'hasLinks'>;
+
+/** Reads a worksheet part, and delivers its rows as they are scanned. */
+export async function readSheet(
+  xml: Chunks,
+  sheet: number,
+  context: CellContext,
+  reading: Reading,
+  facts: SheetFacts,
+): Promise<void> {
+  const { limits } = reading.settings;
+  const { delivery } = reading;
+  const merges: Merge[] = [];
+  const columnWidths: number[] = [];
+  const unordered: ScannedRows[] = [];
+  let depth = 0;
+  let previousRow = -1;
+  let nextFreeRow = 0;
+
+  const queue = new ScanQueue(reading, 'rows', (scanned) => {
+    const { blocks, widths } = scanned;
+    depth += scanned.depth;
+    previousRow = scanned.lastRow;
+    for (const fact of ['hasFormulas', 'uncalculated', 'hasLinks'] as const) facts[fact] ||= scanned[fact];
+    for (const merge of scanned.merges) merges.push(merge);
+    for (const { first, last, width } of widths) {
+      // Ranges do not overlap in a sound file, and a damaged one must not have them filled over and over.
+      for (let column = first; column <= last && !(column in columnWidths); column++) columnWidths[column] = width;
+    }
+    delivery.count(blocks, scanned.merges.length);
+    if (context.unordered) return void unordered.push(scanned);
+    if (blocks[0] && blocks[0].firstRow < nextFreeRow) throw new OutOfOrder();
+    if (blocks[0]) nextFreeRow = endRow(blocks.at(-1)!);
+    delivery.rows(sheet, blocks, widths.length > 0 ? { columnWidths } : undefined);
+  });
+
+  for await (const slab of reading.slabs.cut(xml, cutBefore('row', context.unordered))) {
+    if (!startsAtNumberedRow(slab, limits)) await queue.finish();
+    await queue.add(slab, { ...context, limits, previousRow });
+  }
+  await queue.finish();
+  if (depth !== 0) throw new BadXml();
+  delivery.rows(sheet, sortCells(unordered), { merges, columnWidths });
+}
