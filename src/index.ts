@@ -20,3 +20,7 @@ export { DEFAULT_LIMITS, type Limits } from './sheet/read/options.js';
 export type { SheetRecord } from './sheet/records.js';
 export { Sheet } from './sheet/sheet.js';
 export { Workbook } from './sheet/workbook.js';
+export { type ImportOptions, importRecords, type ImportResult } from './api/import-records.js';
+export type { Problem } from './sheet/import/issue.js';
+export type { Check, CheckContext } from './sheet/import/own-checks.js';
+export type { TableSchema, TableSchemaField } from './sheet/import/schema.js';

@@ -1,0 +1,62 @@
+import { BobbinError, type Warning, warning } from '../common/errors.js';
+import type { CallOptions } from '../common/progress.js';
+import type { Fix } from '../sheet/import/fixes.js';
+import type { Problem } from '../sheet/import/issue.js';
+import { layoutWarnings } from '../sheet/import/layout.js';
+import { findHeaderRow } from '../sheet/import/locate.js';
+import { type Check, checkList } from '../sheet/import/own-checks.js';
+import { say } from '../sheet/import/phrases.js';
+import type { Schema, TableSchema } from '../sheet/import/schema.js';
+import type { SheetRecord } from '../sheet/records.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { JsonSource } from './load-json.js';
+import { loadSchema, runImport } from './run-import.js';
+
+export interface ImportOptions extends CallOptions {
+  /** A language tag, such as `en-GB`, that settles `03/04/2025` and `1,234` where the rest of the column does not. */
+  locale?: string;
+  /** The row, from 0, that holds the column names; -1 where there is none. By default it is found. */
+  headerRow?: number;
+  /** Matches made by hand: for a field's name, its column's key in `sheet.records()`, its index from 0, or `null`. */
+  columns?: Readonly<Record<string, string | number | null>>;
+  /** Rules of your own. */
+  checks?: Check | readonly Check[];
+}
+
+export interface ImportResult {
+  /** One for each row, keyed by field name. A value that could not be given its field's type stays text. */
+  records: SheetRecord[];
+  problems: Problem[];
+  /** For each record, the number that a spreadsheet program shows beside its row. */
+  rows: number[];
+  warnings: Warning[];
+}
+
+/** Matches a sheet's columns to a Table Schema, and gives the typed records and all that is wrong with them. */
+export async function importRecords(
+  sheet: Sheet,
+  schemaSource: JsonSource<TableSchema>,
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const { locale, headerRow, signal, onProgress } = options;
+  if (!Array.isArray(sheet?.data?.blocks)) throw new BobbinError('invalid-config', say('notSheet'));
+  const checks = checkList(options.checks);
+  const schema = await loadSchema(schemaSource, signal);
+  const plan = { schema, locale, headerRow, fixes: matchesByHand(sheet, schema, options) };
+  const { outline, records, problems, rows } = await runImport(sheet, plan, { checks, signal, onProgress });
+  const warnings = layoutWarnings(schema, outline);
+  if (records.length === 0) warnings.push(warning('no-rows', say('noRows')));
+  return { records, problems, rows: rows.map((row) => row + 1), warnings };
+}
+
+function matchesByHand(sheet: Sheet, { fields }: Schema, { columns, headerRow }: ImportOptions): Fix[] {
+  if (!columns) return [];
+  const header = sheet.header({ headerRow: headerRow ?? findHeaderRow(sheet, fields) });
+  return Object.entries(columns).map(([name, wanted]) => {
+    const field = fields.findIndex((each) => each.name === name);
+    if (field < 0) throw new BobbinError('invalid-config', say('noSuchField', { option: 'columns', field: name }));
+    const column = header.columns.find(({ key, column }) => wanted === key || wanted === column)?.column ?? null;
+    if (column !== null || wanted === null) return { type: 'match', field, column };
+    throw new BobbinError('invalid-config', say('noSuchColumn', { column: String(wanted) }));
+  });
+}

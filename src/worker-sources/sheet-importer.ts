@@ -1,0 +1,28 @@
+import { exposeJobs } from '../pool/expose.js';
+import type { JobContext } from '../pool/protocol.js';
+import { type Batch, type CheckPlan, checkSheet, type Outline } from '../sheet/import/check-sheet.js';
+import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/send-sheets.js';
+import { Sheet } from '../sheet/sheet.js';
+
+/** The job hands over a batch, or with `null` asks for the next parcel of the sheet. */
+async function check(
+  { outlines, plan }: { outlines: SheetOutline[]; plan: CheckPlan },
+  context: JobContext<Batch | null, Parcel | null>,
+): Promise<Outline> {
+  const [data] = await receiveSheets(outlines, () => context.ask(null));
+  const { outline, batches } = checkSheet(new Sheet(data!), plan);
+  let done = 0;
+  let taken: Promise<unknown> | undefined;
+  for (const batch of batches) {
+    // One batch is checked while the page takes the last, and no more pile up in front of its other tasks.
+    await taken;
+    taken = context.ask(batch);
+    context.progress({ done: (done += batch.rows.length), total: outline.recordCount });
+  }
+  await taken;
+  return outline;
+}
+
+const jobs = { check };
+exposeJobs(jobs);
+export type Jobs = typeof jobs;
