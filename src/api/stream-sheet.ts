@@ -52,7 +52,7 @@ export function streamSheet(
     losses.push(...output.losses);
     options.onProgress?.({ done: ++done, total: spans.length });
     if (span.isLast) report(lossWarnings(losses, sheet.name, format), options);
-    controller.enqueue(new Uint8Array(await output.blob.arrayBuffer()));
+    controller.enqueue(output.bytes);
     if (span.isLast) controller.close();
   }
   return new ReadableStream({ pull }, { highWaterMark: 0 });

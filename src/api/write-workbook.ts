@@ -1,6 +1,7 @@
 import { BobbinError, throwIfAborted } from '../common/errors.js';
 import { safeFileStem } from '../common/file-name.js';
 import type { CallOptions } from '../common/progress.js';
+import { coreCount } from '../pool/chunks.js';
 import { host } from '../pool/host.js';
 import { badOption, contentOptions } from '../sheet/write/check-options.js';
 import { UTF8 } from '../sheet/write/code-pages.js';
@@ -12,7 +13,7 @@ import { CONVERTERS, type Outputs } from './write/output.js';
 import { report, type ReportOptions } from './write/report.js';
 import { writeWholeText } from './write/text.js';
 import { toWorkbook, type WorkbookInput } from './write/to-workbook.js';
-import type { Written } from './write/writer.js';
+import { wakeWriters, type Written } from './write/writer.js';
 import { writeXlsx } from './write/xlsx.js';
 
 export interface WriteOptions extends ContentOptions, ReportOptions, CallOptions {
@@ -26,6 +27,7 @@ export interface WriteOptions extends ContentOptions, ReportOptions, CallOptions
   type?: keyof Outputs;
 }
 
+const ROWS_WORTH_A_WORKER = 10_000;
 const TEXT_FORMATS: Format[] = ['csv', 'txt', 'html', 'xlml', 'fods', 'sylk', 'dif', 'rtf', 'prn', 'eth'];
 
 /** Writes a workbook, a sheet, rows or records as a file. What the format cannot hold is a warning or an error. */
@@ -46,8 +48,9 @@ export async function writeWorkbook(data: WorkbookInput, options: WriteOptions =
   }
   if (type === 'file' && !filename) throw new BobbinError('invalid-config', say('needsPath'));
 
+  if (Array.isArray(data)) wakeWriters(Math.min(coreCount(), Math.floor(data.length / ROWS_WORTH_A_WORKER)), signal);
   const plan = planFile(await toWorkbook(data, signal), format, content);
-  const { blob, warnings } = await write(plan, content, { signal, onProgress });
+  const { blob, warnings } = await write(plan, content, { signal, onProgress }, Symbol.iterator in data);
   report([...plan.warnings, ...warnings], options);
   throwIfAborted(signal);
   const file = new File([blob], fileName(filename, format), { type: FORMATS[format].type });
@@ -69,9 +72,9 @@ function fileName(given = '', format: Format): string {
   return findFormat(extensionOf(name)) ? name : withExtension(name, format);
 }
 
-async function write(plan: Plan, options: ContentOptions, call: CallOptions): Promise<Written> {
+async function write(plan: Plan, options: ContentOptions, call: CallOptions, ownsCells: boolean): Promise<Written> {
   const { format, sheets } = plan;
-  if (format === 'xlsx' || format === 'xlsm') return writeXlsx(plan, options, call);
+  if (format === 'xlsx' || format === 'xlsm') return writeXlsx(plan, options, call, ownsCells);
   if (format === 'csv' || format === 'txt' || format === 'html') {
     return writeWholeText(sheets[0]!, { format, options }, call);
   }

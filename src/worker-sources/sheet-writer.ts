@@ -6,10 +6,12 @@ import { type RowsInput, type RowsOutput, writeRows } from '../sheet/write/xlsx/
 import type { Baton } from '../sheet/write/xlsx/shared-strings.js';
 
 /** The job asks with nothing to take the baton, and emits it to pass it on. */
-function xlsxRows(input: RowsInput, context: JobContext<Baton | undefined, Baton>): Promise<RowsOutput> {
-  return writeRows(input, { take: () => context.ask(undefined), pass: context.emit });
+async function xlsxRows(input: RowsInput, context: JobContext<Baton | undefined, Baton>): Promise<RowsOutput> {
+  const output = await writeRows(input, { take: () => context.ask(undefined), pass: context.emit });
+  context.transfer([output.rows.data.buffer, output.strings.data.buffer]);
+  return output;
 }
 
-const jobs = { xlsxRows, packageXlsx, writeText };
+const jobs = { wake: (): void => undefined, xlsxRows, packageXlsx, writeText };
 exposeJobs(jobs);
 export type Jobs = typeof jobs;

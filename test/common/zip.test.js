@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { test } from 'node:test';
-import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { crc32, inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { finishZip, MAX_FILES, packFiles } from '../../src/common/zip/archive.js';
 import { combineCrc } from '../../src/common/zip/combine-crc.js';
-import { leaveOpen } from '../../src/common/zip/leave-open.js';
-import { makePiece, portable } from '../../src/common/zip/piece.js';
+import { GuidedDeflater } from '../../src/common/zip/guided-deflater.js';
+import { codeLengths } from '../../src/common/zip/huffman.js';
+import { makePiece } from '../../src/common/zip/piece.js';
 
 const run = fc.oneof(
   fc.uint8Array({ maxLength: 300 }),
@@ -15,14 +16,29 @@ const run = fc.oneof(
   fc.nat(30_000).map((length) => Buffer.from(Array.from({ length }, (_, index) => (index * index) % 9973).join())),
 );
 
-test('deflate streams that were left open join into one, whatever kinds of block they have', () => {
+test('guided deflating gives the same bytes back, whatever hints it gets', () => {
+  const hints = fc.array(fc.tuple(fc.nat(300), fc.integer({ min: -5, max: 40_000 })), { maxLength: 400, size: 'max' });
   fc.assert(
-    fc.property(fc.array(fc.tuple(run, fc.nat(9)), { maxLength: 4 }), (runs) => {
-      const open = runs.map(([bytes, level]) => leaveOpen(deflateRawSync(bytes, { level })));
-      const joined = inflateRawSync(Buffer.concat([...open, Buffer.from([3, 0])]));
-      assert.ok(joined.equals(Buffer.concat(runs.map(([bytes]) => bytes))));
+    fc.property(run, hints, (bytes, steps) => {
+      fc.pre(bytes.length > 0);
+      const deflater = new GuidedDeflater(bytes, new Int32Array(bytes.length));
+      for (const [gap, distance] of steps) {
+        const start = deflater.position + gap;
+        deflater.repeat(start - distance, start, deflater.repeatLength(start - distance, start, bytes.length));
+      }
+      const open = deflater.finish();
+      assert.ok(inflateRawSync(Buffer.concat([open, open, Buffer.from([3, 0])])).equals(Buffer.concat([bytes, bytes])));
     }),
     { seed: 1, numRuns: 150 },
+  );
+});
+
+test('no code is longer than deflate allows, however uneven the counts', () => {
+  const lengths = codeLengths(Uint32Array.from({ length: 30 }, (_, index) => 2 ** index));
+  assert.ok(Math.max(...lengths) <= 15);
+  assert.equal(
+    [...lengths].reduce((sum, length) => sum + 2 ** -length, 0),
+    1,
   );
 });
 
@@ -38,9 +54,9 @@ test('two checksums combine into that of the whole', () => {
 for (const deflate of [true, false]) {
   test(`packs of ${deflate ? 'deflated' : 'stored'} pieces make a zip that another reader opens`, async () => {
     const noise = randomBytes(200_000);
-    const [shared, own, none] = await Promise.all([noise, 'Zoë', ''].map((content) => makePiece(content, deflate)));
+    const [shared, own, none] = [noise, 'Zoë', ''].map((content) => makePiece(content, deflate));
     const zip = finishZip([
-      packFiles([{ name: '東京/a.txt', pieces: [own, portable(shared), none, own] }], deflate),
+      packFiles([{ name: '東京/a.txt', pieces: [own, shared, none, own] }], deflate),
       packFiles([{ name: 'empty', pieces: [] }], deflate),
     ]);
     const bytes = Buffer.from(await zip.arrayBuffer());

@@ -2,7 +2,7 @@ import type { CallOptions } from '../../common/progress.js';
 import { mapChunks } from '../../pool/chunks.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { excerpt } from '../../sheet/write/excerpt.js';
-import { lossWarnings } from '../../sheet/write/losses.js';
+import { type Loss, lossWarnings } from '../../sheet/write/losses.js';
 import { checkArea } from '../../sheet/write/plan.js';
 import { mergesIn, type Span, spansOf } from '../../sheet/write/text/spans.js';
 import type { TextInput, TextOutput } from '../../sheet/write/text/write-text.js';
@@ -26,7 +26,11 @@ export async function writeWholeText(
   call: CallOptions,
 ): Promise<Written> {
   checkArea(sheet, settings.format, MAX_CELLS);
-  const write = ([span]: Span[], signal: AbortSignal): Promise<TextOutput> => writeSpan(sheet, span!, settings, signal);
+  async function write([span]: Span[], signal: AbortSignal): Promise<{ blob: Blob; losses: Loss[] }> {
+    const { bytes, losses } = await writeSpan(sheet, span!, settings, signal);
+    // A Blob copies its bytes, which for the whole file at once would hold the page up.
+    return { blob: new Blob([bytes]), losses };
+  }
   const outputs = await mapChunks(spansOf(sheet), write, { ...call, maxChunk: 1 });
   const losses = outputs.flatMap((output) => output.losses);
   return {

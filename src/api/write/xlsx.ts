@@ -1,5 +1,6 @@
 import type { CallOptions } from '../../common/progress.js';
 import { mapChunks } from '../../pool/chunks.js';
+import { buffersOf } from '../../sheet/cell-block.js';
 import { excerpt } from '../../sheet/write/excerpt.js';
 import { lossWarnings } from '../../sheet/write/losses.js';
 import type { ContentOptions } from '../../sheet/write/options.js';
@@ -9,8 +10,16 @@ import type { Baton } from '../../sheet/write/xlsx/shared-strings.js';
 import { styleFormats } from '../../sheet/write/xlsx/styles.js';
 import { writer, type Written } from './writer.js';
 
-/** Writes and deflates the sheets' blocks side by side, and then puts them in one zip. */
-export async function writeXlsx(plan: Plan, options: ContentOptions, call: CallOptions): Promise<Written> {
+/**
+ * Writes and deflates the sheets' blocks side by side, and then puts them in one zip. With `ownsCells`, nobody else has
+ * the blocks, so all but their rows' bounds are moved to the workers and not copied.
+ */
+export async function writeXlsx(
+  plan: Plan,
+  options: ContentOptions,
+  call: CallOptions,
+  ownsCells: boolean,
+): Promise<Written> {
   const { sheets, vba } = plan;
   const format = plan.format === 'xlsm' ? 'xlsm' : 'xlsx';
   const formats = styleFormats(sheets);
@@ -28,11 +37,13 @@ export async function writeXlsx(plan: Plan, options: ContentOptions, call: CallO
     baton = new Promise((resolve) => (pass = resolve));
     const { bookSST, cellDates, compression } = options;
     const input = { sheet: excerpt(sheet.data, block), styles, options: { bookSST, cellDates, compression } };
-    return writer.run('xlsxRows', input, { signal, onPart: (passed) => (passed && pass(passed), turn) });
+    const transfer = ownsCells ? buffersOf([block]).filter((buffer) => buffer !== block.rowStarts.buffer) : [];
+    return writer.run('xlsxRows', input, { signal, transfer, onPart: (passed) => (passed && pass(passed), turn) });
   }
   const outputs = await mapChunks(tasks, ([task], signal) => writeBlock(task!, signal), { ...call, maxChunk: 1 });
 
   const strings = outputs.map((output) => output.strings);
+  const transfer = outputs.flatMap(({ rows, strings }) => [rows.data.buffer, strings.data.buffer]);
   const warnings: Written['warnings'] = [];
   const frames = sheets.map((sheet) => {
     const own = outputs.splice(0, sheet.data.blocks.length);
@@ -43,13 +54,15 @@ export async function writeXlsx(plan: Plan, options: ContentOptions, call: CallO
     return { name, hidden, rowCount, columnCount, merges, columnWidths, rows: own.map(({ rows }) => rows) };
   });
   const input = { format, sheets: frames, strings, stringCount: (await baton).count, formats, vba, options } as const;
-  return { blob: await writer.run('packageXlsx', input, { signal: call.signal }), warnings };
+  return { blob: await writer.run('packageXlsx', input, { signal: call.signal, transfer }), warnings };
 }
 
 function withRoomForDates(given: (number | undefined)[], outputs: RowsOutput[]): (number | undefined)[] {
   const widths = [...given];
   for (const { dateWidths } of outputs) {
-    dateWidths.forEach((width, column) => (widths[column] = given[column] ?? Math.max(widths[column] ?? 0, width)));
+    for (const [column, width] of dateWidths.entries()) {
+      if (width > 0) widths[column] = given[column] ?? Math.max(widths[column] ?? 0, width);
+    }
   }
   return widths;
 }

@@ -45,8 +45,8 @@ function record(signature: number, words: number[], name: Uint8Array = new Uint8
   return new Uint8Array([...[...halves(signature), ...words].flatMap((word) => [word & 0xff, word >> 8]), ...name]);
 }
 
-function sizeOf(parts: Piece['data'][]): number {
-  return parts.reduce((sum, part) => sum + (part instanceof Blob ? part.size : part.length), 0);
+function sizeOf(parts: Uint8Array[]): number {
+  return parts.reduce((sum, part) => sum + part.length, 0);
 }
 
 /** `deflated` says how the pieces were made. */

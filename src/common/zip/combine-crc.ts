@@ -1,12 +1,13 @@
-/** CRC-32's polynomial. Its bits are reversed, so the top bit of a number stands for x⁰. */
-const POLYNOMIAL = 0xedb88320;
+import { REVERSED_POLYNOMIAL } from '../crc32.js';
+
+/** Bits are reversed, so the top one stands for x⁰. */
 const X_TO_THE_8TH = 0x00800000;
 
 function multiply(a: number, b: number): number {
   let product = 0;
   for (; a !== 0; a <<= 1) {
     if (a >>> 31) product ^= b;
-    b = b & 1 ? (b >>> 1) ^ POLYNOMIAL : b >>> 1;
+    b = b & 1 ? (b >>> 1) ^ REVERSED_POLYNOMIAL : b >>> 1;
   }
   return product;
 }

@@ -1,36 +1,35 @@
-import { leaveOpen } from './leave-open.js';
+import { Deflate } from 'fflate';
+import { crc32 } from '../crc32.js';
 
-const GZIP_HEADER = 10;
-const GZIP_TRAILER = 8;
+type Bytes = Uint8Array<ArrayBuffer>;
 
-/** A run of a file's content, ready for a zip. Pieces can be made on different cores, and used in many files. */
-export interface Piece<Data = Blob | Uint8Array<ArrayBuffer>> {
-  data: Data;
+/**
+ * A run of a file's content, ready for a zip. Pieces can be made on different cores, and used in many files: a deflated
+ * one ends on a byte, and has no final block. A CompressionStream cannot make that.
+ */
+export interface Piece {
+  data: Bytes;
   crc: number;
   /** Before deflating. */
   size: number;
 }
 
-async function gzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  const { readable, writable } = new CompressionStream('gzip');
-  const writer = writable.getWriter();
-  const [buffer] = await Promise.all([new Response(readable).arrayBuffer(), writer.write(bytes), writer.close()]);
-  return new Uint8Array(buffer);
+/** `data` is `bytes` as the zip is to hold them. */
+export function pieceOf(bytes: Bytes, data: Bytes): Piece {
+  return { data, crc: crc32(bytes), size: bytes.length };
 }
 
-export async function makePiece(
-  content: string | Uint8Array<ArrayBuffer>,
-  deflate = true,
-): Promise<Piece<Uint8Array<ArrayBuffer>>> {
+function deflateOpen(bytes: Bytes): Bytes {
+  const chunks: Uint8Array[] = [];
+  const stream = new Deflate({ level: 3, mem: bytes.length < 65_536 ? 1 : 4 }, (chunk) => chunks.push(chunk));
+  stream.push(bytes);
+  stream.flush(true);
+  const joined = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  chunks.reduce((offset, chunk) => (joined.set(chunk, offset), offset + chunk.length), 0);
+  return joined;
+}
+
+export function makePiece(content: string | Bytes, deflate = true): Piece {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  if (bytes.length === 0) return { data: bytes, crc: 0, size: 0 };
-  // Gzip is deflate with the checksum that a zip needs, both from native code.
-  const packed = await gzip(bytes);
-  const crc = new DataView(packed.buffer).getUint32(packed.length - GZIP_TRAILER, true);
-  return { data: deflate ? leaveOpen(packed.subarray(GZIP_HEADER, -GZIP_TRAILER)) : bytes, crc, size: bytes.length };
-}
-
-/** The piece as it crosses between threads without being copied. */
-export function portable(piece: Piece): Piece<Blob> {
-  return { ...piece, data: new Blob([piece.data]) };
+  return pieceOf(bytes, deflate && bytes.length > 0 ? deflateOpen(bytes) : bytes);
 }

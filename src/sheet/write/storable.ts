@@ -18,6 +18,10 @@ export const ERROR_CODES = new Map([
 const FIRST_TIME = Date.UTC(1899, 11, 31);
 const END_TIME = Date.UTC(10_000, 0, 1);
 
+export function isShowableTime(time: number): boolean {
+  return time >= FIRST_TIME && time < END_TIME;
+}
+
 /** No file holds NaN, an infinity or an invalid Date: each becomes `#NUM!`. */
 export function finite(value: Filled, row: number, column: number, losses: Losses): Filled {
   if (!(typeof value === 'number' || value instanceof Date) || Number.isFinite(value.valueOf())) return value;
@@ -34,7 +38,7 @@ export function storable(value: Filled, row: number, column: number, losses: Los
   }
   if (value instanceof Date) {
     const time = value.getTime();
-    if (time < FIRST_TIME || time >= END_TIME) losses.note('date-out-of-range', row, column, plainText(value));
+    if (!isShowableTime(time) && !isNaN(time)) losses.note('date-out-of-range', row, column, plainText(value));
   } else if (typeof value === 'object' && !ERROR_CODES.has(value.error)) {
     losses.note('type-changed', row, column, value.error, value.error);
     return storable(value.error, row, column, losses, cellLength);

@@ -22,7 +22,7 @@ export interface TextInput extends Omit<Span, 'block'> {
 }
 
 export interface TextOutput {
-  blob: Blob;
+  bytes: Uint8Array<ArrayBuffer>;
   losses: Loss[];
 }
 
@@ -46,5 +46,5 @@ export function writeText(input: TextInput): TextOutput {
     const isMarked = input.fromRow === 0 && options.bom !== false && (codepage === UTF8 || codepage === UTF16);
     text = (isMarked ? '\uFEFF' : '') + delimitedRows(sheet, input, kept, losses);
   }
-  return { blob: new Blob([encode(text)]), losses: losses.list };
+  return { bytes: encode(text), losses: losses.list };
 }

@@ -117,7 +117,7 @@ function contentTypesXml(parts: Part[]): string {
 }
 
 /** Puts the written rows and strings into a zip, with all the parts that describe them. */
-export async function packageXlsx(input: PackageInput): Promise<Blob> {
+export function packageXlsx(input: PackageInput): Blob {
   const { compression } = input.options;
   const active = input.sheets.findIndex(({ hidden }) => !hidden);
   const root = rootParts(input, active);
@@ -129,11 +129,8 @@ export async function packageXlsx(input: PackageInput): Promise<Blob> {
     ...root,
     ...inner,
   ];
-  const asPiece = async (each: Content[number]): Promise<Piece> =>
+  const asPiece = (each: Content[number]): Piece =>
     typeof each === 'string' || each instanceof Uint8Array ? makePiece(each, compression) : each;
-  const files = parts.map(async ({ path, content }) => ({
-    name: path,
-    pieces: await Promise.all(content.map(asPiece)),
-  }));
-  return finishZip([packFiles(await Promise.all(files), compression)]);
+  const files = parts.map(({ path, content }) => ({ name: path, pieces: content.map(asPiece) }));
+  return finishZip([packFiles(files, compression)]);
 }
