@@ -32,7 +32,7 @@ test('the factory’s data is gone from wherever a file keeps it', async () => {
     `<title>SECRET</title><desc>SECRET</desc><metadata>SECRET</metadata><script>SECRET</script>
      <style>/* SECRET */ .SECRET { marker-end: url(#arrow) } #seam { stroke: url(#kept) }
        @font-face { font-family: SECRET; src: url(SECRET.ttf) }</style>
-     <defs>SECRET<marker id="arrow"><use href="#logo"/></marker><g id="logo"><text>SECRET</text></g>
+     <defs>SECRET<marker id="arrow"><use href="#emblem"/></marker><g id="emblem"><text>SECRET</text></g>
        <linearGradient id="kept" href="#stops"/><linearGradient id="stops"><stop/></linearGradient></defs>
      <switch><foreignObject requiredExtensions="http://ns.adobe.com/AdobeIllustrator/10.0/"><i:ref id="SECRET"/></foreignObject>
        <g fill="url(#inner)">${SEAM}<path data-text="SECRET note" data-other="kept" onclick="SECRET" d="M0 0H9"/></g></switch>
@@ -41,7 +41,7 @@ test('the factory’s data is gone from wherever a file keeps it', async () => {
     'viewBox="0 0 200 100" xmlns:i="urn:i" sodipodi:docname="SECRET.svg" content="SECRET"',
   )}`;
   const template = await templateOf(source);
-  assert.doesNotMatch(template, /SECRET|arrow|logo/);
+  assert.doesNotMatch(template, /SECRET|arrow|emblem/);
   for (const kept of ['id="kept"', 'id="stops"', 'id="inner"', 'data-other="kept"'])
     assert.ok(template.includes(kept), kept);
 });
