@@ -24,3 +24,4 @@ export { type ImportOptions, importRecords, type ImportResult } from './api/impo
 export type { Problem } from './sheet/import/issue.js';
 export type { Check, CheckContext } from './sheet/import/own-checks.js';
 export type { TableSchema, TableSchemaField } from './sheet/import/schema.js';
+export { meshPoint } from './design/mockup/mesh.js';

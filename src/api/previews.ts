@@ -31,6 +31,8 @@ export interface PreviewRequest {
   fonts?: readonly string[];
   /** Without text, no font is loaded. */
   hasText?: boolean;
+  /** Whether placeholders show as `NAME` and `00`. Turn it off where a player's values have been filled in. */
+  standIns?: boolean;
 }
 
 interface LoadedView {
@@ -81,7 +83,7 @@ function shownPanels(panels: readonly PanelArtwork[], views: LoadedView[]): (Pan
 
 /** A PNG for each view. Each panel is drawn once, however many views show it, and a view starts when its panels are. */
 export async function makePreviews(request: PreviewRequest, options: CallOptions = {}): Promise<Preview[]> {
-  const { panels, views, fonts: fontAddresses = [], hasText = true } = request;
+  const { panels, views, fonts: fontAddresses = [], hasText = true, standIns = true } = request;
   if (views.length === 0) return [];
   checkPanelNames(request);
 
@@ -100,7 +102,7 @@ export async function makePreviews(request: PreviewRequest, options: CallOptions
 
     const textures = new Map<string, Promise<Texture>>();
     for (const { name, svg, outline, box, showing } of shown) {
-      const job = { wasm, svg, outline, box, showing, fonts };
+      const job = { wasm, svg, outline, box, showing, fonts, standIns };
       textures.set(name, rasteriser.run('panel', job, { signal }).then(counted));
     }
     return Promise.all(

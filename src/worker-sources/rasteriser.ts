@@ -8,16 +8,17 @@ import { decodeView, type ViewFiles } from '../design/mockup/photo.js';
 import { layOnWhite, type Pixels, scaledSize } from '../design/mockup/pixels.js';
 import { writePng } from '../design/mockup/png-writer.js';
 import { compileResvg, startResvg } from '../design/mockup/resvg.js';
+import { withStandIns } from '../design/mockup/stand-ins.js';
 import type { Texture } from '../design/mockup/warp.js';
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
 import type { Box } from '../svg/box.js';
 
-interface WithWasm {
+export interface WithWasm {
   wasm: WebAssembly.Module;
 }
 
-interface ImageJob extends WithWasm {
+export interface ImageJob extends WithWasm {
   image: string | Blob;
   longestSide: number;
   region?: Box;
@@ -25,15 +26,16 @@ interface ImageJob extends WithWasm {
   fonts?: FontFiles;
 }
 
-interface PanelJob extends WithWasm {
+export interface PanelJob extends WithWasm {
   svg: string | Blob;
   outline: string;
   box: Box;
   showing: Showing;
+  standIns: boolean;
   fonts?: FontFiles;
 }
 
-interface ViewJob extends WithWasm {
+export interface ViewJob extends WithWasm {
   files: ViewFiles;
   panels: PlacedPanel[];
 }
@@ -57,13 +59,17 @@ async function image(job: ImageJob, { transfer }: JobContext): Promise<Pixels> {
   return pixels;
 }
 
-async function panel(
-  { wasm, svg, outline, box, showing, fonts }: PanelJob,
-  { transfer }: JobContext,
-): Promise<Texture> {
+async function panel(job: PanelJob, { transfer }: JobContext): Promise<Texture> {
+  const { wasm, svg, outline, box, showing, fonts, standIns } = job;
   await startResvg(wasm);
   const text = typeof svg === 'string' ? svg : await svg.text();
-  const texture = drawPanel(text, outline, box, showing, fonts && (await openFonts(fonts)));
+  const texture = drawPanel(
+    standIns ? withStandIns(text) : text,
+    outline,
+    box,
+    showing,
+    fonts && (await openFonts(fonts)),
+  );
   transfer([texture.pixels.data.buffer]);
   return texture;
 }

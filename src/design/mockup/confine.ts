@@ -2,7 +2,7 @@
 // not, and it panics or cuts the picture when a layer reaches about twice the canvas's size away. A panel is a small
 // window on a large design, so what lies outside the window is taken out here, and larger layers are cut down to it.
 import { type Box, boxAround, encloses, grow, overlaps, type Point, union } from '../../svg/box.js';
-import { invert, type Matrix, multiply, parseTransform, transformBox } from './matrix.js';
+import { IDENTITY, invert, type Matrix, multiply, parseTransform, transformBox } from '../../svg/matrix.js';
 import { definitionsOf, type FlatNode, referencesOf } from './flat-svg.js';
 
 /** How far a layer may reach past the window, as a share of its size. A blur or shadow draws on no more than this. */
@@ -77,7 +77,7 @@ class Confiner {
   /** Whether `node` is to be kept. */
   confine(node: FlatNode, outer: Scope): boolean {
     if (node.name === 'defs') return true;
-    const toRoot = multiply(outer.toRoot, parseTransform(node.attributes.transform ?? ''));
+    const toRoot = multiply(outer.toRoot, parseTransform(node.attributes.transform));
     const own = this.#boundsOf(node);
     const bounds = own && transformBox(toRoot, own);
     if (!bounds || !overlaps(bounds, outer.window)) {
@@ -96,9 +96,8 @@ class Confiner {
       keepsShapes:
         outer.keepsShapes || effects.some(({ attributes }) => Object.values(attributes).includes('objectBoundingBox')),
     };
-    const fromRoot = invert(toRoot);
-    if (fromRoot && isLayer(node) && !encloses(this.#reach, bounds)) {
-      const region = transformBox(fromRoot, scope.window);
+    if (isLayer(node) && !encloses(this.#reach, bounds)) {
+      const region = transformBox(invert(toRoot), scope.window);
       const limited = (filters.length > 0 ? filters : [IDLE_FILTER]).map((each) => this.#limited(each, region));
       node.attributes.filter = limited.join(' ');
     }
@@ -140,7 +139,7 @@ class Confiner {
     const content = group.children
       .map((child) => {
         const box = this.#boundsOf(child);
-        return box && transformBox(parseTransform(child.attributes.transform ?? ''), box);
+        return box && transformBox(parseTransform(child.attributes.transform), box);
       })
       .reduce(unite, undefined);
     const regions = this.#used(group, 'filter').map((filter) => {
@@ -155,6 +154,6 @@ class Confiner {
 /** Leaves of a flat SVG what shows in `window`, which is in the root's user units. */
 export function confine(root: FlatNode, window: Box): void {
   const confiner = new Confiner(root, window);
-  const scope: Scope = { toRoot: [1, 0, 0, 1, 0, 0], window, keepsShapes: false };
+  const scope: Scope = { toRoot: IDENTITY, window, keepsShapes: false };
   root.children = root.children.filter((child) => confiner.confine(child, scope));
 }

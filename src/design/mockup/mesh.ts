@@ -31,6 +31,15 @@ function weighted(points: Point[], weights: [number, number][]): Point {
   return sum;
 }
 
+/** Where in the photo a mesh puts the point that lies `u` of the way across a panel's bounding box and `v` down it. */
+export function meshPoint(mesh: Mesh, u: number, v: number): Point {
+  const across = splineWeights(mesh[0]!.length, u);
+  return weighted(
+    mesh.map((row) => weighted(row, across)),
+    splineWeights(mesh.length, v),
+  );
+}
+
 /** A mesh of `columns` × `rows` cells over `part` of the panel, on the smooth surface through the points of `mesh`. */
 export function refineMesh(mesh: Mesh, columns: number, rows: number, part = WHOLE_PANEL): Mesh {
   const steps = (cells: number, count: number, start: number, length: number): [number, number][][] =>

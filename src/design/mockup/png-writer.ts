@@ -1,9 +1,10 @@
 import { crc32 } from '../../common/crc32.js';
+import { deflateRuns } from './deflate-runs.js';
 import { PNG_SIGNATURE } from './picture-info.js';
-import { everyAlphaIs, OPAQUE, type Pixels } from './pixels.js';
+import { everyAlphaIs, OPAQUE, type Pixels, type Size } from './pixels.js';
 
-const COLOUR_TYPE = { rgb: 2, rgba: 6 };
-const FILTER_UP = 2;
+const COLOUR_TYPE = { grey: 0, rgb: 2, rgba: 6 };
+export const FILTER_UP = 2;
 
 function chunk(type: string, content: Uint8Array): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(content.length + 12);
@@ -33,14 +34,17 @@ function filteredRows({ width, height, data }: Pixels, hasAlpha: boolean): Uint8
   return rows;
 }
 
-export async function writePng(pixels: Pixels): Promise<Blob> {
-  const hasAlpha = !everyAlphaIs(pixels, OPAQUE);
+/** Wraps filtered and deflated rows of 8-bit samples. */
+export function pngOf({ width, height }: Size, colours: keyof typeof COLOUR_TYPE, content: Uint8Array): Blob {
   const header = new Uint8Array(13);
-  new DataView(header.buffer).setUint32(0, pixels.width);
-  new DataView(header.buffer).setUint32(4, pixels.height);
-  header.set([8, hasAlpha ? COLOUR_TYPE.rgba : COLOUR_TYPE.rgb], 8);
-  const rows = new Blob([filteredRows(pixels, hasAlpha)]).stream().pipeThrough(new CompressionStream('deflate'));
-  const content = new Uint8Array(await new Response(rows).arrayBuffer());
+  new DataView(header.buffer).setUint32(0, width);
+  new DataView(header.buffer).setUint32(4, height);
+  header.set([8, COLOUR_TYPE[colours]], 8);
   const chunks = [chunk('IHDR', header), chunk('IDAT', content), chunk('IEND', new Uint8Array())];
   return new Blob([new Uint8Array(PNG_SIGNATURE), ...chunks], { type: 'image/png' });
+}
+
+export function writePng(pixels: Pixels): Blob {
+  const hasAlpha = !everyAlphaIs(pixels, OPAQUE);
+  return pngOf(pixels, hasAlpha ? 'rgba' : 'rgb', deflateRuns(filteredRows(pixels, hasAlpha)));
 }

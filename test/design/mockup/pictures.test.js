@@ -37,7 +37,7 @@ test('any pixels come back from a PNG as they went in', async () => {
         Math.ceil(colours.length / width),
         (x, y) => colours[(y * width + x) % colours.length],
       );
-      const png = await bytesOf(await writePng(pixels));
+      const png = await bytesOf(writePng(pixels));
       assert.deepEqual(await readPlainPng(png), pixels);
       assert.equal(inflateSync(png.subarray(41, -16)).length % pixels.height, 0);
     },
@@ -46,7 +46,7 @@ test('any pixels come back from a PNG as they went in', async () => {
 });
 
 test('resvg reads the PNGs that are written here, and its own are read here', async () => {
-  const picture = await openPicture(await writePng(FLAG), 'flag.png');
+  const picture = await openPicture(writePng(FLAG), 'flag.png');
   assert.deepEqual(await drawPicture(picture, picture, { x: 0, y: 0, width: 64, height: 32 }), FLAG);
 
   const svg = svgOf('<circle cx="50" cy="50" r="40" fill="teal" stroke="gold" stroke-width="9"/>');
@@ -66,7 +66,7 @@ test('a JPEG is shown upright, as its EXIF orientation says', async () => {
 });
 
 test('a picture that is cut off, too large or no picture is refused by name', async () => {
-  for (const whole of [await writePng(FLAG), jpegTurned(1)]) {
+  for (const whole of [writePng(FLAG), jpegTurned(1)]) {
     await assert.rejects(decode(whole.slice(0, whole.size - 40)), { code: 'corrupt', message: /test/ });
     await assert.rejects(openPicture(whole, 'big', 2000), { code: 'too-large', message: /64 × 32/ });
   }
@@ -74,7 +74,7 @@ test('a picture that is cut off, too large or no picture is refused by name', as
 });
 
 test('a header that is cut anywhere gives the right size or nothing', async () => {
-  for (const bytes of [await bytesOf(await writePng(FLAG)), await bytesOf(jpegTurned(1))]) {
+  for (const bytes of [await bytesOf(writePng(FLAG)), await bytesOf(jpegTurned(1))]) {
     for (let end = 0; end < bytes.length; end++) assert.equal(pictureInfo(bytes.subarray(0, end))?.width ?? 64, 64);
   }
 });

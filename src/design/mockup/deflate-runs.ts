@@ -1,0 +1,145 @@
+// zlib's format with only its cheapest match: a run of one byte. On a preview's rows that is several times as fast as
+// CompressionStream, which has no levels, or fflate's lowest level, and the file is about a tenth larger.
+
+const END_OF_BLOCK = 256;
+const SYMBOL_COUNT = 286;
+const MIN_RUN = 3;
+const MAX_RUN = 258;
+const MAX_CODE_BITS = 15;
+const ZLIB_HEADER = 0x0178;
+/** The last block, with its own codes. */
+const BLOCK_HEADER = 0b101;
+const ADLER_BASE = 65521;
+/** So many bytes keep Adler's sums within 31 bits. */
+const ADLER_STRIDE = 3800;
+
+/** The symbol for a run's length, and how many bits of the length follow it. */
+function runSymbol(length: number): [symbol: number, extraBits: number] {
+  if (length === MAX_RUN) return [SYMBOL_COUNT - 1, 0];
+  const offset = length - MIN_RUN;
+  const extraBits = Math.max(0, 29 - Math.clz32(offset));
+  return [END_OF_BLOCK + 1 + 4 * extraBits + (offset >> extraBits), extraBits];
+}
+
+/** A token below 256 is that byte. One above repeats the byte before it, `token - 256` times. */
+function tokensOf(bytes: Uint8Array, counts: Uint32Array): Uint16Array {
+  const tokens = new Uint16Array(bytes.length + 1);
+  let count = 0;
+  for (let at = 0, previous = -1; at < bytes.length;) {
+    let token = bytes[at]!;
+    if (token === previous && bytes[at + 1] === token && bytes[at + 2] === token) {
+      let run = MIN_RUN;
+      while (run < MAX_RUN && bytes[at + run] === token) run++;
+      at += run;
+      token = END_OF_BLOCK + run;
+    } else {
+      previous = token;
+      at++;
+    }
+    tokens[count++] = token;
+    counts[token]!++;
+  }
+  tokens[count++] = END_OF_BLOCK;
+  return tokens.subarray(0, count);
+}
+
+/** Huffman's code lengths. Every symbol gets one, and counts are evened out until none is too long. */
+function codeLengths(counts: number[]): number[] {
+  const lengths = counts.map(() => 0);
+  const trees = counts.map((count, symbol) => ({ count: count + 1, symbols: [symbol] }));
+  while (trees.length > 1) {
+    const [a, b] = trees.sort((one, other) => other.count - one.count).splice(-2);
+    const symbols = [...a!.symbols, ...b!.symbols];
+    for (const symbol of symbols) lengths[symbol]!++;
+    trees.push({ count: a!.count + b!.count, symbols });
+  }
+  const floor = Math.max(...counts) >> (MAX_CODE_BITS - 2);
+  return Math.max(...lengths) <= MAX_CODE_BITS ? lengths : codeLengths(counts.map((count) => (count >> 1) + floor));
+}
+
+function reversed(code: number, bits: number): number {
+  let result = 0;
+  for (let bit = 0; bit < bits; bit++) result = (result << 1) | ((code >> bit) & 1);
+  return result;
+}
+
+/** The canonical codes, with their bits in the order in which they are written. */
+function codesOf(lengths: number[]): number[] {
+  const codes = lengths.map(() => 0);
+  for (let bits = 1, next = 0; bits <= MAX_CODE_BITS; bits++, next <<= 1) {
+    for (const [symbol, length] of lengths.entries()) if (length === bits) codes[symbol] = reversed(next++, bits);
+  }
+  return codes;
+}
+
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0];
+  for (let at = 0; at < bytes.length; low %= ADLER_BASE, high %= ADLER_BASE) {
+    for (const end = Math.min(at + ADLER_STRIDE, bytes.length); at < end; at++) high += low += bytes[at]!;
+  }
+  return high * 0x10000 + low;
+}
+
+class BitWriter {
+  readonly view: DataView<ArrayBuffer>;
+  #at = 0;
+  #pending = 0;
+  #pendingBits = 0;
+
+  constructor(capacity: number) {
+    this.view = new DataView(new ArrayBuffer(capacity));
+  }
+
+  get length(): number {
+    return this.#at + Math.sign(this.#pendingBits);
+  }
+
+  /** Up to 24 bits. */
+  write(value: number, bits: number): void {
+    const pending = this.#pending | (value << this.#pendingBits);
+    const total = this.#pendingBits + bits;
+    this.view.setInt32(this.#at, pending, true);
+    this.#at += total >> 3;
+    this.#pending = pending >> (total & ~7);
+    this.#pendingBits = total & 7;
+  }
+}
+
+function writeHeader(writer: BitWriter, lengths: number[]): void {
+  writer.write(ZLIB_HEADER, 16);
+  writer.write(BLOCK_HEADER, 3);
+  writer.write(SYMBOL_COUNT - 257, 5);
+  // One distance; then all 19 codes for lengths: none for the three that repeat, and four bits for the others.
+  writer.write(0, 5);
+  writer.write(19 - 4, 4);
+  for (let code = 0; code < 19; code++) writer.write(code < 3 ? 0 : 4, 3);
+  for (const length of [...lengths, 1]) writer.write(reversed(length, 4), 4);
+}
+
+export function deflateRuns(bytes: Uint8Array): Uint8Array {
+  const tokenCounts = new Uint32Array(END_OF_BLOCK + MAX_RUN + 1);
+  const tokens = tokensOf(bytes, tokenCounts);
+  const symbols = Array.from(tokenCounts, (_, token): [number, number] =>
+    token < END_OF_BLOCK + MIN_RUN ? [token, 0] : runSymbol(token - END_OF_BLOCK),
+  );
+  const counts = new Array<number>(SYMBOL_COUNT).fill(0);
+  symbols.forEach(([symbol], token) => (counts[symbol]! += tokenCounts[token]!));
+  const lengths = codeLengths(counts);
+  const codes = codesOf(lengths);
+
+  // A run's bits are its symbol's, the rest of its length, and one zero for the distance.
+  const values = Int32Array.from(symbols, ([symbol, extraBits], token) => {
+    const rest = (token - END_OF_BLOCK - MIN_RUN) & ((1 << extraBits) - 1);
+    return codes[symbol]! | (rest << lengths[symbol]!);
+  });
+  const widths = Uint8Array.from(
+    symbols,
+    ([symbol, extra]) => lengths[symbol]! + extra + Number(symbol > END_OF_BLOCK),
+  );
+
+  const writer = new BitWriter(tokens.length * 3 + SYMBOL_COUNT);
+  writeHeader(writer, lengths);
+  for (let at = 0; at < tokens.length; at++) writer.write(values[tokens[at]!]!, widths[tokens[at]!]!);
+  writer.view.setUint32(writer.length, adler32(bytes));
+  return new Uint8Array(writer.view.buffer, 0, writer.length + 4);
+}
