@@ -1,3 +1,6 @@
+export const FONT = 'BarlowCondensed-Bold.ttf';
+export const kitFile = (name) => new URL(`../../demo/kit/${name}`, import.meta.url);
+
 const FABRIC = 'Polyester interlock, 145 g/m²';
 
 export const PRODUCTS = [
