@@ -28,6 +28,8 @@ export interface GridOptions {
   t: Translate;
   /** Widths, scrolling and selection are kept until this changes. */
   layoutKey: unknown;
+  /** When this changes, the rows are others: the grid goes back to the first. */
+  orderKey?: unknown;
   /** Whether more rows are on their way. */
   growing?: boolean;
   disabled?: boolean;
@@ -147,9 +149,11 @@ export class Grid extends LitElement {
       this.selection = selectionOf(source, { row: 0, column: 0 });
     }
     const { active, anchor } = this.selection;
-    // Where there was no row yet, the header was all that could be active.
-    const firstRows = before.source.rowCount === 0 && before.source !== source;
-    this.selection = firstRows ? selectionOf(source, { ...active, row: 0 }) : selectionOf(source, active, anchor);
+    if (before.orderKey === options.orderKey) this.selection = selectionOf(source, active, anchor);
+    else {
+      this.selection = selectionOf(source, { ...active, row: Math.min(active.row, source.titleRow ?? 0) });
+      viewport.y.moveTo(0);
+    }
     viewport.layOut(source, !!options.growing);
     this.#tallest = Math.max(this.#tallest, viewport.y.canvas + SPARE_HEIGHT);
     this.style.setProperty('--_content-height', `${this.#tallest}px`);

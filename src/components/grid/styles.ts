@@ -179,11 +179,11 @@ export const gridStyles = css`
     content: '';
     position: absolute;
     inset: 0;
-    background: var(--_focus, var(--_accent));
+    background: var(--_focus);
     opacity: 0.16;
   }
   bobbin-grid:focus-within .grid-cell.active {
-    outline: 2px solid var(--_focus, var(--_accent));
+    outline: 2px solid var(--_focus);
     outline-offset: -2px;
   }
   .grid-handle {
@@ -195,7 +195,7 @@ export const gridStyles = css`
     touch-action: none;
   }
   .grid-handle:hover {
-    border-inline-end: 3px solid var(--_focus, var(--_accent));
+    border-inline-end: 3px solid var(--_focus);
   }
   .grid-cell input.grid-editor {
     position: absolute;

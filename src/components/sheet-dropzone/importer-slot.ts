@@ -1,0 +1,53 @@
+import { adoptStyles, type CSSResultOrNative, type LitElement } from 'lit';
+import type { JsonSource } from '../../api/load-json.js';
+import type { Importer, ImportHost } from './importer.js';
+import { loadImporter } from './load-importer.js';
+
+/** A framework may pass an equal object on each render, which must not undo the visitor's fixes. */
+export function sameSetting(one: unknown, other: unknown): boolean {
+  const describe = (setting: unknown): unknown =>
+    setting instanceof Blob
+      ? setting
+      : JSON.stringify(setting || null, (_, part: unknown) => (typeof part === 'function' ? String(part) : part));
+  return one === other || describe(one) === describe(other);
+}
+
+/** Holds the importer for a dropzone's present schema. */
+export class ImporterSlot {
+  /** Once it has loaded. */
+  importer?: Importer;
+  readonly #host: ImportHost;
+  #loading?: { schema: JsonSource; controller: AbortController; importer: Promise<Importer> };
+
+  constructor(host: ImportHost) {
+    this.#host = host;
+  }
+
+  /** Loads a schema once, however often it is asked for; one that failed is tried again. */
+  async for(schema: JsonSource | undefined): Promise<Importer | undefined> {
+    if (!sameSetting(schema, this.#loading?.schema)) {
+      this.#loading?.controller.abort();
+      this.importer?.close();
+      this.importer = this.#loading = undefined;
+      const controller = new AbortController();
+      if (schema) this.#loading = { schema, controller, importer: this.#load(schema, controller.signal) };
+    }
+    return this.#loading?.importer;
+  }
+
+  async #load(schema: JsonSource, signal: AbortSignal): Promise<Importer> {
+    const element = this.#host.element as LitElement;
+    try {
+      const importer = await loadImporter(this.#host, schema, { signal, onProgress: () => undefined });
+      await element.updateComplete;
+      signal.throwIfAborted();
+      const { elementStyles } = element.constructor as unknown as { elementStyles: CSSResultOrNative[] };
+      adoptStyles(element.shadowRoot!, [...elementStyles, importer.styles]);
+      element.requestUpdate();
+      return (this.importer = importer);
+    } catch (thrown) {
+      if (!signal.aborted) this.#loading = undefined;
+      throw thrown;
+    }
+  }
+}

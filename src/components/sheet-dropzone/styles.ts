@@ -1,0 +1,74 @@
+import { css } from 'lit';
+
+export const sheetDropzoneStyles = css`
+  .frame > .drop-area:not(.filled) {
+    flex: 1 1 auto;
+  }
+  /* Progress takes the place of the row count, so that the grid below stays where it is. */
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 0.75em;
+    align-items: center;
+  }
+  .bar > :is(.summary, .search, button) {
+    margin-block-start: 0.75em;
+  }
+  .bar > :is([role='alert'], [aria-live], .toolbar) {
+    flex-basis: 100%;
+    order: 1;
+  }
+  .bar .summary {
+    margin-inline-end: auto;
+  }
+  .bar .status {
+    flex: 100 1 16em;
+    flex-wrap: nowrap;
+  }
+  .bar .search {
+    flex-basis: 7em;
+    min-inline-size: min-content;
+  }
+  .bar:not(.reading) .status {
+    flex-basis: 0;
+    animation: unseen 0.3s;
+  }
+  .bar.reading .search {
+    flex-basis: 14em;
+  }
+  .options {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.75em;
+    align-items: end;
+    margin-block-start: 0.75em;
+    padding: 0.75em;
+    border-radius: var(--_radius);
+    background: var(--_tint);
+  }
+  .option {
+    display: grid;
+    flex: 1 1 9em;
+    gap: 0.25em;
+    max-inline-size: 22em;
+  }
+  .option label {
+    font-size: 0.875em;
+  }
+  .option select {
+    inline-size: 100%;
+    min-inline-size: 0;
+    background: var(--_surface);
+    text-overflow: ellipsis;
+  }
+  .check {
+    display: flex;
+    gap: 0.4em;
+    align-items: center;
+    min-block-size: 2.4em;
+    accent-color: var(--_accent);
+  }
+  .tabs {
+    margin-block-start: 0.4em;
+  }
+`;

@@ -1,0 +1,72 @@
+import { BobbinError, type Warning } from '../../common/errors.js';
+import { safeFileStem } from '../../common/file-name.js';
+import { timeSlices } from '../../pool/time-slices.js';
+import type { Value } from '../../sheet/cell-block.js';
+import { type SheetRecord, sheetRecords } from '../../sheet/records.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import type { JobOptions } from '../shared/job-controller.js';
+import { lazily } from '../workbook-view/lazily.js';
+import { say } from './phrases.js';
+
+/** What a form or an upload is given. */
+export interface Submission {
+  value: File | string;
+  warnings: Warning[];
+}
+
+export interface RecordTable {
+  keys: readonly string[];
+  records: Iterable<SheetRecord>;
+}
+
+const RECORDS_PER_STEP = 200;
+
+export function tableOf(sheet: Sheet): RecordTable {
+  const header = sheet.header();
+  return { keys: header.columns.map(({ key }) => key), records: sheetRecords(sheet, header) };
+}
+
+/** The records are on the page, and copying them to a worker would take longer than this does. */
+async function inSteps(
+  records: Iterable<SheetRecord>,
+  signal: AbortSignal,
+  take: (step: SheetRecord[]) => void,
+): Promise<void> {
+  const pause = timeSlices(signal);
+  const step: SheetRecord[] = [];
+  for (const record of records) {
+    if (step.push(record) < RECORDS_PER_STEP) continue;
+    take(step.splice(0));
+    await pause();
+  }
+  if (step.length > 0) take(step);
+}
+
+export async function makeSubmission(
+  format: string,
+  { keys, records }: RecordTable,
+  filename: string,
+  options: JobOptions,
+): Promise<Submission> {
+  const warnings: Warning[] = [];
+  if (format === 'json') {
+    const parts: string[] = [];
+    await inSteps(records, options.signal, (step) => parts.push(JSON.stringify(step).slice(1, -1)));
+    return { value: `[${parts.join()}]`, warnings };
+  }
+  if (format !== 'csv' && format !== 'xlsx')
+    throw new BobbinError('invalid-config', say('badSubmitAs', { value: format }));
+  // As rows, since an object would put a key such as `2025` first.
+  const rows: Value[][] = [[...keys]];
+  await inSteps(records, options.signal, (step) =>
+    rows.push(...step.map((record) => keys.map((key) => record[key] ?? null))),
+  );
+  const { writeWorkbook } = await lazily(import('../../api/write-workbook.js'));
+  const value = await writeWorkbook(rows, {
+    ...options,
+    format,
+    filename: `${safeFileStem(filename.replace(/\.\w+$/, ''))}.${format}`,
+    onWarning: (warning) => warnings.push(warning),
+  });
+  return { value, warnings };
+}

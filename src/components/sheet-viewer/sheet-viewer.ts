@@ -1,0 +1,149 @@
+import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { readWorkbook } from '../../api/read-workbook.js';
+import { BobbinError } from '../../common/errors.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import type { Workbook } from '../../sheet/workbook.js';
+import { gridStyles } from '../grid/styles.js';
+import { BobbinElement } from '../shared/bobbin-element.js';
+import type { CommonEvents } from '../shared/events.js';
+import { sharedStyles } from '../shared/styles.js';
+import { workbookStyles } from '../workbook-view/styles.js';
+import { type WorkbookDetail, WorkbookView } from '../workbook-view/workbook-view.js';
+import { say } from './phrases.js';
+import { viewerStyles } from './styles.js';
+
+interface ViewerEvents extends CommonEvents {
+  'bobbin-load': WorkbookDetail;
+}
+
+/**
+ * Shows a spreadsheet from a URL, in a grid that sorts, searches and copies.
+ *
+ * @tagname sheet-viewer
+ * @fires {CustomEvent<WorkbookDetail>} bobbin-load - The whole file has been read.
+ * @slot - Shown while there is no `src`.
+ * @csspart grid - The grid.
+ * @csspart header - A column letter or row number.
+ * @csspart cell - A cell.
+ * @csspart title - A cell of the header row.
+ * @csspart tabs - The list of sheet tabs.
+ * @csspart tab - A sheet's tab.
+ * @csspart selected-tab - The tab of the sheet on show.
+ * @csspart search - The search field.
+ * @cssprop --bobbin-grid-height - The most that the grid grows to, where the element's `height` is `auto`.
+ */
+export class SheetViewer extends BobbinElement<ViewerEvents> {
+  static override styles: CSSResultGroup = [sharedStyles, gridStyles, workbookStyles, viewerStyles];
+
+  /** The file's URL. Changing it cancels an older load. */
+  @property() src?: string;
+
+  /** The sheet to show: its name, or else its place from 0. The default is the first visible one that holds something. */
+  @property() sheet?: string;
+
+  /** A language tag, such as `en-GB`, that settles dates and numbers in a text file where the file does not. */
+  @property() locale?: string;
+
+  readonly #view = new WorkbookView(this, {
+    t: (phrase) => this.t(phrase),
+    disabled: () => this.disabled,
+    lang: () => this.locale || this.language.wording.lang,
+  });
+  /** The `src` and `locale` of the last load that was not cut short by removal. */
+  #requested?: string;
+
+  /** The workbook, once all of it has been read. */
+  get workbook(): Workbook | undefined {
+    return this.#view.growing ? undefined : this.#view.workbook;
+  }
+
+  /** The sheet on show. */
+  get currentSheet(): Sheet | undefined {
+    return this.workbook && this.#view.sheet;
+  }
+
+  /** Loads `src` again. */
+  reload(): Promise<WorkbookDetail> {
+    const view = this.#view;
+    this.#requested = this.#request;
+    return this.jobs.run({
+      label: say('loading'),
+      work: (options) => {
+        view.clear();
+        return view.fill(options.signal, (onRows) =>
+          readWorkbook(this.src ?? '', {
+            ...options,
+            locale: this.locale || undefined,
+            onRows: (workbook) => {
+              onRows(workbook);
+              if (!view.isChosen) view.choose(this.#namedSheet);
+            },
+          }),
+        );
+      },
+      finish: (workbook) => {
+        view.show(workbook);
+        if (!view.isChosen) view.choose(this.#namedSheet);
+        const detail = this.emit('bobbin-load', { workbook });
+        this.#reportMissingSheet();
+        return detail;
+      },
+    });
+  }
+
+  override disconnectedCallback(): void {
+    if (this.state === 'busy') this.#requested = undefined;
+    super.disconnectedCallback();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    super.willUpdate(changed);
+    if (this.isConnected && this.#request !== this.#requested) {
+      this.#requested = this.#request;
+      this.jobs.reset();
+      this.#view.clear();
+      if (this.src) void this.reload();
+    } else if (changed.has('sheet') && this.#view.workbook) {
+      this.#view.choose(this.#namedSheet);
+      if (!this.workbook) return;
+      this.jobs.error = undefined;
+      this.#reportMissingSheet();
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const view = this.#view;
+    const stopped = this.src && !view.workbook && (this.jobs.error || this.jobs.cancelled);
+    return html`<div class=${view.workbook ? 'frame' : 'frame waiting'}>
+      ${view.workbook ? html`<div class="toolbar top">${view.renderTabs()}${view.renderSearch()}</div>` : nothing}
+      ${view.renderPanel()}${this.renderStatus(view.summary)}${this.renderWarnings(this.workbook?.warnings ?? [])}
+      ${
+        stopped
+          ? html`<div class="toolbar">
+              <button type="button" part="button" ?disabled=${this.disabled} @click=${this.reload}>
+                ${this.t(say('again'))}
+              </button>
+            </div>`
+          : nothing
+      }
+      <slot ?hidden=${!!this.src}></slot>
+    </div>`;
+  }
+
+  get #request(): string {
+    return `${this.locale ?? ''} ${this.src ?? ''}`;
+  }
+
+  get #namedSheet(): Sheet | undefined {
+    const { workbook } = this.#view;
+    const name = String(this.sheet ?? '');
+    return workbook?.sheet(name) ?? (/^\d+$/.test(name) ? workbook?.sheets[Number(name)] : undefined);
+  }
+
+  #reportMissingSheet(): void {
+    const shown = this.currentSheet?.name;
+    if (!this.sheet || this.#namedSheet || shown === undefined) return;
+    this.jobs.fail(new BobbinError('invalid-config', say('noSuchSheet', { name: String(this.sheet), shown })));
+  }
+}

@@ -1,0 +1,47 @@
+import { html, type TemplateResult } from 'lit';
+import type { Sheet } from '../../sheet/sheet.js';
+import type { Translate } from '../shared/status-view.js';
+import { say } from './phrases.js';
+
+interface TabOptions {
+  sheets: Sheet[];
+  current?: Sheet;
+  choose: (sheet: Sheet) => void;
+  disabled: boolean;
+  t: Translate;
+}
+
+export const TAB_PANEL_ID = 'sheet-panel';
+
+function onKey(event: KeyboardEvent): void {
+  const list = event.currentTarget as HTMLElement;
+  const tabs = [...list.querySelectorAll('button')];
+  const index = tabs.indexOf(event.target as HTMLButtonElement);
+  const step = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
+  const next = { ArrowRight: index + step, ArrowLeft: index - step, Home: 0, End: -1 }[event.key];
+  if (next === undefined || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  const tab = tabs.at(next % tabs.length);
+  tab?.focus();
+  tab?.click();
+}
+
+export function sheetTabs({ sheets, current, choose, disabled, t }: TabOptions): TemplateResult {
+  return html`<div class="tabs" part="tabs" role="tablist" aria-label=${t(say('sheets'))} @keydown=${onKey}>
+    ${sheets.map(
+      (sheet) =>
+        html`<button
+          type="button"
+          part=${sheet === current ? 'tab selected-tab' : 'tab'}
+          role="tab"
+          dir="auto"
+          aria-selected=${sheet === current}
+          aria-controls=${TAB_PANEL_ID}
+          tabindex=${sheet === current ? 0 : -1}
+          ?disabled=${disabled}
+          .textContent=${sheet.hidden ? t(say('hiddenSheet', { name: sheet.name })) : sheet.name}
+          @click=${() => sheet !== current && choose(sheet)}
+        ></button>`,
+    )}
+  </div>`;
+}

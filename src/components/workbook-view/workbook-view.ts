@@ -1,0 +1,231 @@
+import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Phrase } from '../../common/phrase.js';
+import { columnName } from '../../sheet/addresses.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import type { Workbook } from '../../sheet/workbook.js';
+import { gridView } from '../grid/grid.js';
+import type { Translate } from '../shared/status-view.js';
+import { Arrangement } from './arrangement.js';
+import { say } from './phrases.js';
+import { SheetLayout } from './sheet-layout.js';
+import { sheetSource } from './sheet-source.js';
+import { sheetTabs, TAB_PANEL_ID } from './sheet-tabs.js';
+
+/** Rows that arrive after so many no longer change which is the header. */
+const ROWS_THAT_SETTLE_HEADER = 500;
+
+export interface WorkbookDetail {
+  workbook: Workbook;
+}
+
+interface ViewHost {
+  t: Translate;
+  disabled(): boolean;
+  lang(): string;
+  /** The visitor has chosen another sheet. */
+  sheetChosen?(): void;
+}
+
+/** A workbook on show: its tabs, its search and its grid, which the element lays out. */
+export class WorkbookView implements ReactiveController {
+  /** It is only a part of the file while it is `growing`. */
+  workbook?: Workbook;
+  growing = false;
+  /** Whether hidden sheets and columns are shown. */
+  withHidden = false;
+  readonly #element: ReactiveControllerHost;
+  readonly #host: ViewHost;
+  readonly #arrangement = new Arrangement(() => this.#element.requestUpdate());
+  #chosen?: Sheet;
+  #layout?: SheetLayout;
+  #layoutKey = {};
+
+  constructor(element: ReactiveControllerHost, host: ViewHost) {
+    this.#element = element;
+    this.#host = host;
+    element.addController(this);
+  }
+
+  /** The one chosen, or else the first that shows something. */
+  get sheet(): Sheet | undefined {
+    const sheets = this.workbook?.sheets ?? [];
+    if (this.#chosen && sheets.includes(this.#chosen)) return this.#chosen;
+    const visible = sheets.filter(({ hidden }) => !hidden);
+    return visible.find(({ rowCount }) => rowCount > 0) ?? visible[0] ?? sheets[0];
+  }
+
+  get isChosen(): boolean {
+    return this.sheet === this.#chosen;
+  }
+
+  /** -1 where there is none. */
+  get titleRow(): number {
+    return this.#layout?.titleRow ?? -1;
+  }
+
+  get hasHidden(): boolean {
+    return !!this.workbook?.sheets.some((sheet) => sheet.hidden || sheet.columnWidths.includes(0));
+  }
+
+  get summary(): Phrase | undefined {
+    return this.sheet && say('rows', { count: this.sheet.rowCount });
+  }
+
+  /** Call it again each time rows were added. */
+  show(workbook: Workbook | undefined, growing = false): void {
+    if (workbook !== this.workbook) this.#startOver();
+    this.workbook = workbook;
+    this.growing = growing;
+    const { sheet } = this;
+    const before = this.#layout?.sheet === sheet ? this.#layout : undefined;
+    const settled = growing && before && before.rowCount > ROWS_THAT_SETTLE_HEADER;
+    if (!before) this.#layoutKey = {};
+    this.#layout = sheet && new SheetLayout(sheet, this.withHidden, settled ? before.titleRow : undefined);
+    this.#arrange();
+  }
+
+  /** Shows rows as `read` gives them, and none once it has failed or been aborted: a part must not pass for the whole. */
+  async fill(
+    signal: AbortSignal,
+    read: (onRows: (workbook: Workbook) => void) => Promise<Workbook>,
+  ): Promise<Workbook> {
+    signal.addEventListener('abort', () => this.clear());
+    try {
+      return await read((workbook) => signal.aborted || this.show(workbook, true));
+    } catch (thrown) {
+      if (!signal.aborted) this.clear();
+      throw thrown;
+    }
+  }
+
+  toggleHidden(): void {
+    this.withHidden = !this.withHidden;
+    this.refresh();
+  }
+
+  clear(): void {
+    this.withHidden = false;
+    this.show(undefined);
+  }
+
+  choose(sheet: Sheet | undefined): void {
+    const before = this.sheet;
+    this.#chosen = sheet;
+    if (this.sheet !== before) this.refresh();
+  }
+
+  /** For another sheet, header row or set of columns. */
+  refresh(): void {
+    this.#arrangement.reset();
+    this.#layout = undefined;
+    this.show(this.workbook, this.growing);
+  }
+
+  hostDisconnected(): void {
+    this.#arrangement.stop();
+  }
+
+  renderTabs(): TemplateResult | typeof nothing {
+    if (!this.#hasTabs) return nothing;
+    const { sheet: current, withHidden } = this;
+    return sheetTabs({
+      sheets: this.workbook!.sheets.filter((sheet) => withHidden || !sheet.hidden || sheet === current),
+      current,
+      disabled: this.#host.disabled(),
+      t: this.#host.t,
+      choose: (sheet) => {
+        this.choose(sheet);
+        this.#host.sheetChosen?.();
+      },
+    });
+  }
+
+  renderSearch(): TemplateResult {
+    const { t } = this.#host;
+    const { wanted, shown, busy } = this.#arrangement;
+    const count = shown?.query.search.trim() ? shown.rows.length : undefined;
+    const sort = shown?.query.sort;
+    const column = sort && (this.sheet?.text(shown.query.firstRow - 1, sort.column) || columnName(sort.column));
+    return html`<div class="search">
+      <span class="spinner" ?hidden=${!busy}></span>
+      <span role="status">
+        ${count === undefined ? nothing : t(say(count > 0 ? 'matches' : 'noMatches', { count }))}
+        <span class="visually-hidden"
+          >${column ? t(say(sort.descending ? 'descending' : 'ascending', { column })) : nothing}</span
+        >
+      </span>
+      <input
+        type="search"
+        part="search"
+        aria-label=${t(say('search'))}
+        placeholder=${t(say('search'))}
+        ?disabled=${this.#host.disabled()}
+        .value=${live(wanted.search)}
+        @input=${this.#onSearch}
+      />
+    </div>`;
+  }
+
+  /** The grid, or `content` in its place. */
+  renderPanel(content?: TemplateResult): TemplateResult | typeof nothing {
+    const { sheet } = this;
+    if (!sheet) return nothing;
+    const { failure } = this.#arrangement;
+    const tabs = this.#hasTabs;
+    return html`<div
+      class="panel"
+      id=${TAB_PANEL_ID}
+      role=${tabs ? 'tabpanel' : nothing}
+      aria-label=${tabs ? sheet.name : nothing}
+    >
+      ${failure ? html`<p class="notice error" role="alert">${this.#host.t(failure)}</p>` : nothing}
+      ${content ?? this.#renderGrid(this.#layout!)}
+    </div>`;
+  }
+
+  #renderGrid(layout: SheetLayout): TemplateResult {
+    const { t } = this.#host;
+    const { growing } = this;
+    if (layout.columns.length === 0)
+      return html`<p class="placeholder">${t(say(growing ? 'reading' : 'emptySheet'))}</p>`;
+    const { shown } = this.#arrangement;
+    const source = sheetSource(layout, shown, (column) => {
+      this.#arrangement.cycleSort(column);
+      this.#arrange();
+    });
+    const disabled = this.#host.disabled();
+    return gridView({
+      source,
+      label: layout.sheet.name,
+      t,
+      layoutKey: this.#layoutKey,
+      orderKey: shown,
+      growing,
+      disabled,
+    });
+  }
+
+  /** A text file has one sheet, whose name is made up. */
+  get #hasTabs(): boolean {
+    return !!this.workbook && (this.workbook.sheets.length > 1 || this.workbook.delimiter === undefined);
+  }
+
+  #startOver(): void {
+    this.#chosen = undefined;
+    this.#arrangement.reset();
+  }
+
+  /** What is asked for while rows arrive is done once they are all there. */
+  #arrange(): void {
+    const layout = this.#layout;
+    this.#element.requestUpdate();
+    if (!layout || this.growing) return;
+    this.#arrangement.apply(layout.sheet, { firstRow: layout.titleRow + 1, lang: this.#host.lang() }, this.withHidden);
+  }
+
+  readonly #onSearch = ({ target }: Event): void => {
+    this.#arrangement.wanted.search = (target as HTMLInputElement).value;
+    this.#arrange();
+  };
+}

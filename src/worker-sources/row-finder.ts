@@ -1,0 +1,32 @@
+import { exposeJobs } from '../pool/expose.js';
+import type { JobContext } from '../pool/protocol.js';
+import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/send-sheets.js';
+import { Sheet } from '../sheet/sheet.js';
+import { RowFinder, type RowQuery } from '../sheet/view/row-finder.js';
+
+interface FindInput {
+  /** The same for the same cells: a worker that has them already does not ask for them again. */
+  key: string;
+  outlines: SheetOutline[];
+  withHidden: boolean;
+  query: RowQuery;
+}
+
+let recent: { key: string; finder: RowFinder } | undefined;
+
+async function find(
+  { key, outlines, withHidden, query }: FindInput,
+  context: JobContext<null, Parcel | null>,
+): Promise<Uint32Array> {
+  if (recent?.key !== key) {
+    const [data] = await receiveSheets(outlines, () => context.ask(null));
+    recent = { key, finder: new RowFinder(new Sheet(data!), withHidden) };
+  }
+  const rows = recent.finder.find(query);
+  context.transfer([rows.buffer as ArrayBuffer]);
+  return rows;
+}
+
+const jobs = { find };
+exposeJobs(jobs);
+export type Jobs = typeof jobs;
