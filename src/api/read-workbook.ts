@@ -1,4 +1,5 @@
 import source from 'worker:sheet-reader';
+import type { Warning } from '../common/errors.js';
 import type { JobSource } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';
 import { coreCount, together } from '../pool/chunks.js';
@@ -7,7 +8,9 @@ import { assemble } from '../sheet/read/assemble.js';
 import type { ReadPart } from '../sheet/read/delivery.js';
 import { checkSettings, type ReadSettings, type Settings } from '../sheet/read/options.js';
 import { Workbook } from '../sheet/workbook.js';
+import type { Jobs as DetectorJobs } from '../worker-sources/encoding-detector.js';
 import type { Jobs, ReaderPart } from '../worker-sources/sheet-reader.js';
+import { sheetjsWorker } from './sheetjs-worker.js';
 import { type Source, toJobSource } from './source.js';
 
 export interface ReadOptions extends ReadSettings, CallOptions {
@@ -19,6 +22,11 @@ export interface ReadOptions extends ReadSettings, CallOptions {
 }
 
 const reader = /* @__PURE__ */ kitWorker<Jobs>('sheet-reader', source);
+const detector = /* @__PURE__ */ kitWorker<DetectorJobs>('encoding-detector', () => import('worker:encoding-detector'));
+
+/** SheetJS reports nothing until it is done. */
+const SILENT_MS = 30_000;
+const SILENT_MS_PER_BYTE = 0.01;
 
 /** Reads a spreadsheet of any format, which its bytes decide. */
 export async function readWorkbook(file: Source, options: ReadOptions = {}): Promise<Workbook> {
@@ -30,9 +38,21 @@ export async function readWorkbook(file: Source, options: ReadOptions = {}): Pro
     if (part.type === 'rows') onRows?.(workbook);
   };
 
-  const outcome = await readWithHelpers(toJobSource(file), settings, take, { signal, onProgress });
-  if ('facts' in outcome) return Object.assign(workbook, outcome.facts);
-  throw new Error(outcome.needs);
+  const call = { signal, onProgress };
+  let outcome = await readWithHelpers(toJobSource(file), settings, take, call);
+  const { blob } = outcome;
+  const warnings: Warning[] = [];
+  if (outcome.needs === 'encoding') {
+    const detected = await detector.run('detect', { blob, locale: settings.locale }, { signal });
+    warnings.push(...detected.warnings);
+    outcome = await readWithHelpers(blob, { ...settings, encoding: detected.encoding }, take, call);
+  }
+  if (outcome.needs && outcome.needs !== 'encoding') {
+    const stallTimeout = SILENT_MS + blob.size * SILENT_MS_PER_BYTE;
+    await sheetjsWorker.run('read', { blob, format: outcome.needs, settings }, { ...call, onPart: take, stallTimeout });
+  }
+  Object.assign(workbook, outcome.facts).warnings.unshift(...warnings);
+  return workbook;
 }
 
 /** One worker reads the file and cuts it into slabs; for a large one, it asks for others to scan them. */

@@ -20,6 +20,8 @@ export const FIRST_FIELD_KIND = 6;
 
 /** As many columns as a block can address. Spreadsheet programs stop at a quarter of that. */
 export const MAX_COLUMNS = 65_536;
+/** Far past any program's last row. A file that names a later one is damaged. */
+export const MAX_ROWS = 2 ** 25;
 
 /**
  * The filled cells of a run of rows, in reading order, with one entry a cell in each array. Cloning an object a cell

@@ -3,6 +3,9 @@ export const DAY_MS = 86_400_000;
 const UNIX_EPOCH = 25_569;
 /** Excel counts a 29 February 1900 that never was, as day 60. */
 const MARCH_1900 = 61;
+/** The serial numbers of the years 1 and 10000. */
+const FIRST_DATE = -693_593;
+const END_OF_DATES = 2_958_466;
 /** What to add to a serial number of the 1904 date system. */
 export const DAYS_1900_TO_1904 = 1462;
 
@@ -10,8 +13,10 @@ export const DAYS_1900_TO_1904 = 1462;
  * A spreadsheet's day count as milliseconds since 1970. A bare time of day falls on 1899-12-31, Excel's day 0.
  * Excel has no negative dates; those follow LibreOffice, which writes them.
  */
-export function serialToTime(serial: number): number {
-  const days = serial >= 0 && serial < MARCH_1900 - 1 ? serial + 1 : serial;
+export function serialToTime(serial: number, dateOffset = 0): number {
+  // A bare time of day is the same in both date systems.
+  let days = serial >= 0 && serial < 1 ? serial : serial + dateOffset;
+  if (days >= 0 && days < MARCH_1900 - 1) days++;
   return Math.round((days - UNIX_EPOCH) * DAY_MS);
 }
 
@@ -25,4 +30,8 @@ export function defaultDateFormat(time: number): string {
   const clock = time % 1000 === 0 ? 'hh:mm:ss' : 'hh:mm:ss.000';
   if (Math.floor(time / DAY_MS) === 1 - UNIX_EPOCH) return clock;
   return time % DAY_MS === 0 ? 'yyyy-mm-dd' : `yyyy-mm-dd ${clock}`;
+}
+
+export function isDateSerial(serial: number): boolean {
+  return serial >= FIRST_DATE && serial < END_OF_DATES;
 }

@@ -66,6 +66,13 @@ export class Delivery {
     }
   }
 
+  /** For a reader that does not stream. */
+  whole(workbook: WorkbookData): void {
+    this.start({ ...workbook, sheets: workbook.sheets.map((sheet) => ({ ...sheet, blocks: [] })) });
+    for (const { blocks } of workbook.sheets) this.count(blocks);
+    workbook.sheets.forEach(({ blocks }, sheet) => this.rows(sheet, blocks));
+  }
+
   private report(): void {
     if (this.measure) this.outlet.progress(this.measure());
   }

@@ -32,10 +32,13 @@ export function unmarkedUtf16(head: Uint8Array): string | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-export function decode(bytes: Uint8Array, encoding: string): string {
+export function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
   // Unless it streams, Node 20 takes Windows-1252 for Latin-1, and loses € and curly quotes.
-  const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+export function decode(bytes: Uint8Array, encoding: string): string {
+  return decodeWith(new TextDecoder(encoding), bytes);
 }
 
 /** The scanners read UTF-8 alone. `onText` sees each piece as it is decoded. */

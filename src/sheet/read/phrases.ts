@@ -21,6 +21,7 @@ export const say = phrasebook('read', {
   nesting: 'The file’s markup is deeper than the nesting limit of {limit} levels. Save it again, as .xlsx or CSV.',
   formatSize: 'The file is past the size limit of {limit} bytes for its format. Save it as .xlsx or CSV.',
   rowSize: 'A row is longer than the limit of {limit} bytes. Check that the file is a table.',
+  formatRows: 'The file is past the limit of {limit} rows for its format. Save it as CSV.',
   badOption: '“{value}” is not a valid “{option}”.',
   wrongEncoding: 'Some characters are not valid {encoding} and show as �. If that matters, choose another encoding.',
   ambiguousEncoding:
@@ -37,5 +38,6 @@ export const say = phrasebook('read', {
   ambiguousHeader: 'Row {row} was taken for the column names. If that is wrong, set the header row (headerRow).',
   uncalculated:
     'Some formulas were saved without their results, so their cells are empty. Open the file in a spreadsheet program and save it again.',
-  noTable: 'Sheet “{name}” has several tables. Each is a sheet here.',
+  unknownCodePage: 'The file’s text is in code page {codePage}, which cannot be read. Save it as .xlsx or CSV.',
+  memoFields: 'The file’s memo fields are kept in a second file, so they are empty here.',
 });

@@ -6,6 +6,7 @@ import { decode, unmarkedUtf16, UTF8 } from './encodings.js';
 import { say } from './phrases.js';
 import type { Reading } from './reading.js';
 import { binaryFormat, type OtherFormat, textFormat } from './sniff.js';
+import { isFixedWidth } from './text/fixed-width.js';
 import { readText } from './text/read-text.js';
 import { NotUtf8 } from './text-collector.js';
 import { readXlsx } from './xlsx/read-xlsx.js';
@@ -14,10 +15,11 @@ import { Zip } from './zip/zip.js';
 
 export const HEAD_BYTES = 2 ** 16;
 
-export type ReadOutcome =
-  | { facts: Partial<SourceFacts> }
-  /** What is seldom needed is in other workers. */
-  | { needs: OtherFormat | 'encoding' };
+export interface ReadOutcome {
+  facts?: Partial<SourceFacts>;
+  /** Set in place of `facts` where the file takes something that is seldom needed, and so is in another worker. */
+  needs?: OtherFormat | 'encoding';
+}
 
 /** Reads xlsx and delimited text. The bytes decide which, never a name or a MIME type. */
 export async function readFile(blob: Blob, reading: Reading, chunkBytes?: number): Promise<ReadOutcome> {
@@ -38,7 +40,7 @@ export async function readFile(blob: Blob, reading: Reading, chunkBytes?: number
   const encoding = known ?? UTF8;
   const sample = decode(head, encoding);
   if (sample === '') throw new BobbinError('empty', say('empty'));
-  const needs = textFormat(sample);
+  const needs = textFormat(sample) ?? (!settings.delimiter && isFixedWidth(sample) && 'prn');
   if (needs) return { needs };
   try {
     return { facts: await readText({ file, head, encoding, lenient: false }, reading) };

@@ -1,6 +1,6 @@
 import { BlockBuilder } from '../../block-builder.js';
-import { Kind, MAX_COLUMNS } from '../../cell-block.js';
-import { serialToTime } from '../../serial-dates.js';
+import { Kind, MAX_COLUMNS, MAX_ROWS } from '../../cell-block.js';
+import { isDateSerial, serialToTime } from '../../serial-dates.js';
 import { TextCollector } from '../text-collector.js';
 import { BadXml } from '../xml/cursor.js';
 import { isBlankString } from './shared-strings.js';
@@ -20,16 +20,6 @@ export interface CellContext {
 
 /** A cell came before one that was already read. */
 export class OutOfOrder extends Error {}
-
-/** Far past any program's last row, and within what the grid can scroll to. */
-const MAX_ROWS = 2 ** 25;
-/** The serial numbers of the years 1 and 10000. */
-const FIRST_DATE = -693_593;
-const END_OF_DATES = 2_958_466;
-
-export function isDateSerial(serial: number): boolean {
-  return serial >= FIRST_DATE && serial < END_OF_DATES;
-}
 
 /** Takes a slab's cells as the XML gives them, and packs them. */
 export class SheetCells {
@@ -70,8 +60,7 @@ export class SheetCells {
     const { dateFormats, dateOffset } = this.context;
     const format = this.formatOf(style);
     if (dateFormats[format] === 0 || !isDateSerial(number)) this.add(Kind.Number, number, format);
-    // A bare time of day is the same in both date systems.
-    else this.add(Kind.Date, serialToTime(number >= 0 && number < 1 ? number : number + dateOffset), format);
+    else this.add(Kind.Date, serialToTime(number, dateOffset), format);
   }
 
   addShared(index: number, style: number): void {

@@ -3,12 +3,17 @@ import { decodeUtf8, type TextCollector } from '../text-collector.js';
 import { CDATA_CLOSE, CDATA_OPEN, type XmlCursor } from './cursor.js';
 import { resolveOfficeEscapes, resolveReferences } from './escapes.js';
 
-/** The text from the current start tag up to the next tag. */
+/** The text from the current start tag up to the next tag, in an Office file. */
 export function readContent(cursor: XmlCursor): string {
+  return cursor.selfClosing ? '' : resolveOfficeEscapes(readXmlText(cursor));
+}
+
+/** The text from the cursor up to the next tag. */
+export function readXmlText(cursor: XmlCursor): string {
   const { bytes, end } = cursor;
   const raw = (start: number, stop: number): string => decodeUtf8(bytes.subarray(start, stop)).replace(/\r\n?/g, '\n');
   let text = '';
-  while (!cursor.selfClosing) {
+  for (;;) {
     let at = cursor.position;
     while (at < end && bytes[at] !== LESS) at++;
     text += resolveReferences(raw(cursor.position, at));
@@ -17,7 +22,7 @@ export function readContent(cursor: XmlCursor): string {
     cursor.position = cursor.afterSection(at);
     if (cursor.startsWith(CDATA_OPEN, at)) text += raw(at + CDATA_OPEN.length, cursor.position - CDATA_CLOSE.length);
   }
-  return resolveOfficeEscapes(text);
+  return text;
 }
 
 /** Like `readContent`, into a collector with room for the slab. Text with nothing to resolve is copied as bytes. */

@@ -1,0 +1,59 @@
+import { BobbinError } from '../../../common/errors.js';
+import { decodeWith } from '../encodings.js';
+import { say } from '../phrases.js';
+import { UPPER_HALVES } from './upper-halves.js';
+
+const UTF16 = 1200;
+const ISO_8859 = 28_590;
+const LABELS: Record<number, string> = {
+  367: 'ascii',
+  866: 'ibm866',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+  10_000: 'macintosh',
+  10_007: 'x-mac-cyrillic',
+  20_866: 'koi8-r',
+  21_866: 'koi8-u',
+  32_768: 'macintosh',
+  32_769: 'windows-1252',
+  65_001: 'utf-8',
+};
+
+const decoders = new Map<number, InstanceType<typeof TextDecoder>>();
+
+function decoderOf(codePage: number): InstanceType<typeof TextDecoder> {
+  const label = LABELS[codePage] ?? (codePage > ISO_8859 ? `iso-8859-${codePage - ISO_8859}` : `windows-${codePage}`);
+  try {
+    if (!decoders.has(codePage)) decoders.set(codePage, new TextDecoder(label, { ignoreBOM: true }));
+    return decoders.get(codePage)!;
+  } catch (cause) {
+    throw new BobbinError('unsupported-format', say('unknownCodePage', { codePage: String(codePage) }), { cause });
+  }
+}
+
+/** Decodes by a Windows code page number. The platform has nearly all that SheetJS's own 200 KB of tables do. */
+export function decodeCodePage(codePage: number, data: ArrayLike<number> | string): string {
+  const bytes = typeof data === 'string' ? Uint8Array.from(data, (character) => character.charCodeAt(0)) : data;
+  let text = '';
+  if (codePage === UTF16) {
+    for (let at = 0; at + 1 < bytes.length; at += 2) text += String.fromCharCode(bytes[at]! | (bytes[at + 1]! << 8));
+    return text;
+  }
+  const upperHalf = UPPER_HALVES[codePage];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]!;
+    if (byte < 0x80) text += String.fromCharCode(byte);
+    else if (upperHalf) text += upperHalf[byte - 0x80];
+    else return decodeWith(decoderOf(codePage), Uint8Array.from(bytes));
+  }
+  return text;
+}
+
+/** The code page number for an encoding's standard name. */
+export function codePageOf(encoding: string | undefined): number | undefined {
+  const [, windows, iso] = /^windows-(\d+)|^iso-8859-(\d+)/.exec(encoding ?? '') ?? [];
+  if (windows ?? iso) return windows ? Number(windows) : ISO_8859 + Number(iso);
+  return Number(Object.entries(LABELS).find(([, label]) => label === encoding)?.[0]) || undefined;
+}
