@@ -95,7 +95,9 @@ export class SheetIntake {
         try {
           return await this.#read(file, options);
         } catch (thrown) {
-          if (!options.signal.aborted) changes ? this.#forgetContent() : this.forget();
+          throwIfAborted(options.signal);
+          if (changes) this.#forgetContent();
+          else this.forget();
           throw thrown;
         }
       },
