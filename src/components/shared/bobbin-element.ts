@@ -44,6 +44,7 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
   protected readonly language = new LanguageController(this);
   protected readonly urls = new ObjectUrls(this);
   protected readonly jobs = new JobController(this, {
+    ready: () => this.language.settled(),
     progress: (progress) => send(this, 'bobbin-progress', progress),
     error: ({ code, phrase }) => send(this, 'bobbin-error', { code, message: this.t(phrase) }),
   });

@@ -24,6 +24,8 @@ export interface RunningJob {
 }
 
 interface JobListener {
+  /** A job's outcome waits for this, so that its events are in the element's language. */
+  ready(): Promise<unknown>;
   progress(progress: Progress): void;
   error(error: BobbinError): void;
 }
@@ -117,7 +119,9 @@ export class JobController implements ReactiveController {
     };
     return new Promise<Value>((resolve, reject) => {
       signal.addEventListener('abort', () => reject(abortedError(signal)));
-      work({ signal, onProgress }).then(resolve, reject);
+      work({ signal, onProgress })
+        .finally(() => this.#listener.ready())
+        .then(resolve, reject);
     }).then(
       (value) => {
         leave();
