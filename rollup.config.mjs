@@ -7,7 +7,7 @@ import { string } from 'rollup-plugin-string';
 import { entries, workers } from './scripts/build/entries.mjs';
 import { patchLit } from './scripts/build/lit.mjs';
 import { notices } from './scripts/build/notices.mjs';
-import { embedded, minify } from './scripts/build/plugins.mjs';
+import { embedded, minify, placeholdersFile } from './scripts/build/plugins.mjs';
 
 // TypeScript is compiled once into this folder, since a compiler for each worker takes seconds to start.
 const COMPILED = '.build/js';
@@ -56,6 +56,7 @@ const modules = {
   plugins: [
     embedded(COMPILED),
     string({ include: 'dist/workers/*.js' }),
+    placeholdersFile(),
     patchLit(),
     ...packages(),
     minify(),

@@ -1,8 +1,16 @@
 import elements from 'build:elements';
+import placeholderCss from 'build:placeholders';
 
 const waiting = new Map(Object.entries(elements));
 
+/** Keeps the tag's place while its module is on the way. A page that links `bobbin.css` has that from its first paint. */
+function keepPlace(element: Element): void {
+  const sheets = (element.getRootNode() as Partial<DocumentOrShadowRoot>).adoptedStyleSheets;
+  if (sheets && !sheets.includes(placeholders)) sheets.push(placeholders);
+}
+
 function loadFor(element: Element): void {
+  if (!element.matches(':defined')) keepPlace(element);
   const tag = element.localName;
   const load = waiting.get(tag);
   waiting.delete(tag);
@@ -46,8 +54,11 @@ function onChange(records: MutationRecord[]): void {
 
 const undefinedTags = new Set<string>();
 let observer: MutationObserver;
+let placeholders: CSSStyleSheet;
 
 if (typeof document !== 'undefined') {
+  placeholders = new CSSStyleSheet();
+  placeholders.replaceSync(placeholderCss);
   observer = new MutationObserver(onChange);
   discover(document);
 }

@@ -15,3 +15,9 @@ declare module 'build:elements' {
   const elements: Record<string, () => Promise<unknown>>;
   export default elements;
 }
+
+/** The text of `src/bobbin.css`. */
+declare module 'build:placeholders' {
+  const css: string;
+  export default css;
+}

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
-import { transform } from 'esbuild';
+import { transform, transformSync } from 'esbuild';
 import { tags } from './entries.mjs';
 
 const BROWSER_FLOOR = ['chrome103', 'firefox113', 'safari16.4'];
@@ -19,6 +19,23 @@ export function elementsModule(folder) {
   return `export default { ${imports.join(', ')} };`;
 }
 
+const placeholderCss = () =>
+  transformSync(readFileSync('src/bobbin.css', 'utf8'), { loader: 'css', minify: true }).code;
+
+export function placeholdersModule() {
+  return `export default ${JSON.stringify(placeholderCss())};`;
+}
+
+export function placeholdersFile() {
+  return {
+    name: 'placeholders-file',
+    buildStart() {
+      this.addWatchFile('src/bobbin.css');
+      this.emitFile({ type: 'asset', fileName: 'bobbin.css', source: placeholderCss() });
+    },
+  };
+}
+
 /** Serves the modules that `src/embedded.d.ts` declares. */
 export function embedded(compiledFolder) {
   return {
@@ -29,6 +46,7 @@ export function embedded(compiledFolder) {
     },
     load(id) {
       if (id.startsWith('\0deflated:')) return deflatedModule(id.slice('\0deflated:'.length));
+      if (id === '\0build:placeholders') return placeholdersModule();
       return id === '\0build:elements' ? elementsModule(compiledFolder) : null;
     },
   };
