@@ -1,0 +1,214 @@
+import { css } from 'lit';
+
+export const importStyles = css`
+  .import-panel {
+    display: contents;
+  }
+  .import-bar,
+  .import-offer,
+  .import-offer > div,
+  .import-offer ul,
+  .import-verdict,
+  .import-place,
+  .import-what,
+  .import-remedies,
+  .import-list > li {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.35em 0.5em;
+    align-items: center;
+  }
+  .import-bar {
+    margin-block: 0.75em 0.5em;
+  }
+  .import-bar > :first-child {
+    flex: 1 1 auto;
+  }
+  .import-bar > button,
+  .import-filter,
+  .import-remedies,
+  .import-offer,
+  .import-note {
+    font-size: 0.875em;
+  }
+  .import-note {
+    margin: 0.5em 0 0;
+    overflow-wrap: anywhere;
+  }
+  button.import-plain {
+    padding-inline: 0.5em;
+    border-color: transparent;
+    font-weight: inherit;
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+  }
+
+  .import-offer {
+    justify-content: space-between;
+    margin-block-start: 0.5em;
+  }
+  .import-offer ul,
+  .import-list {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .import-offer li {
+    padding: 0.15em 0.6em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_tint);
+    overflow-wrap: anywhere;
+  }
+
+  .import-bar > .import-verdict {
+    flex-basis: 0;
+    gap: 0 0.6em;
+  }
+  .import-verdict strong {
+    font-size: 1.1em;
+  }
+  .import-verdict span {
+    font-size: 0.875em;
+  }
+  .import-verdict svg {
+    inline-size: 1.4em;
+    border-radius: 50%;
+    background: #15803d;
+    fill: none;
+    stroke: #fff;
+    stroke-width: 2.2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .import-verdict .import-bad {
+    background: var(--_danger);
+  }
+
+  .import-list {
+    flex: none;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
+  .notice + .import-list {
+    margin-block-start: 0.5em;
+  }
+  .import-list > li {
+    padding: 0.45em 0.75em;
+  }
+  .import-list > li + li {
+    border-block-start: 1px solid var(--_border);
+  }
+  .import-list > .import-more {
+    justify-content: center;
+    padding-block: 0.2em;
+    font-size: 0.875em;
+  }
+  .import-what {
+    flex: 1 1 18em;
+    min-inline-size: 0;
+    overflow-wrap: anywhere;
+  }
+  .import-place {
+    gap: 0.3em;
+    font-size: 0.8125em;
+    font-variant-numeric: tabular-nums;
+  }
+  .import-place > .import-chip {
+    min-block-size: 24px;
+    padding: 0.2em 0.65em;
+    border: 1px solid var(--_danger);
+    border-radius: 1em;
+    background-color: var(--_danger-tint);
+    font-weight: 600;
+  }
+  .import-advice .import-place > .import-chip {
+    border-color: var(--_caution);
+    background-color: var(--_tint);
+  }
+  .import-remedies {
+    min-inline-size: 0;
+    overflow-wrap: anywhere;
+  }
+  .import-remedies .import-value {
+    min-inline-size: 2.4em;
+    padding-inline: 0.6em;
+  }
+  .import-entry {
+    display: flex;
+    gap: 0.35em;
+    max-inline-size: 100%;
+  }
+  .import-entry > :first-child {
+    inline-size: 9em;
+    min-inline-size: 0;
+  }
+  .import-entry > button {
+    flex: none;
+  }
+
+  .import-filter {
+    display: flex;
+    gap: 0.5em;
+    align-items: center;
+    min-block-size: 24px;
+    margin: 0;
+  }
+  .import-filter input {
+    inline-size: 1.15em;
+    block-size: 1.15em;
+    margin: 0;
+    font: inherit;
+    accent-color: var(--_accent);
+  }
+
+  .import-heading {
+    display: grid;
+    flex: 1;
+    grid-template: auto 24px / minmax(0, 1fr);
+    align-items: center;
+    min-inline-size: 0;
+    text-align: start;
+  }
+  .import-field {
+    display: flex;
+    gap: 0.4em;
+    align-items: center;
+    font-weight: 600;
+    line-height: 1.6;
+  }
+  .import-field bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .import-badge {
+    padding-inline: 0.5em;
+    border-radius: 1em;
+    background: var(--_danger);
+    color: #fff;
+    font-size: 0.8em;
+    line-height: 1.5;
+  }
+  .import-heading select,
+  .import-unused {
+    font-size: 0.9em;
+    font-weight: 400;
+  }
+  .import-heading select {
+    min-block-size: 24px;
+    padding: 0 0.2em;
+    border-radius: calc(var(--_radius) / 2);
+    text-overflow: ellipsis;
+  }
+  .import-heading select[aria-invalid] {
+    border-color: var(--_danger);
+    background: var(--_danger-tint);
+  }
+  @media (forced-colors: active) {
+    .import-verdict svg,
+    .import-badge {
+      border: 1px solid;
+      stroke: CanvasText;
+    }
+  }
+`;

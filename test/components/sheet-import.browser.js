@@ -1,0 +1,289 @@
+import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
+import { sendKeys, setViewport } from '@web/test-runner-commands';
+import { readWorkbook, Workbook, writeWorkbook } from '/dist/index.js';
+import '/dist/sheet-dropzone.js';
+
+const ROSTER = '/demo/kit/roster.schema.json';
+const MESSY = new File([await (await fetch('/demo/kit/roster-messy.csv')).blob()], 'messy.csv');
+const csv = (...lines) => new File([lines.join('\n')], 'team.csv');
+const CLEAN = csv('Name,Number,Size', 'Sample,1,m', 'Example,2,L');
+const ONE_WRONG = csv('Name,Number,Size', 'Sample,1,m', 'Example,2,Large');
+
+let form;
+let element;
+
+const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
+const words = (node) => node.textContent.replace(/\s+/g, ' ').trim();
+const verdict = () => words(all('[part=summary][role=status]')[0]);
+const entries = () => all('.import-what').map(words);
+const problems = () => element.problems.map(({ row, field, code }) => `${row} ${field} ${code}`);
+const rowLabels = () => all('[role=rowheader]').map(words);
+const focused = () => element.shadowRoot.activeElement;
+
+function control(name) {
+  const named = all('button, select, input').find((each) => (each.getAttribute('aria-label') ?? words(each)) === name);
+  expect(named, name).to.exist;
+  return named;
+}
+
+async function drawn() {
+  await element.updateComplete;
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
+async function press(name, key = 'Enter') {
+  control(name).focus();
+  await sendKeys({ press: key });
+  await drawn();
+}
+
+async function chord(held, key) {
+  await sendKeys({ down: held });
+  await sendKeys({ press: key });
+  await sendKeys({ up: held });
+}
+
+/** Does something, and gives the detail of the event that follows. */
+async function after(type, act) {
+  const [{ detail }] = await Promise.all([oneEvent(element, type), act()]);
+  await drawn();
+  return detail;
+}
+
+const fix = (name, key) => after('bobbin-change', () => press(name, key));
+
+async function open(file, properties = {}) {
+  form = await fixture(
+    html`<form @submit=${(event) => event.preventDefault()}>
+      <label for="roster">Roster</label><sheet-dropzone id="roster" name="roster" required></sheet-dropzone>
+    </form>`,
+  );
+  element = Object.assign(form.lastElementChild, { schema: ROSTER, ...properties });
+  if (file) await after('bobbin-change', () => element.load(file));
+  else await waitUntil(() => all('[part=schema]').length > 0, 'the schema loads', { timeout: 10_000 });
+}
+
+async function downloaded(name) {
+  element.addEventListener('bobbin-download', (event) => event.preventDefault());
+  const { blob, filename } = await after('bobbin-download', () => press(name));
+  return { blob, filename, rows: [...(await readWorkbook(blob)).sheets[0].rows()] };
+}
+
+describe('<sheet-dropzone schema>', () => {
+  beforeEach(() => setViewport({ width: 1000, height: 1000 }));
+
+  it('offers a blank xlsx and CSV, which match the schema when they come back', async () => {
+    await open();
+    await expect(element).to.be.accessible();
+    expect(await downloaded('Blank CSV file')).to.deep.include({
+      filename: 'Team roster.csv',
+      rows: [['Name', 'Number', 'Size']],
+    });
+    const { blob, filename } = await downloaded('Blank Excel file');
+    expect(filename).to.equal('Team roster.xlsx');
+    expect(await after('bobbin-change', () => element.load(blob))).to.deep.equal({ records: [], problems: [] });
+    expect(verdict()).to.equal('There are no rows to import');
+    expect(form.checkValidity()).to.be.false;
+    await expect(element).to.be.accessible();
+  });
+
+  it('needs no click for a clear file, and gives its form the records', async () => {
+    await open(CLEAN);
+    const records = [
+      { Name: 'Sample', Number: 1, Size: 'M' },
+      { Name: 'Example', Number: 2, Size: 'L' },
+    ];
+    expect([element.records, element.problems, verdict()]).to.deep.equal([records, [], '2 rows are ready']);
+    expect(form.checkValidity()).to.be.true;
+    expect(JSON.parse(new FormData(form).get('roster'))).to.deep.equal(records);
+    await expect(element).to.be.accessible();
+    form.reset();
+    await drawn();
+    expect(all('[part=schema]')).to.have.length(1);
+    expect(element.validity.valueMissing).to.be.true;
+  });
+
+  it('lists each problem with its row and marks its cell, and a messy roster is mended by keyboard', async () => {
+    await open(MESSY);
+    expect(entries()).to.deep.equal([
+      'Row 7 Row 10 Row 12 Size “Medium” is not one of S, M, L.',
+      'Row 11 Number “#7” is not a whole number.',
+      'Row 13 Size is empty.',
+      'Row 16 Number “3” is already in row 6.',
+    ]);
+    expect(all('[role=gridcell][aria-invalid]').slice(0, 3).map(words)).to.deep.equal(['Medium', 'Medium', '#7']);
+    expect(element.validationMessage).to.equal('Fix the 6 problems in the file first.');
+    await expect(element).to.be.accessible();
+
+    await fix('Change all 3 to M');
+    expect(words(focused())).to.equal('Row 11');
+    await fix('Change to 7');
+    await fix('Change to L');
+    const last = await fix('Delete row');
+    expect([last.problems, last.records.length]).to.deep.equal([[], 11]);
+    expect(words(focused())).to.equal('11 rows are ready 1 row deleted');
+    expect(form.checkValidity()).to.be.true;
+    const sent = JSON.parse(new FormData(form).get('roster'));
+    expect(sent.map(({ Number, Size }) => Number + Size).join(' ')).to.equal('1L 2M 3S 4M 5L 6M 7S 8M 9L 10M 11S');
+  });
+
+  it('leads from a problem to its cell, takes a fix typed there, and undoes it', async () => {
+    await open(MESSY);
+    await press('Row 11');
+    await sendKeys({ type: '70' });
+    await drawn();
+    await expect(element).to.be.accessible();
+    await after('bobbin-change', () => sendKeys({ press: 'Enter' }));
+    expect(element.records[6]).to.deep.equal({ Name: 'Échantillon', Number: 70, Size: 'S' });
+    expect(element.workbook.sheets[0].text(10, 1)).to.equal('#7');
+    await after('bobbin-change', () => chord('Control', 'z'));
+    expect(problems()).to.include('11 Number type');
+    expect(control('Undo').disabled).to.be.true;
+  });
+
+  it('replaces a value with one that is typed, and checks that too', async () => {
+    await open(csv('Name,Number,Size', 'Sample,1,M', 'Example,one,L'));
+    const type = async (text) => {
+      control('New value for Number').select();
+      control('New value for Number').focus();
+      await sendKeys({ type: text });
+      await after('bobbin-change', () => sendKeys({ press: 'Enter' }));
+    };
+    await type('1');
+    expect(problems()).to.deep.equal(['3 Number unique']);
+    await type('2');
+    expect(problems()).to.deep.equal([]);
+  });
+
+  it('lists only the bad rows, and deletes those that are selected', async () => {
+    await open(MESSY);
+    all('.import-filter input')[0].focus();
+    await sendKeys({ press: 'Space' });
+    await drawn();
+    expect(rowLabels()).to.deep.equal(['7', '10', '11', '12', '13', '16']);
+    await press('Row 12');
+    await chord('Shift', 'ArrowDown');
+    await drawn();
+    await fix('Delete rows 12 to 13');
+    expect(rowLabels()).to.deep.equal(['7', '10', '11', '16']);
+    expect(element.records).to.have.length(10);
+    await fix('Undo');
+    expect(element.records).to.have.length(12);
+  });
+
+  it('keeps every one of several quick fixes, and the form waits for them', async () => {
+    await open(MESSY);
+    for (const name of ['Change all 3 to M', 'Change to 7', 'Change to L']) control(name).click();
+    expect(element.validationMessage).to.equal('Wait until the file is ready.');
+    await waitUntil(() => element.state === 'done', 'the fixes are checked', { timeout: 10_000 });
+    expect(problems()).to.deep.equal(['16 Number unique']);
+  });
+
+  it('downloads the problem rows with their numbers, reasons and other columns', async () => {
+    await open(MESSY);
+    await fix('Change all 3 to M');
+    const { filename, rows } = await downloaded('Download problem rows');
+    expect(filename).to.equal('messy problems.xlsx');
+    expect(rows).to.deep.equal([
+      ['Name', 'Number', 'Size', 'Paid', 'Original row', 'Problems found'],
+      ['Échantillon', '#7', 'S', 'yes', 11, 'Number “#7” is not a whole number.'],
+      ['Esempio', 9, null, 'yes', 13, 'Size is empty.'],
+      ['Demo', 3, 'S', 'yes', 16, 'Number “3” is already in row 6.'],
+    ]);
+  });
+
+  it('asks about near misses and rival columns, and lets any match be changed', async () => {
+    await open(csv('Name,Player,Nubmer', 'Sample,Example,1'));
+    expect(problems()).to.deep.equal(['1 Name ambiguous-column', '1 Number missing-column', '1 Size missing-column']);
+    expect(verdict()).to.equal('3 columns to match');
+    await expect(element).to.be.accessible();
+    await fix('Use “Player” (column B)');
+    await fix('Use “Nubmer” (column C)');
+    await fix('Fill in by hand');
+    await fix('Change to S');
+    expect(element.records).to.deep.equal([{ Name: 'Example', Number: 1, Size: 'S' }]);
+    await fix('Column for Name', 'ArrowUp');
+    expect(element.records[0].Name).to.equal('Sample');
+    await fix('Undo');
+    expect(words(control('Column for Name').selectedOptions[0])).to.equal('Player (B)');
+  });
+
+  it('asks once for a column whose dates or numbers can be read in two ways', async () => {
+    const schema = {
+      fields: [
+        { name: 'day', type: 'date' },
+        { name: 'fee', type: 'number' },
+      ],
+    };
+    await open(csv('day;fee', '03/04/2025;1,250', '05/06/2025 10:30;2,500'), { schema });
+    expect(entries()).to.have.length(2);
+    await expect(element).to.be.accessible();
+    await fix('Month first (12/31)');
+    await fix('Thousands');
+    await fix('Keep only the day');
+    expect(element.records).to.deep.equal([
+      { day: new Date('2025-03-04'), fee: 1250 },
+      { day: new Date('2025-05-06'), fee: 2500 },
+    ]);
+  });
+
+  it('begins with the sheet that has the fields', async () => {
+    const workbook = new Workbook();
+    workbook.appendSheet('Notes', [['Please read'], ['first']]);
+    workbook.appendSheet('Team', [
+      ['Club', 'Sample', 'Season', 'Spring'],
+      ['Size', 'No.', 'Player'],
+      ['s', 4, 'Demo'],
+    ]);
+    await open(await writeWorkbook(workbook));
+    expect(element.records).to.deep.equal([{ Name: 'Demo', Number: 4, Size: 'S' }]);
+  });
+
+  it('shows the problems of a page’s own checks, as text', async () => {
+    const checks = [
+      ({ Number }) => Number === 1 && { field: 'Number', message: '<b>1</b> is for the keeper.' },
+      ({ Size }) => Size === 'L' && 'Sold out.',
+    ];
+    await open(CLEAN, { checks });
+    expect(entries()).to.deep.equal(['Row 2 <b>1</b> is for the keeper.', 'Row 3 Sold out.']);
+    expect(form.checkValidity()).to.be.false;
+    await expect(element).to.be.accessible();
+  });
+
+  it('uploads once the problems are fixed, and keeps the fixes when that fails', async () => {
+    await open(ONE_WRONG, { action: `/mock/upload?id=import${Date.now()}&fail=1`, submitAs: 'csv' });
+    expect((await after('bobbin-error', () => press('Change to L'))).code).to.equal('network');
+    await expect(element).to.be.accessible();
+    const { body } = await after('bobbin-upload', () => press('Send again'));
+    expect(JSON.parse(body)[0].text).to.equal('Name,Number,Size\r\nSample,1,M\r\nExample,2,L\r\n');
+  });
+
+  it('turns every control off when it is disabled', async () => {
+    await open(MESSY);
+    element.disabled = true;
+    await drawn();
+    expect(
+      all('button, input, select')
+        .filter((each) => !each.disabled)
+        .map(words),
+    ).to.deep.equal([]);
+    await expect(element).to.be.accessible();
+  });
+
+  it('names the part of a schema that it does not support', async () => {
+    await open();
+    const schema = { fields: [{ name: 'Place', type: 'geopoint' }] };
+    const { code, message } = await after('bobbin-error', () => (element.schema = schema));
+    expect([code, message.includes('geopoint')]).to.deep.equal(['invalid-config', true]);
+  });
+
+  it('shows a few of many problems at first, and fits a phone', async () => {
+    await setViewport({ width: 360, height: 700 });
+    await open(csv('Name,Number,Size', ...Array.from({ length: 30 }, (_, index) => `Sample,${100 + index},M`)));
+    expect(entries()).to.have.length(5);
+    await press('Show more (25 problems)');
+    expect(entries()).to.have.length(20);
+    expect(words(focused())).to.equal('Row 7');
+    expect(document.documentElement.scrollWidth).to.be.at.most(360);
+  });
+});
