@@ -25,3 +25,5 @@ export type { Problem } from './sheet/import/issue.js';
 export type { Check, CheckContext } from './sheet/import/own-checks.js';
 export type { TableSchema, TableSchemaField } from './sheet/import/schema.js';
 export { meshPoint } from './design/mockup/mesh.js';
+export { readDesign, type ReadDesignOptions } from './api/read-design.js';
+export type { Design, DesignPanel, Finding, Preview } from './design/design.js';

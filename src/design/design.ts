@@ -1,10 +1,12 @@
-import type { Warning } from '../common/errors.js';
+import { type Warning, warning } from '../common/errors.js';
+import type { Phrase } from '../common/phrase.js';
 import type { Box } from '../svg/box.js';
 import type { Product } from '../template/catalog.js';
 
 export type FindingCode =
   | 'pattern-changed'
   | 'product-chosen'
+  | 'position-uncertain'
   | 'template-lines'
   | 'linked-image'
   | 'low-resolution'
@@ -20,6 +22,10 @@ export interface Finding extends Warning {
   code: FindingCode;
   severity: Severity;
   panel?: string;
+}
+
+export function finding(code: FindingCode, severity: Severity, phrase: Phrase, panel?: string): Finding {
+  return { ...warning(code, phrase), code, severity, ...(panel === undefined ? {} : { panel }) };
 }
 
 export interface DesignPanel {

@@ -114,3 +114,8 @@ export function isForeign(element: SvgElement): boolean {
 export function classesOf(element: SvgElement): string[] {
   return attribute(element, 'class')?.match(/\S+/g) ?? [];
 }
+
+/** A text without its spaces, for comparing: editors break lines and split spans as they like. */
+export function squeeze(text: string): string {
+  return text.replace(/\s+/g, '');
+}

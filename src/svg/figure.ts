@@ -7,7 +7,7 @@ import { hrefTarget } from './references.js';
 import type { Scene, Setting } from './scene.js';
 import { boxOutline, frameOf, shapeData, simpleBox } from './shapes.js';
 import { fontSizeOf, type Style } from './style.js';
-import { type TextRun, textRuns } from './text-runs.js';
+import { type MeasureText, type TextRun, textRuns } from './text-runs.js';
 
 export type Paint = 'fill' | 'stroke';
 
@@ -25,6 +25,7 @@ export class Figure {
   #lines?: Polyline[];
   #runs?: TextRun[];
   #box?: Box | null;
+  #inkBox?: Box;
 
   constructor(
     readonly element: SvgElement,
@@ -95,7 +96,11 @@ export class Figure {
   }
 
   get inkBox(): Box | undefined {
-    return this.box && grow(this.box, this.margin);
+    return (this.#inkBox ??= this.box && grow(this.box, this.margin));
+  }
+
+  measuredWith(measure: MeasureText): Figure {
+    return new Figure(this.element, this.setting, { ...this.scene, measure });
   }
 
   /** A run's frame, or the path that it follows. */

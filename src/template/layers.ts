@@ -30,7 +30,7 @@ export function addLayers(pattern: Pattern, layout: Layout, wording?: Wording): 
     root.appendChild(root.ownerDocument.createTextNode('\n'));
   };
   const locked = { 'sodipodi:insensitive': 'true' };
-  const codes = layout.codes.flatMap((code) => drawCode(root, code, layout.side));
+  const codes = layout.codes.flatMap((code) => drawCode(root, code));
 
   setAttributes(root, {
     'xmlns:inkscape': 'http://www.inkscape.org/namespaces/inkscape',
@@ -71,9 +71,9 @@ function drawInstructions(root: SvgElement, { textBox, lines, module }: Layout):
 }
 
 /** One path, so that no seams show between modules. The paper between the two codes keeps optimisers from merging them. */
-function drawCode(root: SvgElement, code: ProductCode, side: number): SvgElement[] {
-  const box = codeBox(code, side);
-  const runs = codeModules(writeCode(code), { side }).flatMap((modules, row) =>
+function drawCode(root: SvgElement, code: ProductCode): SvgElement[] {
+  const box = codeBox(code);
+  const runs = codeModules(writeCode(code), code).flatMap((modules, row) =>
     [...modules.map(Number).join('').matchAll(/1+/g)].map(
       ({ 0: { length }, index }) => `M${index} ${row}h${length}v1h-${length}z`,
     ),

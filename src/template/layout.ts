@@ -20,8 +20,6 @@ export interface Layout {
   page: Box;
   module: number;
   codes: ProductCode[];
-  /** Modules a side of each code. */
-  side: number;
   textBox: Box;
   lines: TextLine[];
 }
@@ -54,7 +52,7 @@ export function layOut(pattern: Pattern, product: TemplateRules, size: string, w
 
   const identity = { product: codeName(product.id), size: codeName(size), fingerprint: pattern.fingerprint, module };
   const farthest = -Math.max(...[left, right, above, below].map(Math.abs), 1000);
-  const side = sideFor(writeCode({ ...identity, column: farthest, row: farthest }));
+  const side = sideFor(writeCode({ ...identity, column: farthest, row: farthest, side: 99 }));
   const tile = side + 2 * QUIET_MODULES;
 
   const textWidth = right - left - tile - QUIET_MODULES;
@@ -77,10 +75,9 @@ export function layOut(pattern: Pattern, product: TemplateRules, size: string, w
   return {
     page: inUnits(left, top, right, below + tile),
     module,
-    side,
     codes: [
-      { ...identity, column: left + QUIET_MODULES, row: top + QUIET_MODULES },
-      { ...identity, column: right - QUIET_MODULES - side, row: below + QUIET_MODULES },
+      { ...identity, side, column: left + QUIET_MODULES, row: top + QUIET_MODULES },
+      { ...identity, side, column: right - QUIET_MODULES - side, row: below + QUIET_MODULES },
     ],
     textBox: inUnits(left + tile, top, right, above),
     lines: lines.map(({ text, fontSize, baseline, bold }) => {

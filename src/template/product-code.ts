@@ -13,10 +13,12 @@ export interface ProductCode {
   /** The code's top left corner in the pattern's coordinates, counted in modules. */
   column: number;
   row: number;
+  /** Modules a side. */
+  side: number;
 }
 
-/** Modules a side. Every code is QR version 4 or, with long names, up to 6. */
-export const CODE_SIDES = [33, 37, 41];
+/** Modules a side. Every code is QR version 4 or, with long names, up to 7. */
+export const CODE_SIDES = [33, 37, 41, 45];
 export const QUIET_MODULES = 4;
 
 const MAX_NAME_LENGTH = 24;
@@ -28,8 +30,8 @@ export function codeName(name: string): string {
   return escaped.length <= MAX_NAME_LENGTH ? escaped : `#${checksum(name)}`;
 }
 
-export function writeCode({ product, size, fingerprint, module, column, row }: ProductCode): string {
-  const body = ['BOBBIN1', product, size, fingerprint, module, column, row].join('/');
+export function writeCode({ product, size, fingerprint, module, column, row, side }: ProductCode): string {
+  const body = ['BOBBIN1', product, size, fingerprint, module, column, row, side].join('/');
   return `${body}/${checksum(body)}`;
 }
 
@@ -39,9 +41,9 @@ export function readCode(text: string): ProductCode | 'newer' | undefined {
   if (sum !== checksum(body)) return undefined;
   if (version !== '1') return 'newer';
   const [product = '', size = '', fingerprint = '', ...place] = fields.split('/');
-  const [module = NaN, column = NaN, row = NaN] = place.map(Number);
-  const isPlaced = module > 0 && Number.isFinite(module + column + row);
-  return isPlaced ? { product, size, fingerprint, module, column, row } : undefined;
+  const [module = NaN, column = NaN, row = NaN, side = NaN] = place.map(Number);
+  const isPlaced = module > 0 && Number.isFinite(module + column + row) && CODE_SIDES.includes(side);
+  return isPlaced ? { product, size, fingerprint, module, column, row, side } : undefined;
 }
 
 /** The dark modules of a text's QR code, row by row, without the quiet zone. */
@@ -52,10 +54,10 @@ export function codeModules(text: string, { side, mask }: { side: number; mask?:
 
 /** The smallest side that holds a text. */
 export function sideFor(text: string): number {
-  const capacities = [62, 84, 106];
-  return CODE_SIDES[capacities.findIndex((bytes) => text.length <= bytes)] ?? 41;
+  const capacities = [62, 84, 106, 122];
+  return CODE_SIDES[capacities.findIndex((bytes) => text.length <= bytes)] ?? 45;
 }
 
-export function codeBox({ module, column, row }: ProductCode, side: number): Box {
+export function codeBox({ module, column, row, side }: ProductCode): Box {
   return { x: column * module, y: row * module, width: side * module, height: side * module };
 }

@@ -10,6 +10,7 @@ import {
   lineage,
   names,
   SHAPES,
+  squeeze,
   type SvgElement,
 } from '../svg/dom.js';
 import { rewriteRules } from '../svg/isolate.js';
@@ -36,10 +37,6 @@ export function stripFactoryData(root: SvgElement, marks: ReadonlySet<SvgElement
   }
   removeUnusedDefinitions(root);
   removeUnusedStyles(root);
-}
-
-function squeeze(text: string): string {
-  return text.replace(/\s+/g, '');
 }
 
 /** A clone of a mark is a mark, except where it only gives a clip path or mask its shape. */

@@ -1,0 +1,83 @@
+import { BobbinError } from '../common/errors.js';
+import { sourceName } from '../common/open-source.js';
+import type { CallOptions, OnProgress } from '../common/progress.js';
+import type { Design } from '../design/design.js';
+import type { Pixels } from '../design/mockup/pixels.js';
+import { say } from '../design/phrases.js';
+import type { PixelRequest, ReadUpload, UploadJob } from '../design/read-upload.js';
+import { kitWorker } from '../pool/kit-worker.js';
+import { findProduct } from '../template/parse-catalog.js';
+import type { Jobs } from '../worker-sources/design-reader.js';
+import { type CatalogSource, loadCatalog } from './catalog.js';
+import { loadFontFiles } from './fonts.js';
+import { makePreviews, prefetchViews } from './previews.js';
+import { drawToPixels, warmRasteriser } from './rasteriser.js';
+import { type Source, toJobSource } from './source.js';
+
+const reader = kitWorker<Jobs>('design-reader', () => import('worker:design-reader'));
+
+/** Gives each module of a code about five pixels. */
+const SCAN_PIXELS = 2000;
+/** Reading's share of the progress, in per cent. The rest is the previews'. */
+const READING_SHARE = 30;
+
+export interface ReadDesignOptions extends CallOptions {
+  catalog: CatalogSource;
+  /** The designer's choice after `unknown-product`. It counts only where the file's codes do not tell. */
+  product?: string;
+  size?: string;
+}
+
+/** Finds which product a designer's SVG, PNG or JPEG is for, cuts it into panels, checks it, and shows it on the garment. */
+export async function readDesign(source: Source, options: ReadDesignOptions): Promise<Design> {
+  if (!options?.catalog) throw new BobbinError('invalid-config', say('noCatalog'));
+  const { product, size, signal } = options;
+  let reported = 0;
+  const progressWithin =
+    (from: number, to: number): OnProgress =>
+    ({ done, total }) => {
+      reported = Math.max(reported, Math.round(from + ((to - from) * done) / total));
+      options.onProgress?.({ done: reported, total: 100 });
+    };
+
+  const upload = toJobSource(source);
+  const catalog = await loadCatalog(options.catalog, { signal });
+  const job = { source: upload, name: sourceName(upload), catalog, choice: { product, size } };
+  const reading = read(job, { signal, onProgress: progressWithin(0, READING_SHARE) });
+  if (catalog.products.some(({ views }) => views.length > 0)) warmRasteriser();
+  const { hasText, ...design } = await reading;
+
+  const catalogEntry = findProduct(catalog, design.product);
+  const { views, fonts } = catalogEntry;
+  const panels = design.panels.map(({ blob, ...panel }) => ({ ...panel, svg: blob }));
+  const onProgress = progressWithin(READING_SHARE, 100);
+  const previews = await makePreviews({ panels, views, fonts, hasText }, { signal, onProgress });
+  onProgress({ done: 1, total: 1 });
+  return { ...design, previews, catalogEntry };
+}
+
+async function read(job: UploadJob, options: CallOptions): Promise<ReadUpload> {
+  const { signal } = options;
+  const result = await reader.run('read', job, {
+    ...options,
+    transfer: job.pixels ? [job.pixels.data.buffer] : [],
+    onPart: ({ product, wantsFonts }) => {
+      const { views, fonts } = findProduct(job.catalog, product);
+      prefetchViews(views);
+      return wantsFonts ? loadFontFiles(fonts, { signal }) : undefined;
+    },
+  });
+  return 'image' in result
+    ? read({ ...job, source: result.source, pixels: await draw(result, signal) }, options)
+    : result;
+}
+
+async function draw({ image, region }: PixelRequest, signal?: AbortSignal): Promise<Pixels | null> {
+  try {
+    return await drawToPixels(image, { longestSide: SCAN_PIXELS, region, background: 'white', signal });
+  } catch (error) {
+    // An SVG that cannot be drawn here has no readable code, but its shapes may still print.
+    if (typeof image === 'string' && error instanceof BobbinError && error.code === 'corrupt') return null;
+    throw error;
+  }
+}

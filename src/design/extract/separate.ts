@@ -1,0 +1,140 @@
+import { type Box, encloses, grow } from '../../svg/box.js';
+import { isSameColour, parseColour, type Rgb } from '../../svg/colour.js';
+import { attribute, createElement, descendants, squeeze, type SvgElement } from '../../svg/dom.js';
+import type { Figure, Paint } from '../../svg/figure.js';
+import { figuresIn, rootSetting } from '../../svg/scene.js';
+import { BLEED_COLOUR, drawGuides, GUIDE_WIDTH, SEAM_COLOUR } from '../../template/guides.js';
+import { moduleOf } from '../../template/layout.js';
+import { codeBox, QUIET_MODULES } from '../../template/product-code.js';
+import type { Identity } from '../identify/identify.js';
+import { type Ink, inkOf, isSameWidth, liesOn, paintsOf, zonesOfText } from './ink.js';
+
+export interface Separation {
+  artwork: Figure[];
+  /** A shape of the template that the designer has painted keeps the designer's paint and loses this one. */
+  templatePaints: Map<SvgElement, Paint>;
+  /** Artwork that may well be the template's. */
+  doubtful: Set<Figure>;
+  /** Whether guides were found away from where they belong. */
+  guidesMoved: boolean;
+}
+
+const GUIDE_COLOURS = [parseColour(SEAM_COLOUR), parseColour(BLEED_COLOUR)];
+/** How far an editor's rounding may move a line, in modules. */
+const SLACK = 0.15;
+
+/** Tells the designer's figures from the template's by paint and geometry, since ids and layers may be gone. */
+export function separate(figures: Figure[], root: SvgElement, identity: Identity): Separation {
+  const { pattern, codes } = identity;
+  const module = codes[0]?.module ?? moduleOf(pattern);
+  const tiles = codes.map((code) => grow(codeBox(code), (QUIET_MODULES + 1) * module));
+  const isChanged = codes[0]?.fingerprint !== pattern.fingerprint;
+  const isGuide = (figure: Figure, [kind, paint]: [Paint, string]): boolean =>
+    kind === 'stroke' && isGuideColour(parseColour(paint)) && isSameWidth(figure.strokeWidth, GUIDE_WIDTH * module);
+
+  const guides = figures.filter((figure) => paintsOf(figure).some((paint) => isGuide(figure, paint)));
+  const own = artworkLayer(root, guides, figures, tiles);
+  let inks = templateInk(identity);
+  const strokes = inks.filter(({ kind }) => kind === 'stroke');
+  const guidesMoved =
+    !isChanged &&
+    guides.some((guide) => !liesOn(strokes, guide, 'stroke', parseColour(guide.style.stroke ?? ''), module / 2));
+  // An older pattern's seams are no longer known, but they lie under its guides.
+  if (isChanged)
+    inks.push(
+      ...guides
+        .flatMap(inkOf)
+        .flatMap((seam) => distinct(strokes).map(({ colour, width }) => ({ ...seam, colour, width }))),
+    );
+
+  // Where a text is still live, shapes around it are not its outlines.
+  const templateTexts = new Map(
+    figures.filter((each) => each.isText && !own.has(each.owner)).map((text) => [text, zonesOfText(inks, text)]),
+  );
+  const settled = new Set([...templateTexts.values()].flat());
+  inks = inks.filter((each) => !settled.has(each));
+
+  const result: Separation = { artwork: [], templatePaints: new Map(), doubtful: new Set(), guidesMoved };
+  const templateOwners = new Set<SvgElement>();
+  for (const figure of figures) {
+    const paints = paintsFor(figure);
+    if (paints.length === 0 && figure.markers.length === 0) continue;
+    if (own.has(figure.owner)) {
+      result.artwork.push(figure);
+      continue;
+    }
+    const isTemplates = ([kind, paint]: [Paint, string]): boolean =>
+      figure.isText
+        ? !!templateTexts.get(figure)?.length || isLabel(figure, paint, identity)
+        : isGuide(figure, [kind, paint]) || liesOn(inks, figure, kind, parseColour(paint), SLACK * module);
+    const [designers, templates] = [paints.filter((paint) => !isTemplates(paint)), paints.filter(isTemplates)];
+    if (
+      (designers.length === 0 && paints.length > 0) ||
+      tiles.some((tile) => figure.box && encloses(tile, figure.box))
+    ) {
+      templateOwners.add(figure.owner);
+      continue;
+    }
+    result.artwork.push(figure);
+    if (templates[0] && figure.owner === figure.element) result.templatePaints.set(figure.element, templates[0][0]);
+    const looksLikeTemplate = ([kind, paint]: [Paint, string]): boolean =>
+      isGuideColour(parseColour(paint)) ||
+      (kind === 'stroke' &&
+        strokes.some(
+          (each) => isSameColour(each.colour, parseColour(paint)) && isSameWidth(each.width, figure.strokeWidth),
+        ));
+    if (designers.some(looksLikeTemplate)) result.doubtful.add(figure);
+  }
+  // A clone is kept or left out as a whole.
+  for (const figure of result.artwork) if (templateOwners.has(figure.owner)) result.doubtful.add(figure);
+  return result;
+}
+
+function isGuideColour(colour: Rgb | undefined): boolean {
+  return GUIDE_COLOURS.some((each) => isSameColour(each, colour));
+}
+
+function isLabel({ element }: Figure, paint: string, { pattern }: Identity): boolean {
+  return (
+    isGuideColour(parseColour(paint)) &&
+    pattern.panels.some(({ name }) => squeeze(name) === squeeze(element.textContent))
+  );
+}
+
+function distinct(strokes: Ink[]): Ink[] {
+  return [...new Map(strokes.map((each) => [`${each.colour?.join()} ${each.width}`, each])).values()];
+}
+
+/** The paints that show. A line with the default black fill has none, for want of an area. */
+function paintsFor(figure: Figure): [Paint, string][] {
+  if (figure.isText) return figure.runs.flatMap(paintsOf);
+  if (!figure.isShape) return /^(hidden|collapse)$/.test(figure.style.visibility ?? '') ? [] : [['fill', 'picture']];
+  const paints = paintsOf(figure);
+  const isFlat = (): boolean =>
+    !/^(rect|circle|ellipse)$/.test(figure.element.localName) && figure.lines.every((line) => line.length < 3);
+  return paints.length === 2 && isFlat() ? paints.slice(1) : paints;
+}
+
+/** What is still on the template's own Artwork layer is the designer's, unless all layers were merged into that one. */
+function artworkLayer(root: SvgElement, guides: Figure[], figures: Figure[], tiles: Box[]): Set<SvgElement> {
+  const layer = descendants(root).find(
+    (element) => element.localName === 'g' && /^artwork(_\d+_)?$/i.test(attribute(element, 'id') ?? ''),
+  );
+  const inside = new Set(layer ? descendants(layer) : []);
+  const isCode = ({ box, owner }: Figure): boolean =>
+    inside.has(owner) &&
+    tiles.some((tile) => box && encloses(tile, box) && box.width > tile.width / 2 && owner.localName === 'path');
+  return guides.some(({ owner }) => inside.has(owner)) || figures.some(isCode) ? new Set() : inside;
+}
+
+/** The pattern and its guides. Factory marks count too, in case `remove` was changed, but their zones would only do harm. */
+function templateInk({ pattern }: Identity): Ink[] {
+  const { root, viewport, scene, factoryMarks } = pattern;
+  const setting = rootSetting(root, viewport, scene);
+  const removed = new Set([...factoryMarks].flatMap((mark) => descendants(mark)));
+  const ofPattern = figuresIn(root, setting, scene).flatMap((figure) =>
+    inkOf(figure).filter(({ kind }) => kind === 'stroke' || !removed.has(figure.owner)),
+  );
+  const guides = createElement(root, 'g', {}, drawGuides(pattern));
+  return [...ofPattern, ...figuresIn(guides, { ...setting, style: {} }, scene).flatMap(inkOf)];
+}

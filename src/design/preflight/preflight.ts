@@ -1,0 +1,74 @@
+import type { SvgElement } from '../../svg/dom.js';
+import type { Figure } from '../../svg/figure.js';
+import type { Style } from '../../svg/style.js';
+import type { Panel } from '../../template/pattern.js';
+import { type Finding, finding } from '../design.js';
+import type { Identity } from '../identify/identify.js';
+import type { FontBook, TextStyle } from '../mockup/fonts.js';
+import { say } from '../phrases.js';
+import type { Upload } from '../upload/open-upload.js';
+import type { Omission } from '../upload/sanitise.js';
+import { type Coverage, edgesOf } from './coverage.js';
+import { lowestDpi } from './resolution.js';
+
+export interface PanelContent {
+  panel: Panel;
+  figures: Figure[];
+  /** Also those in patterns, masks and filters. */
+  elements: ReadonlySet<SvgElement>;
+  coverage: Coverage;
+}
+
+export function textStyleOf(style: Style): TextStyle {
+  return { family: style['font-family'], weight: style['font-weight'], style: style['font-style'] };
+}
+
+/** What would go wrong in printing one panel. */
+export function preflight(
+  content: PanelContent,
+  upload: Upload,
+  { product, pattern }: Identity,
+  fonts?: FontBook,
+): Finding[] {
+  const { figures, elements, coverage } = content;
+  const panel = content.panel.name;
+  const findings = [...upload.omissions].flatMap(([element, omission]) =>
+    elements.has(element) ? omitted(omission, panel) : [],
+  );
+
+  const dpi = Math.round(lowestDpi(figures, upload, pattern.mmPerUnit));
+  if (dpi < product.minDpi) {
+    findings.push(
+      finding('low-resolution', 'warning', say('lowResolution', { panel, dpi, minimum: product.minDpi }), panel),
+    );
+  }
+
+  const available = [...new Set(fonts?.catalogue.map(({ family }) => family))].join(', ');
+  for (const { style } of figures.flatMap(({ runs }) => runs)) {
+    if (fonts?.find(textStyleOf(style))) continue;
+    const font = (style['font-family'] ?? 'serif').replace(/,.*|["']/gs, '').trim();
+    const phrase = say(available ? 'missingFontWithChoice' : 'missingFont', { panel, font, fonts: available });
+    findings.push(finding('missing-font', 'warning', phrase, panel));
+  }
+
+  const { bleed } = product;
+  const edges = coverage.isEmpty || bleed === 0 ? 'full' : edgesOf(content.panel, bleed / pattern.mmPerUnit, coverage);
+  if (coverage.isEmpty) findings.push(finding('empty-panel', 'warning', say('emptyPanel', { panel }), panel));
+  if (edges === 'short')
+    findings.push(finding('short-of-bleed', 'warning', say('shortOfBleed', { panel, bleed }), panel));
+  if (edges === 'clear') findings.push(finding('short-of-bleed', 'info', say('clearOfEdges', { panel, bleed }), panel));
+  return [...new Map(findings.map((each) => [each.message, each])).values()];
+}
+
+function omitted(omission: Omission, panel: string): Finding {
+  if (omission.kind !== 'linked') {
+    return finding(
+      'content-removed',
+      'error',
+      say(omission.kind === 'flowed' ? 'flowedText' : 'unreadableImage', { panel }),
+      panel,
+    );
+  }
+  const file = omission.address.split(/[?#]/, 1)[0]?.split(/[/\\]/).pop()?.slice(0, 80) ?? '';
+  return finding('linked-image', 'error', say('linkedImage', { panel, file }), panel);
+}
