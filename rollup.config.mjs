@@ -8,6 +8,7 @@ import { entries, workers } from './scripts/build/entries.mjs';
 import { patchLit } from './scripts/build/lit.mjs';
 import { notices } from './scripts/build/notices.mjs';
 import { embedded, minify, placeholdersFile } from './scripts/build/plugins.mjs';
+import { patchSheetJS } from './scripts/build/sheetjs.mjs';
 
 // TypeScript is compiled once into this folder, since a compiler for each worker takes seconds to start.
 const COMPILED = '.build/js';
@@ -41,7 +42,7 @@ const worker = (name) => ({
   input: `${COMPILED}/worker-sources/${name}.js`,
   // Module Blob workers fail in sandboxed frames.
   output: { file: `dist/workers/${name}.js`, format: 'iife', inlineDynamicImports: true },
-  plugins: [embedded(COMPILED), ...packages(), minify(), notices()],
+  plugins: [embedded(COMPILED), patchSheetJS(), ...packages(), minify(), notices()],
   onwarn,
 });
 

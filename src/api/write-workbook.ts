@@ -41,7 +41,8 @@ export async function writeWorkbook(data: WorkbookInput, options: WriteOptions =
   const format = chooseFormat(options);
   const content = contentOptions(options);
   if (type === 'string') content.codepage = UTF8;
-  if (format === 'csv' && [options.format, extensionOf(filename ?? '')].includes('tsv')) content.FS ??= '\t';
+  if (format === 'csv' && [options.format?.toLowerCase(), extensionOf(filename ?? '')].includes('tsv'))
+    content.FS ??= '\t';
   if (type !== undefined && !Object.hasOwn(CONVERTERS, type)) throw badOption('type', type);
   if (type === 'string' && !TEXT_FORMATS.includes(format)) {
     throw new BobbinError('invalid-config', say('notText', { format }));
@@ -53,7 +54,9 @@ export async function writeWorkbook(data: WorkbookInput, options: WriteOptions =
   const { blob, warnings } = await write(plan, content, { signal, onProgress }, Symbol.iterator in data);
   report([...plan.warnings, ...warnings], options);
   throwIfAborted(signal);
-  const file = new File([blob], fileName(filename, format), { type: FORMATS[format].type });
+  const file = new File([blob], fileName(filename, options.format || options.bookType || format), {
+    type: FORMATS[format].type,
+  });
   if (type === 'file') await host.save(file, filename!);
   return CONVERTERS[type ?? 'file'](file, signal);
 }
@@ -67,7 +70,7 @@ function chooseFormat({ format, bookType, filename = '', type, bookVBA }: WriteO
   return findFormat(extension) ?? (bookVBA ? 'xlsm' : 'xlsx');
 }
 
-function fileName(given = '', format: Format): string {
+function fileName(given = '', format: string): string {
   const name = safeFileStem(given.split(/[\\/]/).pop()!, 'workbook');
   return findFormat(extensionOf(name)) ? name : withExtension(name, format);
 }
@@ -78,8 +81,5 @@ async function write(plan: Plan, options: ContentOptions, call: CallOptions, own
   if (format === 'csv' || format === 'txt' || format === 'html') {
     return writeWholeText(sheets[0]!, { format, options }, call);
   }
-  throw new BobbinError(
-    'unsupported-format',
-    say('unknownFormat', { name: format, names: 'xlsx, xlsm, csv, txt, html' }),
-  );
+  return (await import('./write/other.js')).writeOther(plan, options, call);
 }

@@ -4,6 +4,9 @@ import { Delivery, type ReadPart } from '../sheet/read/delivery.js';
 import type { Settings } from '../sheet/read/options.js';
 import { readOther } from '../sheet/read/other/read-other.js';
 import type { OtherFormat } from '../sheet/read/sniff.js';
+import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/send-sheets.js';
+import { Sheet } from '../sheet/sheet.js';
+import { type OtherInput, type OtherOutput, writeOther } from '../sheet/write/other/write-other.js';
 
 async function read(
   { blob, format, settings }: { blob: Blob; format: OtherFormat; settings: Settings },
@@ -13,6 +16,14 @@ async function read(
   context.progress({ done: blob.size, total: blob.size });
 }
 
-const jobs = { read };
+async function write(
+  { outlines, ...input }: Omit<OtherInput, 'sheets'> & { outlines: SheetOutline[] },
+  context: JobContext<undefined, Parcel | null>,
+): Promise<OtherOutput> {
+  const sheets = await receiveSheets(outlines, () => context.ask(undefined));
+  return writeOther({ ...input, sheets: sheets.map((data) => new Sheet(data)) });
+}
+
+const jobs = { read, write };
 exposeJobs(jobs);
 export type Jobs = typeof jobs;

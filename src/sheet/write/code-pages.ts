@@ -25,10 +25,16 @@ function encodeUtf16(text: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(view.buffer);
 }
 
-function decoderOf(codepage: number): InstanceType<typeof TextDecoder> {
+/** The code page's name for a `TextDecoder`. */
+export function encodingOf(codepage: number): string {
+  if (codepage === UTF8) return 'utf-8';
   const label = codepage > ISO_8859 ? `iso-8859-${codepage - ISO_8859}` : `windows-${codepage}`;
+  return DOUBLE_BYTE[codepage] ?? SINGLE_BYTE[codepage] ?? label;
+}
+
+function decoderOf(codepage: number): InstanceType<typeof TextDecoder> {
   try {
-    return new TextDecoder(DOUBLE_BYTE[codepage] ?? SINGLE_BYTE[codepage] ?? label);
+    return new TextDecoder(encodingOf(codepage));
   } catch (cause) {
     throw new BobbinError('invalid-config', say('badOption', { name: 'codepage', value: String(codepage) }), { cause });
   }

@@ -6,7 +6,7 @@ export interface FormatFacts {
   /** The first is the one that a file is given. */
   extensions: [string, ...string[]];
   type: string;
-  /** A name that visitors know, where the extension alone would not tell formats apart. */
+  /** The name that visitors know it by, where that is not its extension. */
   title?: string;
   rows?: number;
   columns?: number;
@@ -16,6 +16,8 @@ export interface FormatFacts {
   merges?: boolean;
   hiddenSheets?: boolean;
   macros?: boolean;
+  /** Whether its text is in a code page, Windows-1252 unless another is asked for. */
+  codePages?: boolean;
 }
 
 const FULL = { sheets: Infinity, merges: true, hiddenSheets: true, cellLength: 32_767 };
@@ -23,12 +25,17 @@ const MODERN = { ...FULL, rows: 1_048_576, columns: 16_384 };
 const XLS = 'application/vnd.ms-excel';
 const OPEN_DOCUMENT = 'application/vnd.oasis.opendocument.spreadsheet';
 const LOTUS = { type: 'application/vnd.lotus-1-2-3', rows: 8192, columns: 256, cellLength: 239 };
-const EARLY_XLS = { type: XLS, rows: 16_384, columns: 256, cellLength: 255 };
+const EARLY_XLS = { type: XLS, rows: 16_384, columns: 256, cellLength: 255, codePages: true };
 
 const FACTS = {
-  xlsx: { ...MODERN, extensions: ['xlsx'], type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' },
-  xlsm: { ...MODERN, extensions: ['xlsm'], type: `${XLS}.sheet.macroenabled.12`, macros: true },
-  xlsb: { ...MODERN, extensions: ['xlsb'], type: `${XLS}.sheet.binary.macroenabled.12`, macros: true },
+  xlsx: {
+    ...MODERN,
+    extensions: ['xlsx'],
+    title: 'Excel',
+    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  },
+  xlsm: { ...MODERN, extensions: ['xlsm'], title: 'Excel', type: `${XLS}.sheet.macroenabled.12`, macros: true },
+  xlsb: { ...MODERN, extensions: ['xlsb'], title: 'Excel', type: `${XLS}.sheet.binary.macroenabled.12`, macros: true },
   biff8: { ...FULL, extensions: ['xls'], type: XLS, title: 'Excel 97–2003', rows: 65_536, columns: 256, macros: true },
   biff5: { ...FULL, ...EARLY_XLS, extensions: ['xls'], title: 'Excel 5.0', merges: false },
   biff4: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 4.0' },
@@ -37,25 +44,39 @@ const FACTS = {
   xlml: { ...MODERN, extensions: ['xml', 'xls'], type: 'application/xml', title: 'Excel 2003 XML' },
   numbers: {
     extensions: ['numbers'],
+    title: 'Numbers',
     type: 'application/vnd.apple.numbers',
     rows: 1_000_000,
     columns: 1000,
     sheets: Infinity,
     merges: true,
   },
-  ods: { ...MODERN, extensions: ['ods'], type: OPEN_DOCUMENT, cellLength: undefined },
-  fods: { ...MODERN, extensions: ['fods'], type: `${OPEN_DOCUMENT}-flat-xml`, cellLength: undefined },
-  wk3: { ...LOTUS, extensions: ['wk3'], sheets: 256 },
+  ods: { ...MODERN, extensions: ['ods'], title: 'OpenDocument', type: OPEN_DOCUMENT, cellLength: undefined },
+  fods: {
+    ...MODERN,
+    extensions: ['fods'],
+    title: 'OpenDocument',
+    type: `${OPEN_DOCUMENT}-flat-xml`,
+    cellLength: undefined,
+  },
+  wk3: { ...LOTUS, extensions: ['wk3'], title: 'Lotus 1-2-3', sheets: 256 },
   csv: { extensions: ['csv', 'tsv'], type: 'text/csv' },
   txt: { extensions: ['txt'], type: 'text/plain' },
-  sylk: { extensions: ['slk', 'sylk'], type: 'application/x-sylk' },
+  sylk: { extensions: ['slk'], title: 'SYLK', type: 'application/x-sylk', codePages: true },
   html: { extensions: ['html', 'htm'], type: 'text/html', merges: true },
-  dif: { extensions: ['dif'], type: 'application/x-dif' },
-  dbf: { extensions: ['dbf'], type: 'application/vnd.dbf', columns: 255 },
+  dif: { extensions: ['dif'], type: 'application/x-dif', codePages: true },
+  dbf: {
+    extensions: ['dbf'],
+    title: 'dBASE',
+    type: 'application/vnd.dbf',
+    columns: 255,
+    cellLength: 254,
+    codePages: true,
+  },
   wk1: { ...LOTUS, extensions: ['wk1'] },
   rtf: { extensions: ['rtf'], type: 'application/rtf' },
-  prn: { extensions: ['prn'], type: 'text/plain' },
-  eth: { extensions: ['eth'], type: 'text/plain' },
+  prn: { extensions: ['prn'], type: 'text/plain', cellLength: 255, codePages: true },
+  eth: { extensions: ['eth'], title: 'EtherCalc', type: 'text/plain' },
 } satisfies Record<string, FormatFacts>;
 
 export type Format = keyof typeof FACTS;
@@ -78,10 +99,19 @@ export function requireFormat(name: string): Format {
   throw new BobbinError('unsupported-format', say('unknownFormat', { name, names: FORMAT_NAMES.join(', ') }));
 }
 
+/** The extension for a format's name. One that is itself an extension, such as `tsv`, stays. */
+export function extensionFor(name: string): string {
+  const { extensions } = FORMATS[requireFormat(name)];
+  const given = extensionOf(`.${name}`);
+  return extensions.includes(given) ? given : extensions[0];
+}
+
 /** The file name with an extension of that format, in place of another format's. */
-export function withExtension(filename: string, format: Format): string {
+export function withExtension(filename: string, name: string): string {
   const extension = extensionOf(filename);
-  if (FORMATS[format].extensions.includes(extension)) return filename;
+  // Only the name tells CSV from TSV.
+  const isFitting = requireFormat(name) !== 'csv' && FORMATS[requireFormat(name)].extensions.includes(extension);
+  if (isFitting || extension === extensionFor(name)) return filename;
   const stem = findFormat(extension) ? filename.slice(0, -extension.length - 1) : filename;
-  return `${stem}.${FORMATS[format].extensions[0]}`;
+  return `${stem}.${extensionFor(name)}`;
 }

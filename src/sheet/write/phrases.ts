@@ -6,6 +6,9 @@ export const say = phrasebook('write', {
   badData: 'The data must be a workbook, a sheet, or a list of rows or of records.',
   badSheet: 'The data must be one sheet of a workbook.',
   noSheets: 'The workbook has no sheet to write.',
+  noColumns: 'The sheet is empty, and a {format} file needs at least one column.',
+  unchecked: 'The {format} file could not be read back to check that it holds every value: {reason}',
+  payloadMissing: 'The part that writes Numbers files could not be loaded. Check the connection and try again.',
   needsPath: 'To save the file, give its “filename”.',
   notText: 'A {format} file is not text, so it cannot be given as a string.',
   tooManyRows:

@@ -3,6 +3,9 @@ import type { Losses } from './losses.js';
 
 export type Filled = NonNullable<Value>;
 
+/** Gives what is to be written for a cell. */
+export type Keep = (value: Filled, row: number, column: number) => Filled;
+
 /** The errors that spreadsheet files can hold, with their codes in the binary formats. */
 export const ERROR_CODES = new Map([
   ['#NULL!', 0x00],
