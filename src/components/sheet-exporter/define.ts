@@ -1,0 +1,12 @@
+import { register } from '../shared/register.js';
+import { SheetExporter } from './sheet-exporter.js';
+
+export { SheetExporter };
+
+register('sheet-exporter', SheetExporter);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sheet-exporter': SheetExporter;
+  }
+}
