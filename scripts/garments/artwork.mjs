@@ -111,3 +111,10 @@ export function artwork(id) {
   );
   return `\n<defs>${paints.join('\n')}</defs>\n${pieces.join('\n')}\n`;
 }
+
+const EMPTY_LAYER = /(<g\b[^>]*\bid="artwork"[^>]*?)(?:\/>|><\/g>)/;
+
+export function withArtwork(template, markup) {
+  if (!EMPTY_LAYER.test(template)) throw new Error('The template has no empty Artwork layer.');
+  return template.replace(EMPTY_LAYER, (_, start) => `${start}>${markup}</g>`);
+}
