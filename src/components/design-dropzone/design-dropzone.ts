@@ -1,0 +1,177 @@
+import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
+import { readDesign } from '../../api/read-design.js';
+import { BobbinError } from '../../common/errors.js';
+import { safeFileStem } from '../../common/file-name.js';
+import type { Design, Preview } from '../../design/design.js';
+import type { Catalog } from '../../template/catalog.js';
+import { DropzoneElement, type FormState } from '../shared/dropzone-element.js';
+import type { DownloadDetail, DownloadEvents, UploadEvents } from '../shared/events.js';
+import { findingsView } from './findings-view.js';
+import { say } from './phrases.js';
+import { PreviewViewer } from './preview-viewer.js';
+import { type ProductChoice, ProductChooser } from './product-chooser.js';
+import { designStyles, viewerStyles } from './styles.js';
+
+const ACCEPT = '.svg,.png,.jpg,.jpeg,image/svg+xml,image/png,image/jpeg';
+const PASTED_SVG = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:svg|!DOCTYPE svg)\s/s;
+
+/** A design whose previews have object URLs. They live until the element is removed or gets another file. */
+export interface ShownDesign extends Design {
+  previews: (Preview & { url: string })[];
+}
+
+export interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
+  'bobbin-load': ShownDesign;
+}
+
+/**
+ * Takes a template back with a designer's artwork on it, checks it for print, and shows it on the garment.
+ * In a form, its value is the designer's file.
+ *
+ * @tag design-dropzone
+ * @fires {CustomEvent<ShownDesign>} bobbin-load - The design has been read and its previews are made.
+ * @fires {CustomEvent<DownloadDetail>} bobbin-download - A preview is about to be saved. Cancelable.
+ * @csspart product - The product's name and size.
+ * @csspart tabs - The list of views.
+ * @csspart tab - A view's tab.
+ * @csspart stage - The frame around the preview.
+ * @csspart preview - The preview's picture.
+ * @csspart findings - What the print checks found.
+ * @csspart chooser - The choice of product for a file with no readable code.
+ * @cssprop --bobbin-preview-height - The greatest height of the preview.
+ */
+export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
+  static override styles: CSSResultGroup = [DropzoneElement.styles, viewerStyles, designStyles];
+
+  /** The catalogue: its URL or its JSON, or as a property also the object. */
+  @property() catalog?: CatalogSource;
+
+  @state() private held?: { file: File; design?: Design };
+
+  /** Kept from file to file, and with it the photos and fonts that were fetched for it. */
+  #loaded?: { source: CatalogSource; catalog: Catalog };
+  readonly #chooser = new ProductChooser(this);
+  readonly #viewer = new PreviewViewer(this, () => {
+    this.jobs.fail(new BobbinError('worker-blocked', say('pictureBlocked')));
+  });
+
+  /** The designer's file. */
+  get file(): File | undefined {
+    return this.held?.file;
+  }
+
+  /** What was read from the file, as in `bobbin-load`. */
+  get design(): Design | undefined {
+    return this.held?.design;
+  }
+
+  /** Reads a design. `choice` names its product and size, for a file with no readable code. */
+  load(file: Blob, choice?: ProductChoice): Promise<ShownDesign> {
+    const named = 'name' in file ? (file as File) : new File([file], nameFor(file), { type: file.type });
+    this.clear();
+    this.held = { file: named };
+    const loading = this.jobs.run({
+      label: say('reading'),
+      work: async (options) => {
+        return readDesign(named, { catalog: await this.#loadCatalog(options.signal), ...choice, ...options });
+      },
+      finish: (design) => {
+        const shown = {
+          ...design,
+          previews: design.previews.map((each, index) => ({ ...each, url: this.urls.of(`view:${index}`, each.blob) })),
+          findings: design.findings.map((each) => ({ ...each, message: this.t(each.phrase) })),
+        };
+        this.held = { file: named, design: shown };
+        this.emit('bobbin-load', shown);
+        void this.uploadIfAsked();
+        return shown;
+      },
+    });
+    this.syncForm();
+    return loading;
+  }
+
+  /** Saves a view's preview; without a name, the one that is shown. */
+  download(view?: string): Promise<DownloadDetail> {
+    const { design } = this;
+    const preview = design?.previews.find(({ name }, index) => (view ? name === view : index === this.#viewer.index));
+    if (!design || !preview) return Promise.reject(new BobbinError('empty', say('noPreview')));
+    const filename = `${safeFileStem(`${design.product}-${design.size}-${preview.name}`)}.png`;
+    return Promise.resolve(this.offer(new File([preview.blob], filename, { type: preview.blob.type })));
+  }
+
+  protected forgetFile(): void {
+    this.held = undefined;
+    this.#viewer.reset();
+  }
+
+  protected formState(): FormState {
+    const { design, file } = this;
+    const hasErrors = design?.findings.some(({ severity }) => severity === 'error');
+    return { value: design && file ? file : null, problem: hasErrors ? say('hasErrors') : undefined };
+  }
+
+  /** Editors copy artwork as SVG text. */
+  protected override fileFromPaste(data: DataTransfer): File | undefined {
+    const text = data.getData('text/plain');
+    return PASTED_SVG.test(text) ? new File([text], 'design.svg', { type: 'image/svg+xml' }) : undefined;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.jobs.cancelled && !this.design) this.held = undefined;
+  }
+
+  protected override render(): TemplateResult {
+    const { design, file } = this;
+    const identity = design && { product: design.catalogEntry.name, size: design.size };
+    return html`
+      ${this.renderDropArea({ prompt: say('prompt'), hint: say('hint'), accept: ACCEPT, filename: file?.name })}
+      ${this.renderStatus(identity && say('ready', identity))} ${this.#renderChooser()}
+      ${design ? this.#renderDesign(design) : nothing}
+    `;
+  }
+
+  #renderChooser(): TemplateResult | typeof nothing {
+    const { file } = this;
+    if (!file || !this.#loaded || this.jobs.error?.code !== 'unknown-product') return nothing;
+    return this.#chooser.render(this.#loaded.catalog, this.t, this.inactive, (choice) => {
+      void this.load(file, choice);
+      // The button that had the focus is about to go.
+      this.focus();
+    });
+  }
+
+  #renderDesign({ catalogEntry: { name: product }, size, previews, findings }: Design): TemplateResult {
+    const pictures = previews.map(({ name, blob }, index) => ({
+      name,
+      url: this.urls.shown(`view:${index}`, blob),
+      description: this.t(say('picture', { product, view: name })),
+    }));
+    const download = html`<button
+      type="button"
+      part="button"
+      ?disabled=${this.inactive}
+      @click=${() => this.download()}
+    >
+      ${this.t(say('download'))}
+    </button>`;
+    return html`
+      <p class="product" part="product">${this.t(say('identity', { product, size }))}</p>
+      ${this.#viewer.render(pictures, this.t, this.inactive, download)} ${findingsView(findings, this.t)}
+    `;
+  }
+
+  async #loadCatalog(signal: AbortSignal): Promise<Catalog> {
+    const source = this.catalog;
+    if (!source) throw new BobbinError('invalid-config', say('noCatalog'));
+    if (this.#loaded?.source !== source) this.#loaded = { source, catalog: await loadCatalog(source, { signal }) };
+    return this.#loaded.catalog;
+  }
+}
+
+function nameFor({ type }: Blob): string {
+  return `design.${/^image\/(png|jpeg)$/.exec(type)?.[1] ?? 'svg'}`;
+}
