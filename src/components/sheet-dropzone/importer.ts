@@ -51,6 +51,8 @@ export interface Importer {
   readonly fieldNames: readonly string[];
   /** There is none while the visitor still has to match columns. */
   readonly result: ChangeDetail | undefined;
+  /** For each of the result's records, the number that a spreadsheet program shows beside its row. */
+  readonly rows: number[];
   /** Why the form may not be sent: columns to match, or problems to fix. */
   readonly obstacle: Phrase | undefined;
   /** The sheet to begin with. It may also set that sheet's `data.headerRow`, where none is set. */

@@ -35,6 +35,10 @@ class SchemaImporter implements Importer {
     return checked && { records: checked.records, problems: checked.problems };
   }
 
+  get rows(): number[] {
+    return this.#panel?.session.checked.rows.map((row) => row + 1) ?? [];
+  }
+
   get obstacle(): Phrase | undefined {
     return this.#panel && verdictOf(this.#panel.session.checked).obstacle;
   }
