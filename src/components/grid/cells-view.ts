@@ -127,7 +127,14 @@ export class CellsView {
     const fits = viewport.columns.typeface.fits(text, viewport.columns.width(column, last));
     const spill = fits || merged || numeric || isTitle || source.edit ? 0 : this.#roomAfter(row, contents, index);
     const selected = overlaps(area, selection.range);
-    const classes = classNames({ 'grid-cell': true, numeric, merged, active, spills: spill > 0, [mark ?? '']: mark });
+    const classes = classNames({
+      'grid-cell': true,
+      numeric: numeric || (isTitle && !merged && source.holdsNumbers?.(column)),
+      merged,
+      active,
+      spills: spill > 0,
+      [mark ?? '']: mark,
+    });
     const style = `${this.#place(column, last)};--rows:${rows};--spill:${-spill}px`;
     if (active && editor.isOpen) {
       return html`<div id=${id} class=${classes} role="gridcell" aria-colindex=${column + 2} .style=${style}>

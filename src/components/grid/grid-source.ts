@@ -30,6 +30,8 @@ export interface GridSource {
   rowLabel?(row: number): string;
   /** The least width, in characters. A column also grows to suit its content. */
   columnWidth?(column: number): number | undefined;
+  /** Sets the column's title against the cell's end, over its numbers. */
+  holdsNumbers?(column: number): boolean;
   /** Shown in place of the label. It may hold controls. */
   columnHeader?(column: number): TemplateResult;
   /** The height of the column headers, in rows. */

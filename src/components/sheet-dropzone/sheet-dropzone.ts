@@ -250,6 +250,8 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
 
   #announce(loaded?: WorkbookDetail): void {
     const { result } = this.#intake;
+    // The update that the job's end asked for may have run before its result was kept.
+    this.requestUpdate();
     if (loaded?.workbook.warnings.some(({ code }) => code.startsWith('ambiguous-'))) this.#optionsOpen = true;
     if (loaded) this.emit('bobbin-load', loaded);
     // A listener may have cleared the element or given it another file.

@@ -25,6 +25,9 @@ export const sheetDropzoneStyles = css`
     flex: 100 1 16em;
     flex-wrap: nowrap;
   }
+  .bar progress {
+    inline-size: 3em;
+  }
   .bar .search {
     flex-basis: 7em;
     min-inline-size: min-content;

@@ -1,7 +1,10 @@
 import { columnName } from '../../sheet/addresses.js';
+import type { Value } from '../../sheet/cell-block.js';
 import type { GridSource } from '../grid/grid-source.js';
 import type { Arrangement } from './arrangement.js';
 import type { SheetLayout } from './sheet-layout.js';
+
+const isNumeric = (value: Value): boolean => typeof value === 'number' || value instanceof Date;
 
 /** A sheet as the grid shows it. The rows down to the title row stay in place; a search or sort arranges the rest. */
 export function sheetSource(
@@ -22,6 +25,7 @@ export function sheetSource(
     rowLabel: (row) => String(sheetRow(row) + 1),
     columnLabel: (position) => columnName(columns[position]!),
     columnWidth: (position) => sheet.columnWidths[columns[position]!],
+    holdsNumbers: (position) => isNumeric(sheet.value(titleRow + 1, columns[position]!)),
 
     cell(shownRow, position) {
       const address = { row: sheetRow(shownRow), column: columns[position]! };
@@ -29,7 +33,7 @@ export function sheetSource(
       const value = sheet.value(row, column);
       const text = sheet.text(row, column);
       const matches = shownRow >= fixedRows && arranged!.matches(text, typeof value === 'number');
-      return { text, numeric: typeof value === 'number' || value instanceof Date, mark: matches ? 'match' : undefined };
+      return { text, numeric: isNumeric(value), mark: matches ? 'match' : undefined };
     },
 
     mergeAt(row, position) {
