@@ -100,8 +100,10 @@ describe('moving in the grid', () => {
       await press(key);
       expect(active(element), key).to.equal(text);
     }
+    // Without it, Firefox would move the focus to its own toolbar for all later tests.
+    const next = await fixture('<button>Next</button>');
     await press('Tab');
-    expect(grid(element).matches(':focus')).to.equal(false);
+    expect(document.activeElement === next).to.equal(true);
   });
 
   it('runs the other way in a right-to-left page', async () => {

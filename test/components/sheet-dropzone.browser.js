@@ -146,6 +146,7 @@ describe('<sheet-dropzone> taking a file', () => {
 
   it('gives the records of the sheet that the visitor chooses', async () => {
     const element = await loaded(priceList());
+    expect(element.rows).to.deep.equal([3, 4, 5]);
     const changed = oneEvent(element, 'bobbin-change');
     button(element, 'Sizes').click();
     expect((await changed).detail.records).to.deep.equal([{ Size: 'M', Chest: 96 }]);

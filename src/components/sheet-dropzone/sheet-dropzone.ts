@@ -2,7 +2,7 @@ import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { asBobbinError } from '../../common/errors.js';
-import type { SheetRecord } from '../../sheet/records.js';
+import { recordRows, type SheetRecord } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import { gridStyles } from '../grid/styles.js';
@@ -124,6 +124,16 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
   /** The rows below the header as objects: by field name with a schema, and otherwise by column title. */
   get records(): SheetRecord[] {
     return this.#intake.result?.records ?? [];
+  }
+
+  /** For each of `records`, the number that a spreadsheet program shows beside its row. */
+  get rows(): number[] {
+    const { result, importing } = this.#intake;
+    const sheet = result && this.#view.sheet;
+    if (!sheet) return [];
+    return importing
+      ? (this.#imports.importer?.rows ?? [])
+      : Array.from(recordRows(sheet, sheet.header()), (row) => row + 1);
   }
 
   /** What the visitor has yet to fix. Without a schema there is nothing. */
