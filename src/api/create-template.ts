@@ -1,8 +1,9 @@
 import source from 'worker:template-maker';
 import { BobbinError, type Warning } from '../common/errors.js';
 import { safeFileStem } from '../common/file-name.js';
-import type { Wording } from '../common/phrase.js';
+import { ENGLISH, type Wording } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
+import { loadWording } from '../locales/wordings.js';
 import { kitWorker } from '../pool/kit-worker.js';
 import type { ProductJson } from '../template/catalog.js';
 import { Field } from '../template/field.js';
@@ -21,8 +22,10 @@ interface CommonOptions extends CallOptions {
   /** With a catalogue, the default is the product's first size. */
   size?: string;
   filename?: string;
-  /** The language of the instructions and layer names. */
-  wording?: Wording;
+  /** The language of the instructions and layer names, as a tag such as `de`. The default is English. */
+  lang?: string;
+  /** Replaces strings of that language, by phrase key. */
+  strings?: Wording['patterns'];
   onWarning?: (warning: Warning) => void;
 }
 
@@ -40,8 +43,9 @@ export type TemplateOptions = CommonOptions & (FromCatalog | FromPattern);
 
 /** Makes a designer's template from a manufacturing SVG. */
 export async function createTemplate(options: TemplateOptions): Promise<File> {
-  const { signal, onProgress, onWarning, wording, filename } = options;
-  const job = await planJob(options);
+  const { signal, onProgress, onWarning, lang, strings, filename } = options;
+  const [job, language] = await Promise.all([planJob(options), loadWording(lang || ENGLISH.lang)]);
+  const wording = { ...language, patterns: { ...language.patterns, ...strings } };
   const { blob, warnings } = await maker.run('make', { ...job, wording }, { signal, onProgress });
   for (const warning of warnings) onWarning?.(warning);
   const stem = filename?.replace(/\.svg$/i, '') || [job.product.id, job.size, 'template'].filter(Boolean).join('-');

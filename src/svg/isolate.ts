@@ -2,7 +2,7 @@ import { AttributeAction, isTraversal, type Selector, SelectorType, stringify } 
 import { cascadeOf, type MatchedRule, type MatchedSheet, matchStyleSheets, shorthandName } from './cascade.js';
 import { editStyleSheet } from './css.js';
 import { attribute, attributesOf, classesOf, descendants, type SvgElement } from './dom.js';
-import { mapReferences } from './references.js';
+import { hrefTarget, indexIds, mapReferences } from './references.js';
 import { declaredStyle, INHERITED, setStyle, styleText } from './style.js';
 
 /** Marks the elements that a confined style sheet is for. */
@@ -34,6 +34,11 @@ function compoundsOf(selector: Selector[]): Selector[][] {
   return compounds;
 }
 
+/** Whether a selector could match an element that is added later, without a class or id of the drawing's. */
+function isOpen(selector: Selector[]): boolean {
+  return !compoundsOf(selector).at(-1)?.some(isName);
+}
+
 /** Whether removing, adding or wrapping other elements could change what a selector matches. */
 function dependsOnPosition(selector: Selector[]): boolean {
   const plain = [SelectorType.Tag, SelectorType.Universal, SelectorType.Descendant];
@@ -60,26 +65,36 @@ export function rewriteRules(sheets: MatchedSheet[], selectorsOf: (rule: Matched
   }
 }
 
+/** What `<use>` draws. Renderers differ on which selectors match there, so only the rules themselves keep its look. */
+function clonedElements(root: SvgElement): Set<SvgElement> {
+  const ids = indexIds(root);
+  const targets = descendants(root).flatMap((each) => (each.localName === 'use' && hrefTarget(each, ids)) || []);
+  return new Set([...new Set(targets)].flatMap((target) => descendants(target)));
+}
+
 /**
  * Keeps a drawing's CSS to the elements that it styles now, whatever is removed or added afterwards. Sheets that only
- * use classes and ids stay as they are, since simple editors understand nothing else.
+ * use classes and ids stay as they are. Others go onto their elements where that looks the same, and are narrowed by a
+ * class where not: simple editors do not understand narrowed selectors, and SVGO breaks some.
  */
 export function confineStyles(root: SvgElement): void {
   const sheets = matchStyleSheets(root);
-  const rules = sheets.flatMap((sheet) => sheet.rules);
   const inUse = (rule: MatchedRule): Selector[][] => rule.selectors.filter((_, index) => rule.matches[index]?.length);
-  const inline = rules.some((rule) => !rule.conditional && inUse(rule).some(dependsOnPosition));
-  if (inline) {
-    const cascade = cascadeOf(sheets);
-    for (const element of cascade.keys()) setStyle(element, declaredStyle(element, cascade));
-  }
-  const kept = new Set(rules.filter((rule) => rule.conditional || !inline));
-  const isOpen = (selector: Selector[]): boolean => !compoundsOf(selector).at(-1)?.some(isName);
-  const mark = [...kept].some((rule) => inUse(rule).some(isOpen));
-  if (mark) {
-    for (const element of new Set([...kept].flatMap((rule) => rule.matches.flat()))) {
-      element.setAttribute('class', [...classesOf(element), SOURCE_CLASS].join(' '));
-    }
+  const rules = sheets.flatMap((sheet) => sheet.rules).filter((rule) => inUse(rule).length > 0);
+  const isFragile = rules.some((rule) => !rule.conditional && inUse(rule).some(dependsOnPosition));
+  // A style on the element would win over a rule under a condition.
+  const allStay = !isFragile && (rules.some((rule) => rule.conditional) || !rules.flatMap(inUse).some(isOpen));
+  const cloned = isFragile || allStay ? undefined : clonedElements(root);
+  const needsRule = (element: SvgElement): boolean => allStay || !!cloned?.has(element);
+
+  const cascade = allStay ? new Map<SvgElement, never>() : cascadeOf(sheets);
+  for (const element of cascade.keys()) if (!needsRule(element)) setStyle(element, declaredStyle(element, cascade));
+  const styledBy = (rule: MatchedRule): SvgElement[] =>
+    rule.matches.flat().filter((element) => rule.conditional || needsRule(element));
+  const kept = new Set(rules.filter((rule) => styledBy(rule).length > 0));
+  const mark = [...kept].flatMap(inUse).some(isOpen);
+  for (const element of new Set(mark ? [...kept].flatMap(styledBy) : [])) {
+    element.setAttribute('class', [...classesOf(element), SOURCE_CLASS].join(' '));
   }
   // Every selector gets the mark, or none, so that their order of specificity stays the same.
   const confined = (selector: Selector[]): Selector[] => (mark ? [...selector, SOURCE_TOKEN] : selector);

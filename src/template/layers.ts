@@ -13,8 +13,6 @@ export const LAYER_IDS = ['artwork', 'guides', 'instructions', 'product-code'];
 /** On the `product-code` layer. It only tells that a file is a template already: uploads are read by what is visible. */
 export const TEMPLATE_MARK = 'data-bobbin-template';
 
-const RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}]/u;
-
 /** Inkscape reads the first two; Illustrator names a top-level group's layer by `data-name`, or else by its id. */
 export function layerAttributes(label: string): Attributes {
   return { 'inkscape:groupmode': 'layer', 'inkscape:label': label, 'data-name': label };
@@ -42,7 +40,10 @@ export function addLayers(pattern: Pattern, layout: Layout, wording?: Wording): 
   root.appendChild(createElement(root, 'sodipodi:namedview', view));
   addLayer('artwork', 'artworkLayer', []);
   addLayer('guides', 'guidesLayer', drawGuides(pattern), locked);
-  addLayer('instructions', 'instructionsLayer', drawInstructions(root, layout), locked);
+  addLayer('instructions', 'instructionsLayer', drawInstructions(root, layout), {
+    ...locked,
+    'xml:lang': wording?.lang,
+  });
   addLayer('product-code', 'codeLayer', codes, { ...locked, [TEMPLATE_MARK]: '1' });
 }
 
@@ -59,13 +60,15 @@ function paper(root: SvgElement, { x, y, width, height }: Box): SvgElement {
 function drawInstructions(root: SvgElement, { textBox, lines, module }: Layout): SvgElement[] {
   const texts = lines
     .filter(({ text }) => text)
-    .map(({ text, size, y, bold }) => {
-      const start = RIGHT_TO_LEFT.test(text)
-        ? { x: tidy(textBox.x + textBox.width - QUIET_MODULES * module), direction: 'rtl' }
+    .map(({ text, size, y, bold, rightToLeft }) => {
+      // Programs that ignore `direction` would run such a line off the page. All of them know anchors and embedding marks.
+      const start = rightToLeft
+        ? { x: tidy(textBox.x + textBox.width - QUIET_MODULES * module), 'text-anchor': 'end' }
         : { x: textBox.x };
+      const shown = rightToLeft ? `\u202b${text}\u202c` : text;
       const font = { 'font-family': 'sans-serif', 'font-size': size, 'font-weight': bold ? 'bold' : undefined };
       // The space keeps the words of a wrapped sentence apart for whoever searches or hears the text.
-      return createElement(root, 'text', { ...start, y, ...font, fill: '#23262e' }, [`${text} `]);
+      return createElement(root, 'text', { ...start, y, ...font, fill: '#23262e' }, [`${shown} `]);
     });
   return [paper(root, textBox), ...texts];
 }

@@ -1,11 +1,11 @@
 import { type Phrase, phraseText, type Wording } from '../common/phrase.js';
 import { type Box, union } from '../svg/box.js';
 import { tidy } from '../svg/serialize.js';
-import { estimateWidth } from '../svg/text-runs.js';
 import type { TemplateRules } from './catalog.js';
 import type { Pattern } from './pattern.js';
 import { say } from './phrases.js';
 import { codeName, type ProductCode, QUIET_MODULES, sideFor, writeCode } from './product-code.js';
+import { isRightToLeft, wrap } from './typeset.js';
 
 export interface TextLine {
   text: string;
@@ -13,6 +13,7 @@ export interface TextLine {
   /** The baseline. */
   y: number;
   bold: boolean;
+  rightToLeft: boolean;
 }
 
 /** Where the kit's additions go: a strip above the pattern for a code and the instructions, and one below for a code. */
@@ -59,9 +60,10 @@ export function layOut(pattern: Pattern, product: TemplateRules, size: string, w
   let depth = QUIET_MODULES - 1.5;
   const lines = paragraphs(product, size, wording).flatMap((paragraph, index) => {
     const fontSize = index === 0 ? TITLE_SIZE : TEXT_SIZE;
+    const rightToLeft = isRightToLeft(paragraph, wording?.lang);
     return wrap(paragraph, textWidth / fontSize / (index === 0 ? 1.1 : 1)).map((text) => {
       depth += fontSize * LINE_HEIGHT;
-      return { text, fontSize, baseline: depth - fontSize * (LINE_HEIGHT - 1), bold: index === 0 };
+      return { text, fontSize, baseline: depth - fontSize * (LINE_HEIGHT - 1), bold: index === 0, rightToLeft };
     });
   });
   const top = above - Math.max(tile, Math.ceil(depth) + 1);
@@ -80,8 +82,8 @@ export function layOut(pattern: Pattern, product: TemplateRules, size: string, w
       { ...identity, side, column: right - QUIET_MODULES - side, row: below + QUIET_MODULES },
     ],
     textBox: inUnits(left + tile, top, right, above),
-    lines: lines.map(({ text, fontSize, baseline, bold }) => {
-      return { text, bold, size: tidy(fontSize * module), y: tidy((top + baseline) * module) };
+    lines: lines.map(({ text, fontSize, baseline, ...line }) => {
+      return { ...line, text, size: tidy(fontSize * module), y: tidy((top + baseline) * module) };
     }),
   };
 }
@@ -99,19 +101,4 @@ function paragraphs({ name, instructions, bleed, minDpi }: TemplateRules, size: 
     ...(instructions ?? standard.map(t)),
     t(say('keepCodes')),
   ];
-}
-
-/** Breaks at spaces, and anywhere in a word that is longer than a line, as in Japanese. */
-function wrap(paragraph: string, ems: number): string[] {
-  const fits = (text: string): boolean => estimateWidth(text.trimEnd(), { 'font-size': '1' }) <= ems;
-  return paragraph.split(/\r\n?|\n/).flatMap((part) => {
-    const pieces = (part.match(/\S+\s*/g) ?? []).flatMap((word) => (fits(word) ? [word] : [...word]));
-    const lines = [''];
-    for (const piece of pieces) {
-      const longer = lines.at(-1) + piece;
-      if (fits(longer)) lines[lines.length - 1] = longer;
-      else lines.push(piece);
-    }
-    return lines.map((line) => line.trimEnd());
-  });
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Product } from '../../template/catalog.js';
+import { downloadButton } from '../shared/download-button.js';
 import type { Translate } from '../shared/status-view.js';
 import { say } from './phrases.js';
 
@@ -16,11 +17,7 @@ export interface Controls {
   onDownload: () => void;
 }
 
-const ICON = html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-  <path d="M8 1.5v9M4.2 7 8 10.8 11.8 7M2 14.5h12" />
-</svg>`;
-
-/** A size picker and the button. A busy button is not `disabled`, which would take the focus from it. */
+/** A size picker and the button. */
 export function controlsView({
   t,
   productName: product,
@@ -44,18 +41,13 @@ export function controlsView({
   </label>`;
   return html`<div class="controls">
     ${sizes.length > 1 ? picker : nothing}
-    <button
-      type="button"
-      class="primary"
-      part="button"
-      aria-label=${product ? t(say('downloadOf', { product })) : nothing}
-      aria-disabled=${busy ? 'true' : nothing}
-      ?disabled=${disabled}
-      @click=${() => busy || on.onDownload()}
-    >
-      ${busy ? html`<span class="spinner" part="spinner"></span>` : ICON}
-      ${product ? label : html`<slot>${label}</slot>`}
-    </button>
+    ${downloadButton({
+      content: product ? label : html`<slot>${label}</slot>`,
+      name: product && t(say('downloadOf', { product })),
+      busy,
+      disabled,
+      onClick: on.onDownload,
+    })}
   </div>`;
 }
 

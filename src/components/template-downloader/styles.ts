@@ -32,45 +32,14 @@ export const styles = css`
     line-height: 1.3;
     overflow-wrap: anywhere;
   }
-  .controls {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.6em 0.75em;
-    align-items: center;
-    min-block-size: 2.4em;
-  }
   .product .controls {
     flex-direction: column;
     align-items: stretch;
-  }
-  label {
-    display: flex;
-    gap: 0.5em;
-    align-items: center;
-    min-inline-size: 0;
-  }
-  select {
-    flex: 1;
-    min-inline-size: 0;
   }
   .placeholder {
     background: var(--_tint);
   }
   .placeholder .controls {
     min-block-size: 5.4em;
-  }
-  /* The same box as the spinner that replaces it, so that the button keeps its size. */
-  .icon {
-    flex: none;
-    inline-size: 1em;
-    block-size: 1em;
-    fill: none;
-    stroke: currentColor;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-    stroke-width: 1.8;
-  }
-  [aria-disabled='true'] {
-    cursor: progress;
   }
 `;

@@ -6,6 +6,7 @@ import type { Warning } from '../../common/errors.js';
 import type { Catalog, Product } from '../../template/catalog.js';
 import { findProduct, findSize } from '../../template/parse-catalog.js';
 import { BobbinElement } from '../shared/bobbin-element.js';
+import { downloadStyles } from '../shared/download-button.js';
 import type { DownloadDetail, DownloadEvents } from '../shared/events.js';
 import { sharedStyles } from '../shared/styles.js';
 import { say } from './phrases.js';
@@ -29,7 +30,7 @@ const CATALOG_JOB = 'catalog';
  * @cssprop --bobbin-product-width - The least width of a card.
  */
 export class TemplateDownloader extends BobbinElement<DownloadEvents> {
-  static override styles: CSSResultGroup = [sharedStyles, styles];
+  static override styles: CSSResultGroup = [sharedStyles, downloadStyles, styles];
 
   /** The catalogue: a URL or JSON, and as a property also an object. */
   @property() catalog?: CatalogSource;
@@ -86,9 +87,9 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
       work: async (options) => {
         const { loaded, catalog, src, removeSelector: remove, instructions, filename } = this;
         const source = catalog ? { catalog: loaded ?? catalog } : { src, remove, instructions: linesOf(instructions) };
-        const wording = await this.language.settled();
+        const { lang, patterns: strings } = await this.language.settled();
         const onWarning = (warning: Warning): number => warnings.push(warning);
-        const request = { ...options, ...source, product: id, size: chosen, filename, wording, onWarning };
+        const request = { ...options, ...source, product: id, size: chosen, filename, lang, strings, onWarning };
         return createTemplate(request as TemplateOptions);
       },
       finish: (file) => {

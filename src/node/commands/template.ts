@@ -17,6 +17,7 @@ export const command: Command = {
     size: { value: 'SIZE', help: 'The size (default with a catalogue: all)' },
     remove: { value: 'SELECTOR', help: 'With --src: the factory marks to take out' },
     instructions: { value: 'TEXT', help: 'With --src: what to tell the designer' },
+    lang: { value: 'TAG', help: 'The language of the instructions, such as de (default: en)' },
     out: { value: 'PATH', short: 'o', help: 'The same as OUT: an .svg file, or a folder (default: this one)' },
   },
 
@@ -33,7 +34,7 @@ export const command: Command = {
     const files = await together(signal, (shared) =>
       Promise.all(
         requests.map(async (request) => {
-          const file = await createTemplate({ ...request, signal: shared, onWarning: warn });
+          const file = await createTemplate({ ...request, lang: option('lang'), signal: shared, onWarning: warn });
           onProgress({ done: ++done, total: requests.length });
           return file;
         }),
