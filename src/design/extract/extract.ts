@@ -19,6 +19,7 @@ import type { Upload } from '../upload/open-upload.js';
 import { checkPixels } from '../upload/pictures.js';
 import { indexByReach } from './reach.js';
 import { separate } from './separate.js';
+import { templateInk } from './template-ink.js';
 import { writePanel } from './write-panel.js';
 
 export interface Extraction {
@@ -51,7 +52,8 @@ export async function extract(
     'total',
   );
 
-  const { artwork: separated, templatePaints, doubtful, guidesMoved } = separate(figures, root, identity);
+  const templateInks = templateInk(pattern);
+  const { artwork: separated, templatePaints, doubtful, guidesMoved } = separate(figures, root, identity, templateInks);
   const onSomePanel = (text: Figure): boolean =>
     pattern.panels.some(({ bleedBox }) => text.box && overlaps(grow(text.box, text.box.width / 4), bleedBox));
   const fonts = separated.some((figure) => figure.isText && onSomePanel(figure)) ? await loadFonts() : undefined;
@@ -84,7 +86,7 @@ export async function extract(
     hasText ||= [...elements].some(({ localName }) => localName === 'text');
     const coverage =
       pixels && isFlat
-        ? coverageOfPixels(panel, pixels, upload.page, placement)
+        ? coverageOfPixels(panel, { pixels, page: upload.page, placement, templateInks })
         : coverageOfFigures(panel, shown, grow(page, -page.width / 100));
     findings.push(...preflight({ panel, figures: shown, elements, coverage }, upload, identity, fonts));
     if (shown.some(({ owner }) => doubtfulOwners.has(owner))) {

@@ -87,7 +87,8 @@ export function isSameWidth(a: number, b: number): boolean {
   return Math.abs(a - b) <= 0.25 * Math.max(a, b);
 }
 
-function holds({ kind, lines, width, box }: Ink, point: Point, slack: number): boolean {
+/** Whether a point is on a stroke, in a zone, or on the edge of a fill. */
+export function holds({ kind, lines, width, box }: Ink, point: Point, slack: number): boolean {
   if (!overlaps(grow(box, slack), { x: point[0], y: point[1], width: 0, height: 0 })) return false;
   if (kind === 'zone')
     return isNear(lines, point, width + slack) || lines.some((line) => line.length === 5 && isInside([line], point));

@@ -1,13 +1,13 @@
 import { type Box, encloses, grow } from '../../svg/box.js';
-import { isSameColour, parseColour, type Rgb } from '../../svg/colour.js';
-import { attribute, createElement, descendants, squeeze, type SvgElement } from '../../svg/dom.js';
+import { isSameColour, parseColour } from '../../svg/colour.js';
+import { attribute, descendants, squeeze, type SvgElement } from '../../svg/dom.js';
 import type { Figure, Paint } from '../../svg/figure.js';
-import { figuresIn, rootSetting } from '../../svg/scene.js';
-import { BLEED_COLOUR, drawGuides, GUIDE_WIDTH, SEAM_COLOUR } from '../../template/guides.js';
+import { BLEED_COLOUR, GUIDE_WIDTH, SEAM_COLOUR } from '../../template/guides.js';
 import { moduleOf } from '../../template/layout.js';
 import { codeBox, QUIET_MODULES } from '../../template/product-code.js';
 import type { Identity } from '../identify/identify.js';
-import { type Ink, inkOf, isSameWidth, liesOn, paintsOf, zonesOfText } from './ink.js';
+import { type Ink, isSameWidth, liesOn, paintsOf, zonesOfText } from './ink.js';
+import { colourShifts, olderSeamInk, shifted } from './template-ink.js';
 
 export interface Separation {
   artwork: Figure[];
@@ -24,28 +24,29 @@ const GUIDE_COLOURS = [parseColour(SEAM_COLOUR), parseColour(BLEED_COLOUR)];
 const SLACK = 0.15;
 
 /** Tells the designer's figures from the template's by paint and geometry, since ids and layers may be gone. */
-export function separate(figures: Figure[], root: SvgElement, identity: Identity): Separation {
+export function separate(figures: Figure[], root: SvgElement, identity: Identity, asMade: Ink[]): Separation {
   const { pattern, codes } = identity;
   const module = codes[0]?.module ?? moduleOf(pattern);
   const tiles = codes.map((code) => grow(codeBox(code), (QUIET_MODULES + 1) * module));
   const isChanged = codes[0]?.fingerprint !== pattern.fingerprint;
+  const slack = SLACK * module;
+  const shifts = colourShifts(asMade, figures, slack);
+  let inks: Ink[] = asMade.map((each) => ({ ...each, colour: shifted(each.colour, shifts) }));
+  const guideColours = GUIDE_COLOURS.map((colour) => shifted(colour, shifts));
+  const isGuideColour = (paint: string): boolean => {
+    const colour = parseColour(paint);
+    return guideColours.some((each) => isSameColour(each, colour));
+  };
   const isGuide = (figure: Figure, [kind, paint]: [Paint, string]): boolean =>
-    kind === 'stroke' && isGuideColour(parseColour(paint)) && isSameWidth(figure.strokeWidth, GUIDE_WIDTH * module);
+    kind === 'stroke' && isGuideColour(paint) && isSameWidth(figure.strokeWidth, GUIDE_WIDTH * module);
 
   const guides = figures.filter((figure) => paintsOf(figure).some((paint) => isGuide(figure, paint)));
   const own = artworkLayer(root, guides, figures, tiles);
-  let inks = templateInk(identity);
   const strokes = inks.filter(({ kind }) => kind === 'stroke');
   const guidesMoved =
     !isChanged &&
     guides.some((guide) => !liesOn(strokes, guide, 'stroke', parseColour(guide.style.stroke ?? ''), module / 2));
-  // An older pattern's seams are no longer known, but they lie under its guides.
-  if (isChanged)
-    inks.push(
-      ...guides
-        .flatMap(inkOf)
-        .flatMap((seam) => distinct(strokes).map(({ colour, width }) => ({ ...seam, colour, width }))),
-    );
+  if (isChanged) inks.push(...olderSeamInk(guides, inks, pattern, slack));
 
   // Where a text is still live, shapes around it are not its outlines.
   const templateTexts = new Map(
@@ -65,8 +66,8 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
     }
     const isTemplates = ([kind, paint]: [Paint, string]): boolean =>
       figure.isText
-        ? !!templateTexts.get(figure)?.length || isLabel(figure, paint, identity)
-        : isGuide(figure, [kind, paint]) || liesOn(inks, figure, kind, parseColour(paint), SLACK * module);
+        ? !!templateTexts.get(figure)?.length || (isGuideColour(paint) && isPanelName(figure, identity))
+        : isGuide(figure, [kind, paint]) || liesOn(inks, figure, kind, parseColour(paint), slack);
     const [designers, templates] = [paints.filter((paint) => !isTemplates(paint)), paints.filter(isTemplates)];
     if (
       (designers.length === 0 && paints.length > 0) ||
@@ -78,7 +79,7 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
     result.artwork.push(figure);
     if (templates[0] && figure.owner === figure.element) result.templatePaints.set(figure.element, templates[0][0]);
     const looksLikeTemplate = ([kind, paint]: [Paint, string]): boolean =>
-      isGuideColour(parseColour(paint)) ||
+      isGuideColour(paint) ||
       (kind === 'stroke' &&
         strokes.some(
           (each) => isSameColour(each.colour, parseColour(paint)) && isSameWidth(each.width, figure.strokeWidth),
@@ -90,19 +91,8 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
   return result;
 }
 
-function isGuideColour(colour: Rgb | undefined): boolean {
-  return GUIDE_COLOURS.some((each) => isSameColour(each, colour));
-}
-
-function isLabel({ element }: Figure, paint: string, { pattern }: Identity): boolean {
-  return (
-    isGuideColour(parseColour(paint)) &&
-    pattern.panels.some(({ name }) => squeeze(name) === squeeze(element.textContent))
-  );
-}
-
-function distinct(strokes: Ink[]): Ink[] {
-  return [...new Map(strokes.map((each) => [`${each.colour?.join()} ${each.width}`, each])).values()];
+function isPanelName({ element }: Figure, { pattern }: Identity): boolean {
+  return pattern.panels.some(({ name }) => squeeze(name) === squeeze(element.textContent));
 }
 
 /** The paints that show. A line with the default black fill has none, for want of an area. */
@@ -125,16 +115,4 @@ function artworkLayer(root: SvgElement, guides: Figure[], figures: Figure[], til
     inside.has(owner) &&
     tiles.some((tile) => box && encloses(tile, box) && box.width > tile.width / 2 && owner.localName === 'path');
   return guides.some(({ owner }) => inside.has(owner)) || figures.some(isCode) ? new Set() : inside;
-}
-
-/** The pattern and its guides. Factory marks count too, in case `remove` was changed, but their zones would only do harm. */
-function templateInk({ pattern }: Identity): Ink[] {
-  const { root, viewport, scene, factoryMarks } = pattern;
-  const setting = rootSetting(root, viewport, scene);
-  const removed = new Set([...factoryMarks].flatMap((mark) => descendants(mark)));
-  const ofPattern = figuresIn(root, setting, scene).flatMap((figure) =>
-    inkOf(figure).filter(({ kind }) => kind === 'stroke' || !removed.has(figure.owner)),
-  );
-  const guides = createElement(root, 'g', {}, drawGuides(pattern));
-  return [...ofPattern, ...figuresIn(guides, { ...setting, style: {} }, scene).flatMap(inkOf)];
 }

@@ -1,6 +1,7 @@
 import { decodeQRBatch, type FinderPoints } from 'qr/decode.js';
-import type { Box } from '../../svg/box.js';
+import type { Box, Point } from '../../svg/box.js';
 import { fitBox, transformPoint } from '../../svg/matrix.js';
+import { distance } from '../../svg/polylines.js';
 import { readCode } from '../../template/product-code.js';
 import type { Pixels } from '../mockup/pixels.js';
 import type { Sighting } from './sighting.js';
@@ -37,13 +38,34 @@ export async function codesInPixels(pixels: Pixels, page: Box): Promise<Sighting
     const pointsOnDetect = ({ tl, tr, bl }: FinderPoints, text: string | Error): void => {
       const code = typeof text === 'string' && !found.has(text) ? readCode(text) : undefined;
       if (typeof text !== 'string' || !code) return;
-      const finders = [tl, tr, bl].map(({ x, y }) => transformPoint(toPage, [part.x + x / zoom, part.y + y / zoom]));
+      const module = code === 'newer' ? 1 : Math.hypot(tr.x - tl.x, tr.y - tl.y) / zoom / (code.side - 7);
+      const finders = [tl, tr, bl].map(({ x, y }) => {
+        const rough: Point = [part.x + x / zoom, part.y + y / zoom];
+        return transformPoint(toPage, centreOfFinder(pixels, centreOfFinder(pixels, rough, module), module));
+      });
       found.set(text, { code, finders, error: ERROR });
     };
     const image = enlarged(pixels, part, zoom);
     await decodeQRBatch([image], { pointsOnDetect, maxSize: image, effort: 4, timeLimit: 2000 });
   }
   return [...found.values()];
+}
+
+/** The decoder is off by up to a pixel. The centre of the darkness within a finder's quiet ring is far more exact. */
+function centreOfFinder({ data, width, height }: Pixels, [x, y]: Point, module: number): Point {
+  const reach = 4 * module;
+  let [weight, sumX, sumY] = [0, 0, 0];
+  for (let row = Math.max(0, Math.round(y - reach)); row < Math.min(height, y + reach - 0.5); row++) {
+    for (let column = Math.max(0, Math.round(x - reach)); column < Math.min(width, x + reach - 0.5); column++) {
+      const darkness = 255 - (data[(row * width + column) * 4 + 1] ?? 255);
+      weight += darkness;
+      sumX += darkness * (column + 0.5);
+      sumY += darkness * (row + 0.5);
+    }
+  }
+  const centre: Point = [sumX / weight, sumY / weight];
+  // In a turned code, the window takes in more than the finder.
+  return distance(centre, [x, y]) < Math.max(1, module / 4) ? centre : [x, y];
 }
 
 /** Bilinear, and grey. */

@@ -16,7 +16,7 @@ const DATA_LENGTH = { least: 800, most: 200_000 };
 const MIN_SUBPATHS = 15;
 const PIXELS_A_MODULE = 3;
 /** Editors round coordinates. */
-const ERROR = 0.05;
+const ERROR = 0.1;
 
 /** The eight ways in which a unit square can be turned and mirrored onto itself. */
 const TURNS = [0, 1].flatMap((flipX) =>

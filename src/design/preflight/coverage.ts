@@ -1,11 +1,12 @@
 import { type Box, encloses, type Point } from '../../svg/box.js';
 import { isSameColour, parseColour, type Rgb } from '../../svg/colour.js';
 import { type Figure, paintOf } from '../../svg/figure.js';
-import { fitBox, invert, type Matrix, multiply, transformPoint } from '../../svg/matrix.js';
+import { fitBox, invert, type Matrix, multiply, scaleOf, transformPoint } from '../../svg/matrix.js';
 import { outlinePolylines } from '../../svg/outline.js';
-import { between, distance, isInside, isNear, pointsAlong, type Polyline } from '../../svg/polylines.js';
+import { between, distance, isInside, pointsAlong, type Polyline } from '../../svg/polylines.js';
 import { BLEED_COLOUR, SEAM_COLOUR } from '../../template/guides.js';
 import type { Panel } from '../../template/pattern.js';
+import { holds, type Ink } from '../extract/ink.js';
 import { covers, isUncut } from '../extract/reach.js';
 import type { Pixels } from '../mockup/pixels.js';
 
@@ -19,6 +20,8 @@ const WHITE: Rgb = [255, 255, 255];
 const GUIDE_COLOURS = [SEAM_COLOUR, BLEED_COLOUR].flatMap((colour) => [parseColour(colour) ?? WHITE]);
 /** How far JPEG may take a channel from its true value. */
 const NOISE = 24;
+/** How many pixels JPEG may spread a line's colour. */
+const SMEAR = 12;
 const SEAM_SAMPLES = 200;
 /** Of the bleed: artwork that is snapped to the guide passes. */
 const ENOUGH_BLEED = 0.85;
@@ -51,8 +54,17 @@ export function coverageOfFigures(panel: Panel, all: Figure[], page: Box): Cover
   return { isEmpty, isInked };
 }
 
-/** For a design that is one picture, in which white is bare fabric. `placement` maps `page` to the pattern. */
-export function coverageOfPixels(panel: Panel, pixels: Pixels, page: Box, placement: Matrix): Coverage {
+export interface FlatDesign {
+  /** A picture of `page`. */
+  pixels: Pixels;
+  page: Box;
+  /** From `page` to the pattern. */
+  placement: Matrix;
+  templateInks: Ink[];
+}
+
+/** For a design that is one picture, in which white is bare fabric. */
+export function coverageOfPixels(panel: Panel, { pixels, page, placement, templateInks }: FlatDesign): Coverage {
   const { width, height, data } = pixels;
   const toPixels = multiply(fitBox(page, { x: 0, y: 0, width, height }, 'none'), invert(placement));
   const isInked = (point: Point): boolean => {
@@ -63,9 +75,9 @@ export function coverageOfPixels(panel: Panel, pixels: Pixels, page: Box, placem
     return !GUIDE_COLOURS.some((guide) => isTint(depth, guide));
   };
   const seam = outlinePolylines(panel.outline);
-  const clearance = Math.max(panel.box.width, panel.box.height) / 100;
+  const smear = SMEAR / scaleOf(toPixels);
   const isArtwork = (point: Point): boolean =>
-    isInked(point) && isInside(seam, point) && !isNear(seam, point, clearance, true);
+    isInked(point) && isInside(seam, point) && !templateInks.some((ink) => holds(ink, point, smear));
   return { isEmpty: !gridIn(panel.box, 100).some(isArtwork), isInked };
 }
 

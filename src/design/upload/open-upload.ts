@@ -7,6 +7,7 @@ import { parseSvg } from '../../svg/parse.js';
 import { serialize } from '../../svg/serialize.js';
 import { pictureInfo } from '../mockup/picture-info.js';
 import { say } from '../phrases.js';
+import { inlineLoneClones } from './lone-clones.js';
 import { checkPixels, toBase64 } from './pictures.js';
 import { Sanitiser } from './sanitise.js';
 
@@ -21,6 +22,7 @@ export async function openUpload(file: NamedBytes): Promise<Upload> {
   const root = picture ?? (await readSvg(file).catch((error: unknown) => explain(error, file)));
   const sanitiser = new Sanitiser();
   sanitiser.clean(root);
+  inlineLoneClones(root);
   const { omissions, pictures, hadActiveContent } = sanitiser;
   return { ...openDrawing(root), omissions, pictures, hadActiveContent, name: file.name, isPicture: !!picture };
 }

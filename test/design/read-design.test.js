@@ -1,0 +1,198 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { test } from 'node:test';
+import { createTemplate, readDesign } from '../../dist/node.js';
+import { loadSvg } from '../../src/svg/load.ts';
+import { openDrawing, viewBoxText } from '../../src/svg/page.ts';
+import { serialize } from '../../src/svg/serialize.ts';
+import { corpusFiles, needsCorpus } from '../support/corpus.js';
+import {
+  ARTWORK,
+  assertPanelsShow,
+  BACKGROUND,
+  catalog,
+  drawOn,
+  pngAddress,
+  read,
+  summary,
+  template,
+} from './support.js';
+
+const frozen = (name) => join(catalog, '..', name);
+const pattern = readFileSync(frozen('bib-m.svg'), 'utf8');
+const catalogOf = (sizes, more) => {
+  const addresses = Object.entries(sizes).map(([size, text]) => [
+    size,
+    `data:image/svg+xml,${encodeURIComponent(text)}`,
+  ]);
+  return { products: [{ id: 'bib', sizes: Object.fromEntries(addresses), ...more }] };
+};
+const design = drawOn(template, ARTWORK);
+const withoutCodes = design.replace(/<g id="product-code".*?<\/g>/s, '');
+const panelTexts = ({ panels }) => Promise.all(panels.map(({ blob }) => blob.text()));
+const findingsOn = async (artwork, options) => summary(await read(drawOn(template, artwork), options));
+
+test('a design on the frozen version 1 template opens, and its pattern counts as unchanged', async () => {
+  const result = await readDesign(frozen('design.svg'), { catalog });
+  assert.deepEqual([result.product, result.size, summary(result)], ['bib', 'M', []]);
+  assert.deepEqual(
+    result.panels.map(({ name, box }) => [name, box.x, box.y, box.width, box.height]),
+    [
+      ['front', 30, 30, 280, 390],
+      ['back', 390, 30, 280, 390],
+    ],
+  );
+  await assertPanelsShow(result, ARTWORK);
+});
+
+test('a panel holds only what touches it', async () => {
+  const [front, back] = await panelTexts(await read(design));
+  assert.deepEqual(
+    [front, back].map((text) => [/linearGradient/.test(text), /#f60/.test(text)]),
+    [
+      [true, false],
+      [false, true],
+    ],
+  );
+});
+
+test('artwork is found below the pattern, among the guides, and on top of all', async () => {
+  for (const place of [/<defs>/, /<\/g>\s*<g id="instructions"/, /<\/svg>/]) {
+    await assertPanelsShow(await read(template.replace(place, (after) => ARTWORK + after)), ARTWORK);
+  }
+});
+
+test('a seam that the designer has filled keeps the fill and loses its line', async () => {
+  const result = await read(template.replace('fill:#f4f1ea', 'fill:#222'));
+  await assertPanelsShow(
+    result,
+    '<path transform="translate(30 30)" fill="#222" d="M0 0H80C80 90 200 90 200 0H280V390H0Z"/>',
+  );
+});
+
+test('percentages, shadows that reach over, and inherited paint keep their look', async () => {
+  const shadow = `<filter id="f" x="-200%" width="500%"><feOffset dx="150"/></filter><g filter="url(#f)"><circle cx="280" cy="90" r="30"/></g>`;
+  const tiles = `<g fill="red"><pattern id="p" width="20" height="20" patternUnits="userSpaceOnUse"><circle r="9"/></pattern></g><rect x="50" y="300" width="99" height="99" fill="url(#p)"/>`;
+  await assertPanelsShow(await read(drawOn(template, shadow + tiles)), shadow + tiles);
+  const [, , width, height] = /viewBox="([^"]*)"/.exec(template)[1].split(' ');
+  await assertPanelsShow(
+    await read(drawOn(template, '<rect width="25%" height="50%"/>')),
+    `<rect width="${width / 4}" height="${height / 2}"/>`,
+  );
+});
+
+test('artwork from every real file keeps its look, without a class or id of its own', needsCorpus, async (t) => {
+  for (const path of corpusFiles('svg')) {
+    await t.test(basename(path), async () => {
+      const { root, page } = openDrawing(await loadSvg(new Blob([readFileSync(path)])));
+      const frame = { x: 20, y: 60, width: 660, height: 340, viewBox: viewBoxText(page), preserveAspectRatio: 'none' };
+      for (const [name, value] of Object.entries(frame)) root.setAttribute(name, String(value));
+      const artwork = serialize(root);
+      const result = await read(drawOn(template, artwork));
+      await assertPanelsShow(result, artwork);
+      for (const text of await panelTexts(result)) assert.doesNotMatch(text, / class="|<style| id="(?!art\d+-)/);
+    });
+  }
+});
+
+test('without a code the product is not guessed, and can be chosen', async () => {
+  await assert.rejects(read(withoutCodes), { code: 'unknown-product', message: /design\.svg.*choose the product/ });
+  const result = await read(withoutCodes, { product: 'bib', size: 'M' });
+  assert.deepEqual(summary(result), ['warning product-chosen']);
+  await assertPanelsShow(result, ARTWORK);
+});
+
+test('one code is enough, also a hidden one', async () => {
+  const oneHidden = design
+    .replace(/<path transform="translate[^>]*>/, '')
+    .replace('id="product-code"', 'display="none"');
+  await assertPanelsShow(await read(oneHidden), ARTWORK);
+});
+
+test('codes that contradict each other or the catalogue are refused', async () => {
+  const other = await (await createTemplate({ src: frozen('bib-m.svg'), product: 'cap', size: 'S' })).text();
+  const both = drawOn(template, /<g id="product-code".*?<\/g>/s.exec(other)[0]);
+  const moved = design.replace('<path transform="translate', '<path transform="translate(0 9) translate');
+  for (const [file, message] of [
+    [other, /“cap”/],
+    [both, /more than one template/],
+    [moved, /moved/],
+  ]) {
+    await assert.rejects(read(file), { code: 'unknown-product', message });
+  }
+  await assert.rejects(read(design, { catalog: catalogOf({ L: pattern }) }), {
+    code: 'unknown-product',
+    message: /size “M”/,
+  });
+  assert.equal((await read(both, { product: 'bib' })).size, 'M');
+});
+
+test('long names, and a template that names no size, are identified', async () => {
+  const [id, size] = ['ラグビージャージ 2025/26', 'Extra large, long body (tall)'];
+  const long = catalogOf({ S: pattern, [size]: pattern }, { id });
+  const result = await read(await createTemplate({ catalog: long, product: id, size }), { catalog: long });
+  assert.deepEqual([result.product, result.size], [id, size]);
+  const sizeless = await createTemplate({ src: frozen('bib-m.svg'), product: 'bib' });
+  assert.equal(
+    (await read(sizeless, { catalog: catalogOf({ S: pattern.replaceAll('V390', 'V350'), M: pattern }) })).size,
+    'M',
+  );
+});
+
+test('a changed pattern is warned about, and the old seams stay out', async () => {
+  const result = await read(design, { catalog: catalogOf({ M: pattern.replaceAll('V390', 'V380') }) });
+  assert.deepEqual(summary(result), ['warning pattern-changed']);
+  for (const text of await panelTexts(result)) assert.doesNotMatch(text, /V390/);
+});
+
+test('a line of the pattern that was moved is kept, with a finding', async () => {
+  assert.deepEqual(summary(await read(design.replace('M0 200H280', 'M0 150H280'))), ['warning template-lines back']);
+});
+
+test('preflight: linked, unreadable and coarse pictures', async () => {
+  const picture = (href, x = 50) => `${BACKGROUND}<image x="${x}" y="200" width="25.4" height="25.4" href="${href}"/>`;
+  const linked = await read(drawOn(template, picture('file:///home/sample/crest.png', 400)));
+  assert.deepEqual(summary(linked), ['error linked-image back']);
+  assert.match(linked.findings[0].message, /“crest\.png” on “back”.*Embed/);
+  assert.deepEqual(await findingsOn(picture('data:image/png;base64,AAAA')), ['error content-removed front']);
+  assert.deepEqual(await findingsOn(picture(await pngAddress(150, 150))), []);
+  assert.match(
+    (await read(drawOn(template, picture(await pngAddress(149, 149))))).findings[0].message,
+    /“front” has 149 dpi/,
+  );
+  const asFigma = `<pattern id="p" patternContentUnits="objectBoundingBox" width="1" height="1"><use href="#i" transform="scale(.01)"/></pattern>
+    <defs><image id="i" width="100" height="100" href="${await pngAddress(100, 100)}"/></defs><rect x="50" y="200" width="50.8" height="50.8" fill="url(#p)"/>`;
+  assert.match((await read(drawOn(template, BACKGROUND + asFigma))).findings[0].message, /“front” has 50 dpi/);
+});
+
+test('preflight: fonts', async () => {
+  const withFont = { catalog: catalogOf({ M: pattern }, { fonts: ['demo/kit/BarlowCondensed-Bold.ttf'] }) };
+  const name = (font) =>
+    `${BACKGROUND}<text x="530" y="150" text-anchor="middle" style="font: bold 60px ${font}">{{Name}}</text>`;
+  assert.deepEqual(await findingsOn(name("'Barlow Condensed'"), withFont), []);
+  const { findings } = await read(drawOn(template, name('Papyrus, serif')), withFont);
+  assert.deepEqual(summary({ findings }), ['warning missing-font back']);
+  assert.match(findings[0].message, /“Papyrus”.*Barlow Condensed/);
+});
+
+test('preflight: empty panels and the bleed', async () => {
+  const front = (margin) =>
+    `<rect x="${30 - margin}" y="${30 - margin}" width="${280 + 2 * margin}" height="${390 + 2 * margin}"/>`;
+  const cases = [
+    [front(10), []],
+    [front(4), ['warning short-of-bleed front']],
+    [
+      `<clipPath id="c">${front(0)}</clipPath><g clip-path="url(#c)">${BACKGROUND}</g>`,
+      ['warning short-of-bleed front'],
+    ],
+    ['<path d="M0 300 350 100" stroke="red" stroke-width="3"/>', []],
+    [
+      '<rect x="-999" y="-999" width="3000" height="3000" fill="#fff"/><circle cx="150" cy="250" r="5"/>',
+      ['info short-of-bleed front'],
+    ],
+  ];
+  for (const [artwork, expected] of cases) {
+    assert.deepEqual((await findingsOn(artwork)).sort(), [...expected, 'warning empty-panel back'].sort(), artwork);
+  }
+});
