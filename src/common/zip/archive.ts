@@ -11,7 +11,7 @@ const UTF8_NAMES = 0x0800;
 const DOS_DATE = 0x21;
 const FINAL_EMPTY_BLOCK = new Uint8Array([3, 0]);
 /** A field with all its bits set would announce zip64. */
-const MAX_SIZE = 0xffff_fffe;
+export const MAX_SIZE = 0xffff_fffe;
 export const MAX_FILES = 0xfffe;
 
 export interface ZipFile {

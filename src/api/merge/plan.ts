@@ -1,0 +1,125 @@
+import { BobbinError, warning } from '../../common/errors.js';
+import { MAX_FILES } from '../../common/zip/archive.js';
+import type { Design } from '../../design/design.js';
+import type { ReadPanel } from '../../design/merge/artwork.js';
+import { say } from '../../design/merge/phrases.js';
+import { EXAMPLE, fieldKey } from '../../design/merge/placeholders.js';
+import { type MergeProblem, type Player, Roster, type RosterRecord } from '../../design/merge/players.js';
+import type { Kit } from '../../design/merge/print-files.js';
+import { together } from '../../pool/chunks.js';
+import { kitWorker } from '../../pool/kit-worker.js';
+import { timeSlices } from '../../pool/time-slices.js';
+import type { Jobs, Tools } from '../../worker-sources/roster-merger.js';
+import { loadFontFiles } from '../fonts.js';
+import { rasteriserWasm } from '../rasteriser.js';
+
+export const merger = /* @__PURE__ */ kitWorker<Jobs>('roster-merger', () => import('worker:roster-merger'));
+
+/** The page copies this many players to a worker in a few milliseconds. */
+const PLAYERS_PER_CHECK = 1000;
+
+export interface PlanOptions {
+  /** For each record, the number beside its row in the spreadsheet, as `importRecords` gives them. */
+  rows?: readonly number[];
+  /** Keeps text in the catalogue's fonts editable. The printer then needs those fonts. */
+  liveText?: boolean;
+  signal?: AbortSignal;
+}
+
+/** A design and a roster, checked and ready to be made into files. */
+export interface MergePlan {
+  design: Design;
+  kit: Kit;
+  tools: Tools;
+  players: Player[];
+  /** The headings of each player's `listed` values. */
+  columns: string[];
+  problems: MergeProblem[];
+  warnings: MergeProblem[];
+}
+
+function checkInput(design: Design, records: readonly RosterRecord[]): void {
+  if (!design?.catalogEntry || !Array.isArray(design.panels)) throw new BobbinError('invalid-config', say('notDesign'));
+  const isRecord = (record: unknown): boolean => !!record && typeof record === 'object' && !Array.isArray(record);
+  if (!Array.isArray(records) || !records.every(isRecord)) throw new BobbinError('invalid-config', say('notRecords'));
+  if (records.length === 0) throw new BobbinError('empty', say('noPlayers'));
+  // The list of players is a file too.
+  if (records.length >= MAX_FILES) throw new BobbinError('too-large', say('tooManyPlayers', { limit: MAX_FILES - 1 }));
+}
+
+function distinct<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+const byRow = (problems: MergeProblem[]): MergeProblem[] => problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
+
+/** Does all that is the same for every player, and finds every problem, before any file is made. */
+export async function planMerge(
+  design: Design,
+  records: readonly RosterRecord[],
+  { rows, liveText, signal: outer }: PlanOptions = {},
+): Promise<MergePlan> {
+  checkInput(design, records);
+  const { catalogEntry: product } = design;
+  return together(outer, async (signal) => {
+    const [fonts, wasm] = await Promise.all([
+      loadFontFiles(product.fonts, { signal }),
+      product.fonts.length > 0 && !liveText ? rasteriserWasm(signal) : undefined,
+    ]);
+    const tools = { fonts, wasm };
+    const seams = design.panels.map(({ name, outline, box }) => ({ name, outline, box }));
+    const read = await Promise.all(
+      design.panels.map((panel) => merger.run('panel', { panel, seams, tools }, { signal })),
+    );
+    const panels = read.map(({ art }) => art);
+    const fields = distinct(
+      read.flatMap((panel) => panel.fields),
+      fieldKey,
+    );
+
+    const sizes = Object.keys(product.sizes);
+    const roster = new Roster(records, { fields, sizes, designSize: design.size }, rows);
+    const players: Player[] = [];
+    const pause = timeSlices(signal);
+    while (players.length < records.length) {
+      players.push(roster.player(players.length));
+      await pause();
+    }
+
+    const framing = sizes
+      .filter((size) => players.some((player) => player.size === size))
+      .map(async (size) => [size, await merger.run('frame', { product, size, panels: seams }, { signal })] as const);
+    const checking = async (): Promise<void> => {
+      const lines = panels.flatMap(({ slots }) => slots.flatMap((slot) => slot.lines));
+      for (let start = 0; start < players.length; start += PLAYERS_PER_CHECK) {
+        const job = { players: players.slice(start, start + PLAYERS_PER_CHECK), lines, fonts };
+        const { problems, warnings } = await merger.run('check', { ...job, columnOf: roster.columnOf }, { signal });
+        roster.problems.push(...problems);
+        roster.warnings.push(...warnings);
+      }
+    };
+    const [frames] = await Promise.all([Promise.all(framing), checking()]);
+
+    const ofDesign = designNotes(design, read);
+    return {
+      design,
+      kit: { panels, frames: new Map(frames) },
+      tools,
+      players,
+      columns: roster.listed,
+      problems: byRow([...ofDesign.problems, ...roster.problems]),
+      warnings: byRow([...ofDesign.warnings, ...frames.flatMap(([, frame]) => frame.warnings), ...roster.warnings]),
+    };
+  });
+}
+
+function designNotes({ findings }: Design, panels: ReadPanel[]): Pick<MergePlan, 'problems' | 'warnings'> {
+  const problems = panels.flatMap(({ broken }) => (broken ? warning('broken-placeholder', broken) : []));
+  // What the design's own checks found to be lacking will be lacking in every file.
+  const lacking = findings.filter(({ severity, code }) => severity === 'error' && code !== 'missing-font');
+  const warnings = distinct([...lacking, ...panels.flatMap((panel) => panel.warnings)], ({ message }) => message);
+  if (problems.length === 0 && panels.every(({ fields }) => fields.length === 0)) {
+    warnings.unshift(warning('no-placeholders', say('noPlaceholders', { example: EXAMPLE })));
+  }
+  return { problems, warnings };
+}

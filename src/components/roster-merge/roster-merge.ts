@@ -1,0 +1,144 @@
+import { type CSSResultGroup, html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { type MergePlan, planMerge } from '../../api/merge/plan.js';
+import { writeZip } from '../../api/merge/write-zip.js';
+import { unlessAborted } from '../../api/shared-load.js';
+import { asBobbinError } from '../../common/errors.js';
+import type { Design } from '../../design/design.js';
+import { MergeError, type MergeProblem, type RosterRecord } from '../../design/merge/players.js';
+import { viewerStyles } from '../design-dropzone/styles.js';
+import { BobbinElement } from '../shared/bobbin-element.js';
+import { downloadButton, downloadStyles } from '../shared/download-button.js';
+import type { DownloadDetail, DownloadEvents } from '../shared/events.js';
+import { sharedStyles } from '../shared/styles.js';
+import { say } from './phrases.js';
+import { PlayerPager } from './player-pager.js';
+import { type Inputs, Sources } from './sources.js';
+import { mergeStyles } from './styles.js';
+import { firstOf, needsView, problemsView } from './views.js';
+
+/**
+ * Makes a print file for every player from a design and a roster. It waits for both, checks them against each other,
+ * and shows each player's garment before the download.
+ *
+ * @tagname roster-merge
+ * @fires {CustomEvent<DownloadDetail>} bobbin-download - The zip is ready. Cancelable.
+ * @slot - Replaces the button's text.
+ * @csspart sources - How the design and the roster stand.
+ * @csspart problems - What must be fixed before printing.
+ * @csspart pager - The choice of player.
+ * @csspart tabs - The list of views.
+ * @csspart tab - A view's tab.
+ * @csspart stage - The frame around the preview.
+ * @csspart preview - The preview's picture.
+ * @cssprop --bobbin-preview-height - The greatest height of the preview.
+ */
+export class RosterMerge extends BobbinElement<DownloadEvents> {
+  static override styles: CSSResultGroup = [sharedStyles, downloadStyles, viewerStyles, mergeStyles];
+
+  /** The id of a `<design-dropzone>`, or as a property also a design from `readDesign`. */
+  @property() design?: string | Design;
+
+  /** The id of a `<sheet-dropzone>`, or as a property also the records. */
+  @property() roster?: string | readonly RosterRecord[];
+
+  /** The zip's name. */
+  @property() filename?: string;
+
+  /** Keeps text in the catalogue's fonts editable, in place of outlines. The printer then needs those fonts. */
+  @property({ type: Boolean, attribute: 'live-text' }) liveText = false;
+
+  readonly #pager = new PlayerPager(this, this.urls);
+  readonly #sources = new Sources(this, (inputs) => this.#startOver(inputs));
+  /** The checks of the present design and roster. They begin unasked, and so are no job that a visitor could cancel. */
+  #planning?: { controller: AbortController; plan: Promise<MergePlan> };
+  #plan?: MergePlan;
+
+  /** What keeps the files from being made, such as an unknown size, each with its `row`. */
+  get problems(): MergeProblem[] {
+    return this.#plan?.problems.map((each) => ({ ...each, message: this.t(each.phrase) })) ?? [];
+  }
+
+  /** Makes the zip and saves it. It waits for a design or roster that is still being read. */
+  download(): Promise<DownloadDetail> {
+    return this.jobs.run({
+      label: say('making'),
+      work: async (options) => {
+        const { signal } = options;
+        // Properties that were only just set count too.
+        await this.updateComplete;
+        const inputs = await this.#sources.ready(signal);
+        const planning = (this.#planning ??= this.#prepare(inputs));
+        // Files of a design or roster that has since been replaced must not be handed out.
+        const stop = (): void => this.jobs.cancel();
+        planning.controller.signal.addEventListener('abort', stop);
+        try {
+          const plan = await unlessAborted(planning.plan, signal);
+          return { plan, file: await writeZip(plan, { ...options, filename: this.filename }) };
+        } finally {
+          planning.controller.signal.removeEventListener('abort', stop);
+        }
+      },
+      finish: ({ plan, file }) => this.offer(file, plan.warnings, { key: 'zip' }),
+    });
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    super.willUpdate(changed);
+    if (changed.has('design') || changed.has('roster')) this.#sources.look();
+    if (changed.get('liveText') !== undefined) this.#startOver(this.#sources.inputs);
+  }
+
+  protected override render(): TemplateResult {
+    const { t, disabled } = this;
+    const { needs, inputs } = this.#sources;
+    const { problems = [], warnings = [] } = this.#plan ?? {};
+    const label = inputs ? say('downloadCount', { count: inputs.records.length }) : say('download');
+    return html`<div class="head">
+        ${needsView(needs, t)}
+        ${downloadButton({
+          content: html`<slot>${t(label)}</slot>`,
+          busy: this.state === 'busy',
+          disabled: disabled || !inputs || problems.length > 0,
+          onClick: () => void this.download(),
+        })}
+      </div>
+      <div class=${this.jobs.error instanceof MergeError ? 'visually-hidden' : ''}>
+        ${this.renderStatus(say('made'))}
+      </div>
+      ${problemsView(problems, t)} ${this.renderWarnings(firstOf(warnings))}
+      ${this.#pager.render(t, disabled || !this.#plan)}`;
+  }
+
+  #startOver(inputs?: Inputs): void {
+    this.#planning?.controller.abort();
+    this.#plan = undefined;
+    this.#planning = inputs && this.#prepare(inputs);
+    if (this.state !== 'busy') this.jobs.reset();
+    // While a fix in the roster is checked, the last preview keeps its place.
+    const [design, roster] = this.#sources.needs;
+    if (!this.isConnected || design?.status !== 'ready' || roster?.status === 'missing') this.#pager.close();
+  }
+
+  #prepare({ design, records, rows }: Inputs): { controller: AbortController; plan: Promise<MergePlan> } {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const plan = planMerge(design, records, { rows, liveText: this.liveText, signal });
+    // A download that is waiting reports a failure itself.
+    const report = (thrown: unknown): void => void (this.state === 'busy' || this.jobs.fail(asBobbinError(thrown)));
+    plan.then(
+      (made) => {
+        if (signal.aborted) return;
+        this.#pager.open((this.#plan = made), signal);
+        if (made.problems.length > 0) report(new MergeError(made.problems));
+      },
+      (thrown: unknown) => {
+        if (signal.aborted) return;
+        // The button then tries again.
+        this.#planning = undefined;
+        report(thrown);
+      },
+    );
+    return { controller, plan };
+  }
+}

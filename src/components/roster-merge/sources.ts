@@ -1,0 +1,136 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { abortedError, BobbinError } from '../../common/errors.js';
+import type { Phrase } from '../../common/phrase.js';
+import type { Design } from '../../design/design.js';
+import type { RosterRecord } from '../../design/merge/players.js';
+import { say } from './phrases.js';
+
+/** How one of the two sources stands. */
+export interface Need {
+  status: 'ready' | 'busy' | 'missing';
+  phrase: Phrase;
+}
+
+export interface Inputs {
+  design: Design;
+  records: readonly RosterRecord[];
+  rows?: readonly number[];
+}
+
+/** What is read of a dropzone. Its module may not have loaded yet, and is not imported here. */
+interface Dropzone extends Element {
+  state?: string;
+  design?: Design;
+  workbook?: unknown;
+  records?: readonly RosterRecord[];
+  rows?: readonly number[];
+  problems?: readonly unknown[];
+}
+
+interface SourcesHost extends ReactiveControllerHost, HTMLElement {
+  design?: string | Design;
+  roster?: string | readonly RosterRecord[];
+}
+
+const EVENTS = ['bobbin-load', 'bobbin-change'];
+const TAGS = { design: 'design-dropzone', roster: 'sheet-dropzone' };
+
+/** Follows the design and the roster. They are looked up each time, so they may come later or be replaced. */
+export class Sources implements ReactiveController {
+  needs: Need[] = [];
+  /** Set while both are ready. It stays the same object for as long as they stay the same. */
+  inputs?: Inputs;
+  readonly #host: SourcesHost;
+  readonly #onChange: (inputs?: Inputs) => void;
+  readonly #looks = new EventTarget();
+  #root?: Document | ShadowRoot;
+  #observer?: MutationObserver;
+
+  constructor(host: SourcesHost, onChange: (inputs?: Inputs) => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const root = (this.#root = this.#host.getRootNode() as Document | ShadowRoot);
+    for (const type of EVENTS) root.addEventListener(type, this.#onSignal, true);
+    // A dropzone that starts reading, or is cleared, sends no event.
+    this.#observer = new MutationObserver((changes) => changes.some(this.#isFromSource) && this.look());
+    this.#observer.observe(root, { subtree: true, attributeFilter: ['state'] });
+    this.look();
+  }
+
+  hostDisconnected(): void {
+    for (const type of EVENTS) this.#root?.removeEventListener(type, this.#onSignal, true);
+    this.#observer?.disconnect();
+    this.#root = this.#observer = this.inputs = undefined;
+    this.#onChange();
+  }
+
+  look(): void {
+    if (!this.#root) return;
+    const { design: givenDesign, roster: givenRoster } = this.#host;
+    const designer = typeof givenDesign === 'string' ? this.#find(givenDesign) : { design: givenDesign };
+    const roster = typeof givenRoster === 'string' ? this.#find(givenRoster) : { records: givenRoster };
+    this.needs = [designNeed(designer ?? {}), rosterNeed(roster ?? {})];
+    const [design, records] = this.needs.every(({ status }) => status === 'ready')
+      ? [designer?.design, roster?.records]
+      : [];
+    if (design !== this.inputs?.design || records !== this.inputs?.records) {
+      this.inputs = design && records && { design, records, rows: (roster as Dropzone).rows };
+      this.#onChange(this.inputs);
+    }
+    this.#host.requestUpdate();
+    this.#looks.dispatchEvent(new Event('look'));
+  }
+
+  /** Waits while a source is being read. One that is missing is an error that says what to do. */
+  async ready(signal: AbortSignal): Promise<Inputs> {
+    for (this.look(); !this.inputs; await this.#nextLook(signal)) {
+      for (const attribute of ['design', 'roster'] as const) {
+        const id = this.#host[attribute];
+        if (!id || (typeof id === 'string' && this.#find(id)?.localName !== TAGS[attribute])) {
+          throw new BobbinError('invalid-config', say('noSource', { attribute, tag: TAGS[attribute] }));
+        }
+      }
+      const missing = this.needs.find(({ status }) => status === 'missing');
+      if (missing) throw new BobbinError('invalid-config', missing.phrase);
+    }
+    return this.inputs;
+  }
+
+  #nextLook(signal: AbortSignal): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#looks.addEventListener('look', resolve, { once: true, signal });
+      signal.addEventListener('abort', () => reject(abortedError(signal)), { once: true });
+    });
+  }
+
+  #find(id: string): Dropzone | undefined {
+    return this.#root?.getElementById(id) ?? undefined;
+  }
+
+  readonly #isFromSource = ({ target }: { target: EventTarget | null }): boolean =>
+    [this.#host.design, this.#host.roster].includes((target as Element).id);
+
+  readonly #onSignal = (event: Event): void => void (this.#isFromSource(event) && this.look());
+}
+
+/** A design dropzone is also busy while it uploads, with its result in hand. */
+function designNeed({ design, state }: Partial<Dropzone>): Need {
+  if (!design) return state === 'busy' ? busy('readingDesign') : missing('addDesign');
+  const phrase = say('designReady', { product: design.catalogEntry?.name ?? design.product, size: design.size });
+  return { status: 'ready', phrase };
+}
+
+function rosterNeed({ records, problems = [], workbook, state }: Partial<Dropzone>): Need {
+  if (state === 'busy') return busy('readingRoster');
+  if (problems.length > 0) return missing('fixRoster', problems.length);
+  if (!records?.length) return missing(workbook ? 'emptyRoster' : 'addRoster');
+  return { status: 'ready', phrase: say('rosterReady', { count: records.length }) };
+}
+
+type Name = Parameters<typeof say>[0];
+const busy = (name: Name): Need => ({ status: 'busy', phrase: say(name) });
+const missing = (name: Name, count = 0): Need => ({ status: 'missing', phrase: say(name, { count }) });

@@ -1,0 +1,105 @@
+import { BobbinError, type Warning, warning } from '../../common/errors.js';
+import { type Box, overlaps } from '../../svg/box.js';
+import { attributesOf, createElement, type SvgElement, XLINK_NAMESPACE } from '../../svg/dom.js';
+import { type Figure, paintOf } from '../../svg/figure.js';
+import { confineStyles, freeIds, INITIAL_STYLE } from '../../svg/isolate.js';
+import { fitBox, type Matrix } from '../../svg/matrix.js';
+import { areaOf } from '../../svg/polylines.js';
+import { figuresIn, rootSetting } from '../../svg/scene.js';
+import { serialize, tidy, XML_DECLARATION } from '../../svg/serialize.js';
+import { declaredStyle, inheritedPart, setStyle, styleText } from '../../svg/style.js';
+import type { Product } from '../../template/catalog.js';
+import { openPattern, type Pattern } from '../../template/pattern.js';
+import type { DesignPanel } from '../design.js';
+import { say } from './phrases.js';
+import { type Stored, store } from './stored.js';
+
+/** One size's pattern, as markup with a gap for each of the design's panels. */
+export interface Frame {
+  /** One more than there are panels. */
+  parts: Stored[];
+  page: Box;
+  warnings: Warning[];
+}
+
+export interface FrameJob {
+  product: Product;
+  size: string;
+  panels: Pick<DesignPanel, 'name' | 'box'>[];
+}
+
+const GAP = 'bobbin-gap';
+/** The ids that extraction gives to artwork, and those made here. */
+const ARTWORK_ID = /^(art\d+-|bobbin-)/;
+/** A fill that covers this share of a panel is the piece's ground. A smaller one is a mark. */
+const GROUND_SHARE = 0.05;
+
+const matrixText = (matrix: Matrix): string => `matrix(${matrix.map(tidy).join(' ')})`;
+
+/** The artwork goes below the pattern, so that cut lines, notches and notes stay visible. */
+export async function makeFrame({ product, size, panels }: FrameJob): Promise<Frame> {
+  const pattern = await openPattern(product.sizes[size]!, product);
+  const { root } = pattern;
+  const grounds = groundsOf(pattern);
+  confineStyles(root);
+
+  const groups = panels.flatMap(({ name, box }, index) => {
+    const target = pattern.panels.find((panel) => panel.name === name);
+    if (!target) throw new BobbinError('invalid-config', say('panelMissing', { size, panel: name }));
+    const id = `bobbin-bleed-${index}`;
+    // Stretched as the previews' meshes are, so that a stripe meets the seams at the same points in every size.
+    const transform = matrixText(fitBox(box, target.box, 'none'));
+    return [
+      createElement(root, 'clipPath', { id }, [createElement(root, 'path', { d: target.bleedOutline })]),
+      createElement(root, 'g', { 'data-artwork': name, 'clip-path': `url(#${id})` }, [
+        createElement(root, 'g', { transform }, [createElement(root, GAP)]),
+      ]),
+    ];
+  });
+  const below = createElement(root, 'g', {}, grounds.map(copyOfFill));
+  grounds.forEach(removeFill);
+  if (grounds.length > 0) root.insertBefore(below, root.firstChild);
+  freeIds(root, (id) => ARTWORK_ID.test(id));
+
+  const layer = {
+    id: 'bobbin-artwork',
+    'xmlns:xlink': XLINK_NAMESPACE,
+    'data-name': 'Artwork',
+    style: INITIAL_STYLE,
+  };
+  root.insertBefore(createElement(root, 'g', layer, groups), grounds.length > 0 ? below.nextSibling : root.firstChild);
+  const blank = pattern.panels.filter(({ name }) => !panels.some((panel) => panel.name === name));
+  return {
+    parts: `${XML_DECLARATION}${serialize(root)}\n`.split(`<${GAP}/>`).map(store),
+    page: pattern.page,
+    warnings: blank.map(({ name }) => warning('empty-panel', say('emptyPanel', { panel: name, size }))),
+  };
+}
+
+/** Pages and pieces that the pattern fills, and so would hide the artwork behind. */
+function groundsOf({ root, viewport, scene, panels }: Pattern): Figure[] {
+  const figures = figuresIn(root, rootSetting(root, viewport, scene), scene);
+  const isGround = (figure: Figure): boolean => {
+    const { box, element, isShape, style } = figure;
+    if (!box || !(isShape ? paintOf(style, 'fill') : element.localName === 'image')) return false;
+    const covers = (panel: Box): boolean =>
+      overlaps(box, panel) && areaOf(figure.lines) >= GROUND_SHARE * panel.width * panel.height;
+    return panels.some((panel) => covers(panel.box));
+  };
+  const elements = new Set(figures.filter(isGround).map(({ element }) => element));
+  return figures.filter(({ element }) => elements.has(element));
+}
+
+function copyOfFill({ element, style, setting }: Figure): SvgElement {
+  const geometry = attributesOf(element).filter(([name]) => !/^(id|class|data-.*)$/.test(name));
+  const lines = { stroke: 'none', 'marker-start': 'none', 'marker-mid': 'none', 'marker-end': 'none' };
+  return createElement(element, element.localName, {
+    ...Object.fromEntries(geometry),
+    transform: matrixText(setting.matrix),
+    style: styleText({ ...inheritedPart(style), opacity: style.opacity, ...lines }),
+  });
+}
+
+function removeFill({ element, isShape }: Figure): void {
+  setStyle(element, { ...declaredStyle(element), [isShape ? 'fill' : 'display']: 'none' });
+}

@@ -1,0 +1,49 @@
+import svgpath from 'svgpath';
+import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../svg/dom.js';
+import { IDENTITY, type Matrix, multiply, parseTransform } from '../../svg/matrix.js';
+import { markup } from '../../svg/serialize.js';
+import type { FlatNode } from '../mockup/flat-svg.js';
+import { flatten } from '../mockup/flatten.js';
+import type { FontBook } from '../mockup/fonts.js';
+import { type Line, lineMarkup, mirrored, sizeOf } from './line.js';
+
+/** Points are kept to about this share of the font size. */
+const PRECISION = 1 / 2000;
+
+/**
+ * The path data of each run of each line. resvg sets the text, with kerning, ligatures and joining, as in the previews.
+ * It reads its fonts anew for each drawing, so many lines go into one, and each run is told by a colour of its own.
+ */
+export function outlineLines(lines: readonly Line[], fonts: FontBook): string[][] {
+  if (lines.length === 0) return [];
+  let count = 0;
+  const colours = lines.map(({ runs }) => runs.map(() => `#${(++count).toString(16).padStart(6, '0')}`));
+  const paths = new Map(lines.flatMap(({ path }) => (path ? [[path.id, path.data]] : [])));
+  const definitions = [...paths].map(([id, d]) => markup('path', { id, d })).join('');
+  const texts = lines.map((line, index) => lineMarkup(forResvg(line, colours[index]!))).join('');
+  const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE, width: 1, height: 1 };
+
+  const shapes = new Map<string, { data: string; matrix: Matrix }[]>();
+  const collect = ({ name, attributes: { d, fill = '', transform }, children }: FlatNode, outer: Matrix): void => {
+    const matrix = transform ? multiply(outer, parseTransform(transform)) : outer;
+    if (d) shapes.set(fill, [...(shapes.get(fill) ?? []), { data: d, matrix }]);
+    if (name !== 'defs') for (const child of children) collect(child, matrix);
+  };
+  collect(flatten(markup('svg', root, markup('defs', {}, definitions) + texts), fonts), IDENTITY);
+
+  return lines.map((line, index) => {
+    const decimals = Math.max(0, Math.ceil(-Math.log10(sizeOf(line) * PRECISION)));
+    const compact = ({ data, matrix }: { data: string; matrix: Matrix }): string =>
+      svgpath(data)
+        .matrix([...matrix])
+        .round(decimals)
+        .toString();
+    return colours[index]!.map((colour) => shapes.get(colour)?.map(compact).join('') ?? '');
+  });
+}
+
+/** resvg knows no `direction`, and takes `start` for the left end. */
+function forResvg(line: Line, colours: string[]): Line {
+  const runs = line.runs.map((run, index) => ({ ...run, paint: { fill: colours[index] } }));
+  return { ...line, runs, anchor: runs[0]!.font.direction === 'rtl' ? mirrored(line.anchor) : line.anchor };
+}

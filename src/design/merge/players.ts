@@ -1,0 +1,155 @@
+import { BobbinError, type Warning, warning } from '../../common/errors.js';
+import { safeFileStem } from '../../common/file-name.js';
+import type { Phrase, PhraseValues } from '../../common/phrase.js';
+import { wordFinder } from '../../sheet/import/fold.js';
+import type { Notation } from '../../sheet/import/schema.js';
+import { valueText } from '../../sheet/import/value-text.js';
+import { say } from './phrases.js';
+import { fieldKey, type Values } from './placeholders.js';
+
+export type RosterRecord = Readonly<Record<string, unknown>>;
+
+/** Something about a player, or about the whole roster. */
+export interface MergeProblem extends Warning {
+  /** The number beside the player's row in their spreadsheet. There is none for a fault of the design. */
+  row?: number;
+  /** The roster's column, or the placeholder that has none. */
+  field?: string;
+}
+
+export interface Player {
+  row: number;
+  /** Names the row in a message. */
+  place: Phrase;
+  size: string;
+  values: Values;
+  /** The values of the roster's `listed` columns. */
+  listed: string[];
+  filename: string;
+}
+
+export interface RosterRules {
+  /** The names in the design's placeholders, each once. */
+  fields: readonly string[];
+  sizes: readonly string[];
+  designSize: string;
+}
+
+const LISTED_PROBLEMS = 10;
+const NAME_PART_LENGTH = 40;
+const PLAIN: Notation = { type: 'string', bareNumber: true, trueValues: [], falseValues: [] };
+
+/** Nothing is made while there is a problem. `problems` has all of them, and the message the first few. */
+export class MergeError extends BobbinError {
+  constructor(readonly problems: MergeProblem[]) {
+    const count = problems.length - LISTED_PROBLEMS;
+    const phrases = problems.slice(0, LISTED_PROBLEMS).map(({ phrase }) => phrase);
+    if (count > 0) phrases.push(say('moreProblems', { count }));
+    super(
+      'invalid-config',
+      phrases.reduce((first, second) => say('twoProblems', { first, second })),
+    );
+  }
+}
+
+export function playerProblem(
+  { row, place }: Pick<Player, 'row' | 'place'>,
+  code: string,
+  name: Parameters<typeof say>[0],
+  values: PhraseValues & { field: string },
+): MergeProblem {
+  return { ...warning(code, say(name, { ...values, place })), row, field: values.field };
+}
+
+/** One line, as a shirt has room for. */
+function textOf(value: unknown): string {
+  const text = typeof value === 'bigint' ? String(value) : valueText((value ?? null) as never, PLAIN);
+  return (text ?? '')
+    .replace(/[ \p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')
+    .trim()
+    .normalize();
+}
+
+/** Turns records into players, one at a time, and notes what is wrong with them. */
+export class Roster {
+  readonly problems: MergeProblem[] = [];
+  readonly warnings: MergeProblem[] = [];
+  /** The columns that tell whose a file is. The others, such as an address, are none of the printer's business. */
+  readonly listed: string[];
+  /** The roster's column for each placeholder's key. */
+  readonly columnOf = new Map<string, string>();
+  readonly #records: readonly RosterRecord[];
+  readonly #rows?: readonly number[];
+  readonly #rules: RosterRules;
+  readonly #sizeColumn?: string;
+  readonly #findSize: (text: string) => string | undefined;
+
+  constructor(records: readonly RosterRecord[], rules: RosterRules, rows?: readonly number[]) {
+    this.#records = records;
+    this.#rows = rows;
+    this.#rules = rules;
+    this.#findSize = wordFinder(rules.sizes.map((size) => [size, size]));
+    const columns = new Set<string>();
+    for (const record of records) for (const column of Object.keys(record)) columns.add(column);
+    const alike = (name: string): string[] => [...columns].filter((column) => fieldKey(column) === fieldKey(name));
+    const find = (name: string, placeholder: string): string | undefined => {
+      const found = columns.has(name) ? [name] : alike(name);
+      const rivals = say('rivalColumns', { columns: found.join(', '), placeholder });
+      if (found.length > 1) this.problems.push({ ...warning('ambiguous-column', rivals), field: name });
+      return found[0];
+    };
+
+    for (const field of rules.fields) {
+      const placeholder = `{{${field}}}`;
+      const column = find(field, placeholder);
+      const values = { field, placeholder, columns: [...columns].join(', ') };
+      if (column !== undefined) this.columnOf.set(fieldKey(field), column);
+      else this.problems.push(playerProblem(this.#whereIs(0), 'missing-column', 'noColumn', values));
+    }
+    this.#sizeColumn = find('Size', 'Size');
+    if (this.#sizeColumn === undefined && rules.sizes.length > 1) {
+      this.warnings.push(warning('no-size-column', say('noSizeColumn', { size: rules.designSize })));
+    }
+    const telling = new Set([...this.columnOf.values(), ...alike('Name'), ...alike('Number')]);
+    const others = [...columns].filter((column) => column !== this.#sizeColumn);
+    const listed = others.filter((column) => telling.has(column));
+    this.listed = listed.length > 0 ? listed : others.slice(0, 1);
+  }
+
+  player(index: number): Player {
+    const record = this.#records[index]!;
+    const where = this.#whereIs(index);
+    const cell = (column: string): unknown => (Object.hasOwn(record, column) ? record[column] : null);
+    const values = new Map<string, string>();
+    for (const [key, field] of this.columnOf) {
+      const value = textOf(cell(field));
+      values.set(key, value);
+      if (Object.hasOwn(Object(cell(field)) as object, 'error')) {
+        this.problems.push(playerProblem(where, 'error-cell', 'errorCell', { field, value }));
+      } else if (!value) this.warnings.push(playerProblem(where, 'empty-value', 'emptyValue', { field }));
+    }
+
+    const { sizes, designSize } = this.#rules;
+    const field = this.#sizeColumn;
+    const written = field === undefined ? designSize : textOf(cell(field));
+    const size = this.#findSize(written);
+    if (size === undefined) {
+      const details = { field: field ?? 'Size', value: written, sizes: sizes.join(', ') };
+      this.problems.push(playerProblem(where, 'unknown-size', written ? 'unknownSize' : 'emptySize', details));
+    }
+
+    const listed = this.listed.map((column) => textOf(cell(column)));
+    // The count makes each name unique, also where a file system ignores case, and keeps the roster's order.
+    const count = String(index + 1).padStart(Math.max(2, String(this.#records.length).length), '0');
+    const words = [...listed, size ?? ''].map((text) => safeFileStem(text.slice(0, NAME_PART_LENGTH), ''));
+    const stem = [count, ...words].join('-').replace(/[^\p{L}\p{N}\p{M}]+/gu, '-');
+    return { ...where, size: size ?? written, values, listed, filename: `${safeFileStem(stem.replace(/-$/, ''))}.svg` };
+  }
+
+  /** Bare records are taken to have stood below one header row. */
+  #whereIs(index: number): Pick<Player, 'row' | 'place'> {
+    const known = this.#rows?.[index];
+    const row = known ?? index + 2;
+    return { row, place: say(known ? 'row' : 'rowOfRecord', { row: String(row), record: String(index + 1) }) };
+  }
+}

@@ -1,0 +1,17 @@
+import { makePiece, type Piece } from '../../common/zip/piece.js';
+
+/** Markup that many files share, deflated once for all of them. Blobs pass between workers without being copied. */
+export interface Stored extends Omit<Piece, 'data'> {
+  plain: Blob;
+  deflated: Blob;
+}
+
+export function store(markup: string): Stored {
+  const bytes = new TextEncoder().encode(markup);
+  const { data, ...facts } = makePiece(bytes);
+  return { ...facts, plain: new Blob([bytes]), deflated: new Blob([data]) };
+}
+
+export async function pieceFrom({ deflated, crc, size }: Stored): Promise<Piece> {
+  return { data: new Uint8Array(await deflated.arrayBuffer()), crc, size };
+}

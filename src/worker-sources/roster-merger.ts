@@ -1,0 +1,68 @@
+import { finishZip, type Pack, packFiles } from '../common/zip/archive.js';
+import { makePiece } from '../common/zip/piece.js';
+import type { DesignPanel } from '../design/design.js';
+import { readPanel, type ReadPanel } from '../design/merge/artwork.js';
+import { checkPlayers, type PlayerChecks } from '../design/merge/check-players.js';
+import { makeFrame } from '../design/merge/frame.js';
+import type { Line } from '../design/merge/line.js';
+import type { Player } from '../design/merge/players.js';
+import { type Kit, packPrintFiles, playerDrawings } from '../design/merge/print-files.js';
+import type { Seam } from '../design/merge/room.js';
+import type { Lettering } from '../design/merge/slot.js';
+import { drawSvg } from '../design/mockup/draw-svg.js';
+import { type FontFiles, openFonts } from '../design/mockup/fonts.js';
+import { scaledSize } from '../design/mockup/pixels.js';
+import { writePng } from '../design/mockup/png-writer.js';
+import { startResvg } from '../design/mockup/resvg.js';
+import { exposeJobs } from '../pool/expose.js';
+import type { Box } from '../svg/box.js';
+
+export interface Tools {
+  fonts: FontFiles;
+  /** Without it, text stays live. */
+  wasm?: WebAssembly.Module;
+}
+
+const PICTURE_PIXELS = 1400;
+
+async function letteringWith({ fonts, wasm }: Tools): Promise<Lettering> {
+  if (wasm) await startResvg(wasm);
+  return { fonts: await openFonts(fonts), outline: !!wasm };
+}
+
+async function panel(job: { panel: DesignPanel; seams: Seam[]; tools: Tools }): Promise<ReadPanel> {
+  return readPanel(job.panel, job.seams, await letteringWith(job.tools));
+}
+
+async function check(job: {
+  players: Player[];
+  lines: Line[];
+  columnOf: Map<string, string>;
+  fonts: FontFiles;
+}): Promise<PlayerChecks> {
+  return checkPlayers(job.players, job.lines, job.columnOf, await openFonts(job.fonts));
+}
+
+async function files(job: { kit: Kit; players: Player[]; tools: Tools }): Promise<Pack> {
+  return packPrintFiles(job.kit, job.players, await letteringWith(job.tools));
+}
+
+async function zip({ packs, list, name }: { packs: Pack[]; list: Blob; name: string }): Promise<Blob> {
+  const piece = makePiece(new Uint8Array(await list.arrayBuffer()));
+  return finishZip([...packs, packFiles([{ name, pieces: [piece] }])]);
+}
+
+async function drawings(job: { kit: Kit; player: Player; tools: Tools }): Promise<{ file: Blob; panels: Blob[] }> {
+  return playerDrawings(job.kit, job.player, await letteringWith(job.tools));
+}
+
+async function picture(job: { file: Blob; page: Box; tools: Required<Tools> }): Promise<Blob> {
+  const { file, page, tools } = job;
+  const { fonts } = await letteringWith(tools);
+  const size = scaledSize(page, PICTURE_PIXELS / Math.max(page.width, page.height));
+  return writePng(drawSvg(await file.text(), { ...size, region: page, background: 'white', fonts }));
+}
+
+const jobs = { panel, frame: makeFrame, check, files, zip, drawings, picture };
+exposeJobs(jobs);
+export type Jobs = typeof jobs;
