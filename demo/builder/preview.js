@@ -1,9 +1,11 @@
-import { SAMPLES } from './samples.js';
+import { dropSample } from '../drop-sample.js';
+import { SAMPLE_FILES, SAMPLES } from './samples.js';
 
 const ADDRESSES = ['src', 'catalog', 'schema'];
 
 const stage = document.getElementById('builder-preview');
 const note = document.getElementById('builder-note');
+const sampleButton = document.getElementById('builder-sample');
 
 function isElsewhere(address) {
   try {
@@ -43,4 +45,10 @@ export function showPreview({ tag, attributes: wanted, colours }) {
   for (const [name, colour] of Object.entries(colours)) element.style.setProperty(`--bobbin-${name}`, colour);
   if (!element.isConnected) stage.replaceChildren(element);
   note.textContent = notes.join(' ');
+  sampleButton.hidden = !(tag in SAMPLE_FILES);
 }
+
+sampleButton.addEventListener('click', () => {
+  const dropzone = stage.firstElementChild;
+  dropSample(dropzone, SAMPLE_FILES[dropzone.localName], note);
+});

@@ -7,3 +7,9 @@ export const SAMPLES = {
   'sheet-viewer': { src: 'generated/prices.xlsx' },
   'sheet-exporter': { src: 'generated/prices.xlsx' },
 };
+
+/** A file for each dropzone, whose colours and words show best once it holds one. */
+export const SAMPLE_FILES = {
+  'design-dropzone': 'kit/tee-design.svg',
+  'sheet-dropzone': 'kit/roster-messy.csv',
+};

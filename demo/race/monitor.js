@@ -2,6 +2,8 @@ import { drawPlot, overlap } from './plot.js';
 
 const WINDOW_MS = 4000;
 const DEGREES_A_MS = 0.18;
+/** Drawing the plot for every frame would take processor time from the reader that it watches. */
+const REDRAW_IN_RACE_MS = 120;
 
 /** Times the page's frames, plots them, and turns the reel. A CSS animation would turn on through a freeze. */
 export class Monitor {
@@ -15,6 +17,7 @@ export class Monitor {
   #inView = false;
   #lastFrame;
   #request;
+  #drawnAt = 0;
 
   constructor({ canvas, reel, motion }) {
     this.#canvas = canvas;
@@ -45,7 +48,7 @@ export class Monitor {
     const result = await read();
     turn.end = performance.now();
     // The frame that the reader held up is only over once the next one starts.
-    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => requestAnimationFrame(resolve));
     const lengths = this.#frames.filter((frame) => overlap(frame, turn)).map(({ start, end }) => end - start);
     return { name, ...result, time: turn.end - turn.start, longestFrame: Math.max(...lengths) };
   }
@@ -73,16 +76,17 @@ export class Monitor {
     this.#request = requestAnimationFrame(this.#onFrame);
     // Not the callback's own time, which after a freeze can be that of a frame that was never drawn.
     const now = performance.now();
-    if (moving) this.#reel.setAttribute('transform', `rotate(${(now * DEGREES_A_MS) % 360})`);
+    if (moving) this.#reel.style.transform = `rotate(${(now * DEGREES_A_MS) % 360}deg)`;
     if (this.#race?.end) return;
     if (this.#lastFrame) this.#frames.push({ start: this.#lastFrame, end: now });
     if (!this.#race) this.#frames = this.#frames.filter(({ end }) => end > now - WINDOW_MS);
     this.#lastFrame = now;
-    if (moving) this.#draw();
+    if (moving && (!this.#race || now - this.#drawnAt > REDRAW_IN_RACE_MS)) this.#draw();
   };
 
   #draw() {
     const now = this.#lastFrame ?? performance.now();
+    this.#drawnAt = now;
     const start = this.#race?.start ?? now - WINDOW_MS;
     const end = this.#race?.end ?? Math.max(now, start + WINDOW_MS);
     drawPlot(this.#canvas, { start, end, frames: this.#frames, turns: this.#turns });

@@ -1,5 +1,3 @@
-const SLICE_MS = 8;
-const ROWS_A_STEP = 500;
 const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 
@@ -25,22 +23,18 @@ class Tally {
   }
 }
 
-/** Lets the browser draw. A timer would add 4 ms each time. */
-function nextTask() {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
-}
-
+/** Visits rows as they arrive, as a page that shows them would. */
 async function readWithBobbin({ readWorkbook }, file) {
-  const [sheet] = (await readWorkbook(file)).sheets;
-  const tally = new Tally();
-  const visit = (_row, _column, value) => tally.add(value);
-  for (let row = 0; row < sheet.rowCount; await nextTask()) {
-    const until = performance.now() + SLICE_MS;
-    while (row < sheet.rowCount && performance.now() < until) sheet.eachCell(visit, row, (row += ROWS_A_STEP));
-  }
-  return tally;
+  let seen;
+  const visitNewRows = ({ sheets: [sheet] }) => {
+    // Reading can start over, with a new sheet.
+    if (seen?.sheet !== sheet) seen = { sheet, rows: 0, tally: new Tally() };
+    const { tally, rows } = seen;
+    sheet.eachCell((_row, _column, value) => tally.add(value), rows);
+    seen.rows = sheet.rowCount;
+  };
+  visitNewRows(await readWorkbook(file, { onRows: visitNewRows }));
+  return seen.tally;
 }
 
 function readWithSheetJS({ read }, bytes) {
