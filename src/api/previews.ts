@@ -1,17 +1,20 @@
 import { BobbinError } from '../common/errors.js';
 import type { CallOptions } from '../common/progress.js';
 import type { Preview } from '../design/design.js';
+import { buffersOf } from '../design/mockup/buffers.js';
+import type { Blank } from '../design/mockup/cloth.js';
+import type { DrawnPanel } from '../design/mockup/draw-panel.js';
 import { type Showing, showingOf } from '../design/mockup/mesh.js';
 import type { NamedBlob, ViewFiles } from '../design/mockup/photo.js';
 import { say } from '../design/mockup/phrases.js';
 import { pictureInfo } from '../design/mockup/picture-info.js';
 import type { Size } from '../design/mockup/pixels.js';
-import type { Texture } from '../design/mockup/warp.js';
 import { together } from '../pool/chunks.js';
 import type { Box } from '../svg/box.js';
 import type { View } from '../template/catalog.js';
+import { designWorker } from './design-worker.js';
 import { loadFontFiles } from './fonts.js';
-import { rasteriser, rasteriserWasm } from './rasteriser.js';
+import { rasteriserWasm } from './rasteriser.js';
 import { fetchNamed, loadOnce } from './shared-load.js';
 
 export interface PanelArtwork {
@@ -33,6 +36,8 @@ export interface PreviewRequest {
   hasText?: boolean;
   /** Whether placeholders show as `NAME` and `00`. Turn it off where a player's values have been filled in. */
   standIns?: boolean;
+  /** From `startBlanks`, where the views were known ahead of the panels. They are used up. */
+  blanks?: Promise<Blank>[];
 }
 
 interface LoadedView {
@@ -53,9 +58,15 @@ const loadView = loadOnce(async (view: View): Promise<LoadedView> => {
   return { view, files: { photo, mask }, size };
 });
 
-/** Starts fetching photos ahead of `makePreviews`, which reports any failure. */
-export function prefetchViews(views: readonly View[]): void {
-  for (const view of views) loadView(view).catch(() => undefined);
+/** Fetches and decodes each view's photo, which can go on while a design is read. `makePreviews` reports any failure. */
+export function startBlanks(views: readonly View[], signal: AbortSignal): Promise<Blank>[] {
+  return views.map((view) => {
+    const blank = Promise.all([rasteriserWasm(signal), loadView(view, signal)]).then(([wasm, { files }]) =>
+      designWorker.run('blank', { wasm, files }, { signal }),
+    );
+    blank.catch(() => undefined);
+    return blank;
+  });
 }
 
 function checkPanelNames({ panels, views }: PreviewRequest): void {
@@ -88,6 +99,7 @@ export async function makePreviews(request: PreviewRequest, options: CallOptions
   checkPanelNames(request);
 
   return together(options.signal, async (signal) => {
+    const blanks = request.blanks ?? startBlanks(views, signal);
     const [wasm, fonts, loaded] = await Promise.all([
       rasteriserWasm(signal),
       hasText ? loadFontFiles(fontAddresses, { signal }) : undefined,
@@ -100,18 +112,22 @@ export async function makePreviews(request: PreviewRequest, options: CallOptions
       return result;
     };
 
-    const textures = new Map<string, Promise<Texture>>();
+    const textures = new Map<string, Promise<DrawnPanel>>();
     for (const { name, svg, outline, box, showing } of shown) {
       const job = { wasm, svg, outline, box, showing, fonts, standIns };
-      textures.set(name, rasteriser.run('panel', job, { signal }).then(counted));
+      textures.set(name, designWorker.run('panel', job, { signal }).then(counted));
     }
     return Promise.all(
-      loaded.map(async ({ view, files }) => {
+      loaded.map(async ({ view }, index) => {
         const placed = Object.entries(view.panels)
           .filter(([name]) => textures.has(name))
-          .map(async ([name, { mesh }]) => ({ mesh, texture: await textures.get(name)! }));
-        const job = { wasm, files, panels: await Promise.all(placed) };
-        return { name: view.name, blob: counted(await rasteriser.run('view', job, { signal })) };
+          .map(async ([name, { mesh }]) => ({ name, mesh, texture: await textures.get(name)! }));
+        const [blank, ...panels] = await Promise.all([blanks[index]!, ...placed]);
+        // A panel that another view shows too has to be copied.
+        const own = panels.filter(({ name }) => views.filter((each) => Object.hasOwn(each.panels, name)).length === 1);
+        const transfer = [blank, ...own.map(({ texture }) => texture)].flatMap(buffersOf);
+        const blob = await designWorker.run('view', { blank, panels }, { signal, transfer });
+        return { name: view.name, blob: counted(blob) };
       }),
     );
   });

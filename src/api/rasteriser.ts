@@ -1,18 +1,15 @@
 import { throwIfAborted } from '../common/errors.js';
 import type { FontFiles } from '../design/mockup/fonts.js';
 import type { Pixels } from '../design/mockup/pixels.js';
-import { kitWorker } from '../pool/kit-worker.js';
 import type { Box } from '../svg/box.js';
-import type { Jobs } from '../worker-sources/rasteriser.js';
+import { designWorker } from './design-worker.js';
 import { scriptMissing, unlessAborted } from './shared-load.js';
-
-export const rasteriser = kitWorker<Jobs>('rasteriser', () => import('worker:rasteriser'));
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
   const { default: embedded } = await import('deflated:@resvg/resvg-wasm/index_bg.wasm').catch(scriptMissing);
-  return rasteriser.run('compile', embedded);
+  return designWorker.run('compile', embedded);
 }
 
 /** resvg, fetched and compiled once for all workers. */
@@ -43,5 +40,5 @@ export interface DrawToPixelsOptions {
 
 /** Draws the text of an SVG, or a PNG or JPEG, in a worker. */
 export async function drawToPixels(image: string | Blob, { signal, ...options }: DrawToPixelsOptions): Promise<Pixels> {
-  return rasteriser.run('image', { ...options, image, wasm: await rasteriserWasm(signal) }, { signal });
+  return designWorker.run('image', { ...options, image, wasm: await rasteriserWasm(signal) }, { signal });
 }

@@ -2,19 +2,18 @@ import { BobbinError } from '../common/errors.js';
 import { sourceName } from '../common/open-source.js';
 import type { CallOptions, OnProgress } from '../common/progress.js';
 import type { Design } from '../design/design.js';
+import type { Blank } from '../design/mockup/cloth.js';
 import type { Pixels } from '../design/mockup/pixels.js';
 import { say } from '../design/phrases.js';
 import type { PixelRequest, ReadUpload, UploadJob } from '../design/read-upload.js';
-import { kitWorker } from '../pool/kit-worker.js';
+import { together } from '../pool/chunks.js';
 import { findProduct } from '../template/parse-catalog.js';
-import type { Jobs } from '../worker-sources/design-reader.js';
 import { type CatalogSource, loadCatalog } from './catalog.js';
+import { designWorker } from './design-worker.js';
 import { loadFontFiles } from './fonts.js';
-import { makePreviews, prefetchViews } from './previews.js';
+import { makePreviews, startBlanks } from './previews.js';
 import { drawToPixels, warmRasteriser } from './rasteriser.js';
 import { type Source, toJobSource } from './source.js';
-
-const reader = kitWorker<Jobs>('design-reader', () => import('worker:design-reader'));
 
 /** Gives each module of a code about five pixels. */
 const SCAN_PIXELS = 2000;
@@ -31,6 +30,10 @@ export interface ReadDesignOptions extends CallOptions {
 /** Finds which product a designer's SVG, PNG or JPEG is for, cuts it into panels, checks it, and shows it on the garment. */
 export async function readDesign(source: Source, options: ReadDesignOptions): Promise<Design> {
   if (!options?.catalog) throw new BobbinError('invalid-config', say('noCatalog'));
+  return together(options.signal, (signal) => readAndShow(source, { ...options, signal }));
+}
+
+async function readAndShow(source: Source, options: ReadDesignOptions & { signal: AbortSignal }): Promise<Design> {
   const { product, size, signal } = options;
   let reported = 0;
   const progressWithin =
@@ -43,7 +46,9 @@ export async function readDesign(source: Source, options: ReadDesignOptions): Pr
   const upload = toJobSource(source);
   const catalog = await loadCatalog(options.catalog, { signal });
   const job = { source: upload, name: sourceName(upload), catalog, choice: { product, size } };
-  const reading = read(job, { signal, onProgress: progressWithin(0, READING_SHARE) });
+  let blanks: Promise<Blank>[] | undefined;
+  const onProduct = (id: string): unknown => (blanks ??= startBlanks(findProduct(catalog, id).views, signal));
+  const reading = read(job, { signal, onProgress: progressWithin(0, READING_SHARE), onProduct });
   if (catalog.products.some(({ views }) => views.length > 0)) warmRasteriser();
   const { hasText, ...design } = await reading;
 
@@ -51,20 +56,20 @@ export async function readDesign(source: Source, options: ReadDesignOptions): Pr
   const { views, fonts } = catalogEntry;
   const panels = design.panels.map(({ blob, ...panel }) => ({ ...panel, svg: blob }));
   const onProgress = progressWithin(READING_SHARE, 100);
-  const previews = await makePreviews({ panels, views, fonts, hasText }, { signal, onProgress });
+  const previews = await makePreviews({ panels, views, fonts, hasText, blanks }, { signal, onProgress });
   onProgress({ done: 1, total: 1 });
   return { ...design, previews, catalogEntry };
 }
 
-async function read(job: UploadJob, options: CallOptions): Promise<ReadUpload> {
-  const { signal } = options;
-  const result = await reader.run('read', job, {
-    ...options,
+async function read(job: UploadJob, options: CallOptions & { onProduct: (id: string) => void }): Promise<ReadUpload> {
+  const { signal, onProgress } = options;
+  const result = await designWorker.run('read', job, {
+    signal,
+    onProgress,
     transfer: job.pixels ? [job.pixels.data.buffer] : [],
     onPart: ({ product, wantsFonts }) => {
-      const { views, fonts } = findProduct(job.catalog, product);
-      prefetchViews(views);
-      return wantsFonts ? loadFontFiles(fonts, { signal }) : undefined;
+      options.onProduct(product);
+      return wantsFonts ? loadFontFiles(findProduct(job.catalog, product).fonts, { signal }) : undefined;
     },
   });
   return 'image' in result

@@ -1,16 +1,26 @@
 import type { Box } from '../../svg/box.js';
-import { drawSvg } from './draw-svg.js';
+import { drawPremultiplied } from './draw-svg.js';
 import type { FontBook } from './fonts.js';
 import type { Showing } from './mesh.js';
+import { OPAQUE, wordsOf } from './pixels.js';
 import { premultipliedPixels, withDrawing } from './resvg.js';
 import type { Texture } from './warp.js';
 
 /** Room around the outline, so that its straight edges fade out over a pixel as its curves do. */
 const MARGIN_PIXELS = 2;
 const MAX_SIDE_PIXELS = 4096;
+/** Extraction cuts a panel to its bleed. The outline lies inside that, and a clip adds a third to the time of drawing. */
+const BLEED_CLIP = / clip-path="url\(#art\d+-bleed\)"/;
+const EACH_COLOUR = 0x010101;
 
-/** Draws the shown part of a panel on white cloth, with its outline as alpha. */
-export function drawPanel(svg: string, outline: string, box: Box, showing: Showing, fonts?: FontBook): Texture {
+/** The artwork on white, with the panel's outline as alpha. */
+export interface DrawnPanel extends Texture {
+  /** For each pixel, the artwork's own alpha. */
+  cover: Uint8Array<ArrayBuffer>;
+}
+
+/** Draws the shown part of a panel. */
+export function drawPanel(svg: string, outline: string, box: Box, showing: Showing, fonts?: FontBook): DrawnPanel {
   const [x, partWidth, width] = span(showing.part.x, showing.part.width, showing.density.width);
   const [y, partHeight, height] = span(showing.part.y, showing.part.height, showing.density.height);
   const region = {
@@ -19,12 +29,17 @@ export function drawPanel(svg: string, outline: string, box: Box, showing: Showi
     width: partWidth * box.width,
     height: partHeight * box.height,
   };
-  const pixels = drawSvg(svg, { region, width, height, background: 'white', fonts });
+  const pixels = drawPremultiplied(svg.replace(BLEED_CLIP, ''), { region, width, height, fonts });
   const shape = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" preserveAspectRatio="none"
     viewBox="${region.x} ${region.y} ${region.width} ${region.height}"><path fill-rule="evenodd" d="${outline}"/></svg>`;
-  const cover = withDrawing(shape, {}, premultipliedPixels).data;
-  for (let alpha = 3; alpha < cover.length; alpha += 4) pixels.data[alpha] = cover[alpha]!;
-  return { pixels, part: { x, y, width: partWidth, height: partHeight } };
+  const inside = wordsOf(withDrawing(shape, {}, premultipliedPixels));
+  const words = wordsOf(pixels);
+  const cover = new Uint8Array(words.length);
+  for (let at = 0; at < words.length; at++) {
+    const alpha = (cover[at] = words[at]! >>> 24);
+    words[at] = (inside[at]! & ~0xffffff) | ((words[at]! & 0xffffff) + (OPAQUE - alpha) * EACH_COLOUR);
+  }
+  return { pixels, cover, part: { x, y, width: partWidth, height: partHeight } };
 }
 
 function span(start: number, length: number, density: number): [start: number, length: number, pixels: number] {

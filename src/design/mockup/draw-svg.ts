@@ -47,12 +47,17 @@ function withViewport(svg: string, box: Box): string {
 }
 
 /** Draws a well-formed SVG. `startResvg` must have finished. Nothing that it refers to is fetched. */
-export function drawSvg(svg: string, { region, fonts, background, ...size }: DrawOptions): Pixels {
+export function drawSvg(svg: string, options: DrawOptions): Pixels {
+  const pixels = drawPremultiplied(svg, options);
+  if (!options.background) divideByAlpha(pixels);
+  return pixels;
+}
+
+/** As `drawSvg`, but the colours are multiplied by alpha. */
+export function drawPremultiplied(svg: string, { region, fonts, background, ...size }: DrawOptions): Pixels {
   // Lengths in per cent are measured against the file's own viewBox, so the region is set only once they are resolved.
   const root = flatten(withViewport(svg, ownViewBox(svg) ?? region), fonts);
   Object.assign(root.attributes, viewport(region, size));
   confine(root, region);
-  const pixels = withDrawing(writeFlatSvg(root), { background }, premultipliedPixels);
-  if (!background) divideByAlpha(pixels);
-  return pixels;
+  return withDrawing(writeFlatSvg(root), { background }, premultipliedPixels);
 }

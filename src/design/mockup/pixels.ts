@@ -17,6 +17,11 @@ export function scaledSize({ width, height }: Size, scale: number): Size {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
+/** The same memory, a number a pixel: red is its lowest byte and alpha its highest. */
+export function wordsOf({ data }: Pixels): Int32Array {
+  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+}
+
 export function divideByAlpha({ data }: Pixels): void {
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3]!;

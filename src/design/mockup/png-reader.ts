@@ -1,6 +1,6 @@
 // The common kinds of PNG are read here, since native inflating and one pass is several times as fast as resvg.
 import { PNG_SIGNATURE } from './picture-info.js';
-import { OPAQUE, type Pixels } from './pixels.js';
+import { OPAQUE, type Pixels, wordsOf } from './pixels.js';
 
 /** Bytes a pixel, by colour type: grey, RGB, grey with alpha, RGBA. */
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 4: 2, 6: 4 };
@@ -29,12 +29,14 @@ export async function readPlainPng(bytes: Uint8Array<ArrayBuffer>): Promise<Pixe
   if (!rows) return undefined;
 
   const data = new Uint8ClampedArray(width * height * 4);
+  const words = wordsOf({ width, height, data });
   let above: Uint8Array = new Uint8Array(stride);
   for (let y = 0, at = 0; y < height; y++, at += stride + 1) {
     const row = rows.subarray(at + 1, at + 1 + stride);
     if (rows[at]! > FILTER.paeth) return undefined;
     unfilter(rows[at]!, row, above, channels);
-    spread(row, channels, data, y * width * 4);
+    if (channels === 4) data.set(row, y * stride);
+    else spread(row, channels, words, y * width);
     above = row;
   }
   return { width, height, data };
@@ -71,13 +73,10 @@ function paeth(left: number, up: number, corner: number): number {
   return offLeft <= offUp && offLeft <= offCorner ? left : offUp <= offCorner ? up : corner;
 }
 
-function spread(row: Uint8Array, channels: number, data: Uint8ClampedArray, start: number): void {
-  if (channels === 4) return data.set(row, start);
+function spread(row: Uint8Array, channels: number, words: Int32Array, start: number): void {
   const colourStep = channels === 3 ? 1 : 0;
-  for (let from = 0, to = start; from < row.length; from += channels, to += 4) {
-    data[to] = row[from]!;
-    data[to + 1] = row[from + colourStep]!;
-    data[to + 2] = row[from + 2 * colourStep]!;
-    data[to + 3] = channels === 2 ? row[from + 1]! : OPAQUE;
+  for (let from = 0, to = start; from < row.length; from += channels) {
+    const alpha = channels === 2 ? row[from + 1]! : OPAQUE;
+    words[to++] = row[from]! | (row[from + colourStep]! << 8) | (row[from + 2 * colourStep]! << 16) | (alpha << 24);
   }
 }

@@ -1,10 +1,11 @@
 import { crc32 } from '../../common/crc32.js';
 import { deflateRuns } from './deflate-runs.js';
 import { PNG_SIGNATURE } from './picture-info.js';
-import { everyAlphaIs, OPAQUE, type Pixels, type Size } from './pixels.js';
+import { everyAlphaIs, OPAQUE, type Pixels, type Size, wordsOf } from './pixels.js';
 
 const COLOUR_TYPE = { grey: 0, rgb: 2, rgba: 6 };
 export const FILTER_UP = 2;
+const TOP_BITS = 0x80808080 | 0;
 
 function chunk(type: string, content: Uint8Array): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(content.length + 12);
@@ -17,22 +18,23 @@ function chunk(type: string, content: Uint8Array): Uint8Array<ArrayBuffer> {
 }
 
 /** Each row as its difference from the row above, which leaves mostly zeros and small numbers. */
-function filteredRows({ width, height, data }: Pixels, hasAlpha: boolean): Uint8Array<ArrayBuffer> {
-  const rows = new Uint8Array((width * (hasAlpha ? 4 : 3) + 1) * height);
-  let above: Uint8ClampedArray = new Uint8ClampedArray(width * 4);
-  for (let y = 0, to = 0; y < height; y++) {
-    const row = data.subarray(y * width * 4, (y + 1) * width * 4);
-    rows[to++] = FILTER_UP;
-    for (let at = 0; at < row.length; at += 4) {
-      rows[to++] = row[at]! - above[at]!;
-      rows[to++] = row[at + 1]! - above[at + 1]!;
-      rows[to++] = row[at + 2]! - above[at + 2]!;
-      if (hasAlpha) rows[to++] = row[at + 3]! - above[at + 3]!;
+function filteredRows(pixels: Pixels, channels: number): Uint8Array<ArrayBuffer> {
+  const { width, height } = pixels;
+  const words = wordsOf(pixels);
+  const length = (width * channels + 1) * height;
+  // A pixel is written as four bytes. Without alpha, the next one overwrites the last of them.
+  const rows = new DataView(new ArrayBuffer(length + 1));
+  for (let y = 0, at = 0, to = 0; y < height; y++) {
+    rows.setUint8(to++, FILTER_UP);
+    for (const end = at + width; at < end; at++, to += channels) {
+      rows.setInt32(to, subtractBytes(words[at]!, y > 0 ? words[at - width]! : 0), true);
     }
-    above = row;
   }
-  return rows;
+  return new Uint8Array(rows.buffer, 0, length);
 }
+
+/** Four subtractions at once: with each byte's top bit set aside, none borrows from its neighbour. */
+const subtractBytes = (a: number, b: number): number => ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS);
 
 /** Wraps filtered and deflated rows of 8-bit samples. */
 export function pngOf({ width, height }: Size, colours: keyof typeof COLOUR_TYPE, content: Uint8Array): Blob {
@@ -46,5 +48,5 @@ export function pngOf({ width, height }: Size, colours: keyof typeof COLOUR_TYPE
 
 export function writePng(pixels: Pixels): Blob {
   const hasAlpha = !everyAlphaIs(pixels, OPAQUE);
-  return pngOf(pixels, hasAlpha ? 'rgba' : 'rgb', deflateRuns(filteredRows(pixels, hasAlpha)));
+  return pngOf(pixels, hasAlpha ? 'rgba' : 'rgb', deflateRuns(filteredRows(pixels, hasAlpha ? 4 : 3)));
 }

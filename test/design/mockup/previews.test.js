@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { drawPanel } from '../../../src/design/mockup/draw-panel.ts';
-import { dress, openingsOf } from '../../../src/design/mockup/dress.ts';
+import { dress } from '../../../src/design/mockup/dress.ts';
 import { meshPoint, refineMesh, showingOf, WHOLE_PANEL } from '../../../src/design/mockup/mesh.ts';
-import { decodeView } from '../../../src/design/mockup/photo.ts';
+import { decodeView, openingsOf } from '../../../src/design/mockup/photo.ts';
 import { writePng } from '../../../src/design/mockup/png-writer.ts';
 import { warp } from '../../../src/design/mockup/warp.ts';
 import { colourAt, paint, svgOf } from './support.js';
@@ -21,7 +21,7 @@ function preview(panels, { photo = paint(300, 300, () => WHITE), mask } = {}) {
     mesh,
     texture: drawPanel(svgOf(artwork), outline, BOX, showingOf([{ mesh, photo }])),
   }));
-  dress(photo, placed, mask && openingsOf(mask));
+  dress({ photo, openings: mask && openingsOf(mask) }, placed);
   return photo;
 }
 
@@ -94,6 +94,34 @@ test('white cloth keeps the artwork’s colours, and a shadow darkens them', () 
   assert.deepEqual(colourAt(photo, 249, 249), [125, 60, 5, 255]);
   assert.deepEqual(colourAt(photo, 49, 100), WHITE);
   assert.deepEqual(colourAt(photo, 250, 100), [128, 128, 128, 255]);
+});
+
+test('dark or coloured cloth is covered, keeps its colour where unprinted, and still shows its folds', () => {
+  const artwork = `<rect x="190" y="290" width="40" height="120" fill="rgb(250,120,10)"/>
+    <rect x="230" y="290" width="30" height="120" fill="white"/>`;
+  for (const cloth of [
+    [22, 22, 24],
+    [20, 34, 96],
+    [200, 30, 40],
+    [250, 210, 40],
+  ]) {
+    // prettier-ignore
+    const fold = cloth.map((channel) => channel / 2);
+    const photo = paint(300, 300, (x, y) => (x < 50 ? WHITE : y < 200 ? cloth : fold));
+    preview([{ artwork, mesh: quad(50, 50, 250, 250) }], { photo });
+    assert.deepEqual(
+      [80, 140, 220].map((x) => colourAt(photo, x, 100)),
+      [ORANGE, WHITE, [...cloth, 255]],
+    );
+    const [red, green, blue] = colourAt(photo, 140, 220);
+    assert.ok(red === green && red === blue && red > 120 && red < 200, `white ink in a fold is ${[red, green, blue]}`);
+  }
+});
+
+test('a photo’s transparent ground stays so, and does not make the cloth count as dark', () => {
+  const photo = paint(300, 300, (x) => (x < 60 ? [240, 240, 240] : [0, 0, 0, 0]));
+  preview([{ artwork: fill([255, 0, 255]), mesh: quad(40, 0, 300, 300) }], { photo });
+  assert.deepEqual([colourAt(photo, 50, 50), colourAt(photo, 150, 50)[3]], [[240, 0, 240, 255], 0]);
 });
 
 test('artwork is cut to the outline and to the mask, whichever way the mask is drawn', () => {

@@ -1,4 +1,9 @@
+// Reading and drawing share one script. With two, a pool of few workers would end one to start the other, twice for
+// each design, and those cold starts take longer than the work.
+import { buffersOf } from '../design/mockup/buffers.js';
 import type { FontFiles } from '../design/mockup/fonts.js';
+import { blankJob, imageJob, panelJob, viewJob } from '../design/mockup/jobs.js';
+import { compileResvg } from '../design/mockup/resvg.js';
 import { readUpload, type UploadJob } from '../design/read-upload.js';
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
@@ -20,6 +25,21 @@ function read(
   });
 }
 
-const jobs = { read };
+function moving<Input, Made extends Parameters<typeof buffersOf>[0]>(job: (input: Input) => Promise<Made>) {
+  return async (input: Input, { transfer }: JobContext): Promise<Made> => {
+    const made = await job(input);
+    transfer(buffersOf(made));
+    return made;
+  };
+}
+
+const jobs = {
+  read,
+  compile: compileResvg,
+  image: moving(imageJob),
+  panel: moving(panelJob),
+  blank: moving(blankJob),
+  view: viewJob,
+};
 exposeJobs(jobs);
 export type Jobs = typeof jobs;

@@ -1,0 +1,75 @@
+// What a worker does for previews, from plain data to plain data.
+import type { Box } from '../../svg/box.js';
+import type { Blank } from './cloth.js';
+import { type DrawnPanel, drawPanel } from './draw-panel.js';
+import { drawPicture, openPicture } from './draw-picture.js';
+import { drawSvg, viewBoxOf } from './draw-svg.js';
+import { dress, type PlacedPanel } from './dress.js';
+import { type FontFiles, openFonts } from './fonts.js';
+import type { Showing } from './mesh.js';
+import { decodeView, type ViewFiles } from './photo.js';
+import { layOnWhite, type Pixels, scaledSize } from './pixels.js';
+import { writePng } from './png-writer.js';
+import { startResvg } from './resvg.js';
+import { withStandIns } from './stand-ins.js';
+
+export interface WithWasm {
+  wasm: WebAssembly.Module;
+}
+
+export interface ImageJob extends WithWasm {
+  image: string | Blob;
+  longestSide: number;
+  region?: Box;
+  background?: 'white';
+  fonts?: FontFiles;
+}
+
+export interface PanelJob extends WithWasm {
+  svg: string | Blob;
+  outline: string;
+  box: Box;
+  showing: Showing;
+  standIns: boolean;
+  fonts?: FontFiles;
+}
+
+export interface BlankJob extends WithWasm {
+  files: ViewFiles;
+}
+
+export interface ViewJob {
+  blank: Blank;
+  panels: PlacedPanel[];
+}
+
+export async function imageJob({ wasm, image, longestSide, region, background, fonts }: ImageJob): Promise<Pixels> {
+  const scaleOf = ({ width, height }: Pixels | Box): number => longestSide / Math.max(width, height);
+  await startResvg(wasm);
+  if (typeof image === 'string') {
+    const box = region ?? viewBoxOf(image);
+    const size = scaledSize(box, scaleOf(box));
+    return drawSvg(image, { ...size, region: box, background, fonts: fonts && (await openFonts(fonts)) });
+  }
+  const picture = await openPicture(image, '');
+  const box = region ?? { x: 0, y: 0, width: picture.width, height: picture.height };
+  const pixels = await drawPicture(picture, scaledSize(box, Math.min(1, scaleOf(box))), region);
+  if (background) layOnWhite(pixels);
+  return pixels;
+}
+
+export async function panelJob({ wasm, svg, outline, box, showing, fonts, standIns }: PanelJob): Promise<DrawnPanel> {
+  await startResvg(wasm);
+  const text = typeof svg === 'string' ? svg : await svg.text();
+  return drawPanel(standIns ? withStandIns(text) : text, outline, box, showing, fonts && (await openFonts(fonts)));
+}
+
+export async function blankJob({ wasm, files }: BlankJob): Promise<Blank> {
+  await startResvg(wasm);
+  return decodeView(files);
+}
+
+export function viewJob({ blank, panels }: ViewJob): Blob {
+  dress(blank, panels);
+  return writePng(blank.photo);
+}
