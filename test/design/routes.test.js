@@ -39,6 +39,29 @@ const routes = {
   'as it was saved': [[], (text) => text],
   'ids, names and text stripped': [[], (text) => withoutNames(text).replace(/<text.*?<\/text>/gs, '')],
   'UTF-16': [[], (text) => Buffer.from(`\ufeff${text.replace('UTF-8', 'UTF-16')}`, 'utf16le')],
+  'a colour profile that shifts the template’s colours': [
+    [],
+    (text) =>
+      withoutNames(text)
+        .replaceAll('#e5197d', '#e21e7b')
+        .replaceAll('#119fd9', '#1a9ed6')
+        .replaceAll('stroke:#222', 'stroke:#2b2829'),
+  ],
+  'codes that were broken into loose squares': [
+    [],
+    (text) =>
+      text.replace(/<path (transform="[^"]*" fill="#000") d="([^"]*)"\/>/g, (_, shared, data) => {
+        return `<g ${shared}>${data.replace(/M[^M]*/g, '<path d="$&"/>')}</g>`;
+      }),
+  ],
+  'the whole page as one clone': [
+    [],
+    (text) =>
+      withoutNames(text).replace(
+        /(<svg [^>]*>)(.*)<\/svg>/s,
+        '$1<defs><g id="all">$2</g></defs><use href="#all" x="5"/></svg>',
+      ),
+  ],
   svgz: [[], (text) => gzipSync(text)],
   'a resized page at 100%': [
     [],

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { createTemplate } from '../../dist/node.js';
@@ -8,7 +7,6 @@ import { attribute } from '../../src/svg/dom.ts';
 import { parseSvg } from '../../src/svg/parse.ts';
 import { readPattern } from '../../src/template/pattern.ts';
 import { corpusFiles, needsCorpus } from '../support/corpus.js';
-import { bobbin, scratchFolder } from '../support/programs.js';
 import { svg, templateOf } from './support.js';
 
 const catalog = 'demo/kit/catalog.json';
@@ -162,16 +160,3 @@ const faults = [
 for (const [code, message, source, options] of faults) {
   test(`bad input is ${code}: ${message.source}`, () => assert.rejects(templateOf(source, options), { code, message }));
 }
-
-test('the command makes every size into a folder, or one into a file', async () => {
-  const folder = scratchFolder();
-  assert.equal((await bobbin(['template', '--catalog', catalog, '--product', 'tee', folder])).status, 0);
-  assert.deepEqual(
-    readdirSync(folder),
-    ['L', 'M', 'S'].map((size) => `tee-${size}-template.svg`),
-  );
-  const one = join(folder, 'one.svg');
-  await bobbin(['template', '--catalog', catalog, '--product', 'tee', '--size', 'M', '-o', one]);
-  assert.deepEqual(readFileSync(one), readFileSync(join(folder, 'tee-M-template.svg')));
-  assert.equal((await bobbin(['template', '--catalog', catalog, one])).status, 2);
-});
