@@ -4,7 +4,9 @@ import { safeFileStem } from '../common/file-name.js';
 import { ENGLISH, type Wording } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
 import { loadWording } from '../locales/wordings.js';
+import { coreCount } from '../pool/chunks.js';
 import { kitWorker } from '../pool/kit-worker.js';
+import { loadBytes } from '../svg/load-bytes.js';
 import type { ProductJson } from '../template/catalog.js';
 import { Field } from '../template/field.js';
 import type { TemplateJob } from '../template/make-template.js';
@@ -46,10 +48,23 @@ export async function createTemplate(options: TemplateOptions): Promise<File> {
   const { signal, onProgress, onWarning, lang, strings, filename } = options;
   const [job, language] = await Promise.all([planJob(options), loadWording(lang || ENGLISH.lang)]);
   const wording = { ...language, patterns: { ...language.patterns, ...strings } };
-  const { blob, warnings } = await maker.run('make', { ...job, wording }, { signal, onProgress });
+  const { blob, warnings } = await make({ ...job, wording }, { signal, onProgress });
   for (const warning of warnings) onWarning?.(warning);
   const stem = filename?.replace(/\.svg$/i, '') || [job.product.id, job.size, 'template'].filter(Boolean).join('-');
   return new File([blob], `${safeFileStem(stem, 'template')}.svg`, { type: blob.type });
+}
+
+let making = 0;
+
+/** A job that has to wait for a worker fetches its pattern meanwhile, so that no worker sits idle on the network. */
+async function make(job: TemplateJob, options: CallOptions): ReturnType<Jobs['make']> {
+  const mustWait = ++making > coreCount() && typeof job.source === 'string';
+  try {
+    const file = mustWait ? await loadBytes(job.source, { signal: options.signal }) : undefined;
+    return await maker.run('make', { ...job, file }, { ...options, transfer: file ? [file.bytes.buffer] : [] });
+  } finally {
+    making--;
+  }
 }
 
 async function planJob(options: CommonOptions & Partial<FromCatalog & FromPattern>): Promise<TemplateJob> {

@@ -1,7 +1,7 @@
 import type { JobSource } from '../common/open-source.js';
 import type { OnProgress } from '../common/progress.js';
 import type { Box } from '../svg/box.js';
-import { loadBytes } from '../svg/load.js';
+import { loadBytes } from '../svg/load-bytes.js';
 import type { Catalog } from '../template/catalog.js';
 import type { Severity } from './design.js';
 import { extract, type Extraction } from './extract/extract.js';

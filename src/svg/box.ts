@@ -9,7 +9,7 @@ export type Point = [x: number, y: number];
 
 export function boxAround(points: Iterable<Point>): Box | undefined {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
+  for (const { 0: x, 1: y } of points) {
     if (x < left) left = x;
     if (x > right) right = x;
     if (y < top) top = y;

@@ -26,6 +26,9 @@ export function shorthandName(token: Selector | undefined, kind: 'class' | 'id')
   return isShort && token.name === kind ? token.value : undefined;
 }
 
+/** A template's making matches each sheet several times. */
+const parsed = new WeakMap<SvgElement, StyleSheet & { text: string }>();
+
 export function matchStyleSheets(root: SvgElement): MatchedSheet[] {
   const elements = descendants(root);
   const styles = elements.filter((element) => element.localName === 'style');
@@ -33,7 +36,9 @@ export function matchStyleSheets(root: SvgElement): MatchedSheet[] {
   const match = matcher(root, elements);
   return styles.map((element) => {
     const text = element.textContent;
-    const { rules, fontFaces } = parseStyleSheet(text);
+    const known = parsed.get(element);
+    const { rules, fontFaces } = known?.text === text ? known : parseStyleSheet(text);
+    parsed.set(element, { text, rules, fontFaces });
     const forScreen = isForScreen(attribute(element, 'media'));
     const matched = rules.map((rule) => ({
       ...rule,

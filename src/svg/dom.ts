@@ -59,7 +59,9 @@ export function attribute(element: SvgElement, name: string): string | undefined
 }
 
 export function attributesOf(element: SvgElement): [name: string, value: string][] {
-  return Array.from(element.getAttributeNames(), (name) => [name, attribute(element, name) ?? '']);
+  const attributes: [string, string][] = [];
+  for (const name of element.getAttributeNames()) attributes.push([name, attribute(element, name) ?? '']);
+  return attributes;
 }
 
 export function setAttributes(element: SvgElement, attributes: Attributes): void {

@@ -1,24 +1,12 @@
 import { markedEncoding } from '../common/byte-order-mark.js';
 import { BobbinError } from '../common/errors.js';
-import { type JobSource, openSource, sourceName } from '../common/open-source.js';
-import type { Phrase } from '../common/phrase.js';
+import type { JobSource } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';
 import type { SvgElement } from './dom.js';
 import { SVG_LIMITS } from './limits.js';
+import { type Bytes, loadBytes, type NamedBytes } from './load-bytes.js';
 import { parseSvg } from './parse.js';
 import { say } from './phrases.js';
-
-type Bytes = Uint8Array<ArrayBuffer>;
-
-export interface NamedBytes {
-  name: string | Phrase;
-  bytes: Bytes;
-}
-
-export async function loadBytes(source: JobSource, options: CallOptions = {}): Promise<NamedBytes> {
-  const blob = await openSource(source, { ...options, maxBytes: SVG_LIMITS.bytes });
-  return { name: sourceName(source) || say('unnamed'), bytes: new Uint8Array(await blob.arrayBuffer()) };
-}
 
 export async function loadSvg(source: JobSource, options?: CallOptions): Promise<SvgElement> {
   return readSvg(await loadBytes(source, options));

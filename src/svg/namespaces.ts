@@ -24,6 +24,12 @@ function split(name: string): [prefix: string, local: string] {
  * `xlink`, and a foreign element has a prefix or an `xmlns` of its own.
  */
 export function normaliseTag(tag: Tag, outer: Scope): Tag & { scope: Scope } {
+  // Nearly every tag is a plain SVG one that declares nothing.
+  const isPlain = (name: string): boolean => !name.includes(':') && name !== 'xmlns';
+  const isInSvg = outer.writtenDefault === SVG_NAMESPACE && outer.prefixes.get('') === SVG_NAMESPACE;
+  if (isInSvg && isPlain(tag.name) && Object.keys(tag.attributes).every(isPlain))
+    return { name: tag.name, attributes: tag.attributes, scope: outer };
+
   const entries = Object.entries(tag.attributes);
   const declarations = entries.filter(([name]) => name === 'xmlns' || name.startsWith('xmlns:'));
   const declared = declarations.map(([name, uri]) => [name.slice('xmlns:'.length), uri] as const);

@@ -1,5 +1,5 @@
 import svgpath from 'svgpath';
-import type { Point } from './box.js';
+import { type Box, boxAround, type Point } from './box.js';
 import { type Matrix, transformPoint } from './matrix.js';
 
 export type Polyline = Point[];
@@ -8,10 +8,19 @@ const MAX_STEPS_A_CURVE = 64;
 
 /** Turns path data into straight pieces that stray no more than `tolerance` from it, after `matrix`. */
 export function flatten(data: string, matrix: Matrix, tolerance: number): Polyline[] {
+  return flattenPath(plainPath(data), matrix, tolerance);
+}
+
+/** Parsed path data with absolute coordinates, and no arcs or shorthand curves. */
+export function plainPath(data: string): ReturnType<typeof svgpath> {
+  const path = svgpath(data).abs();
+  return /[sta]/i.test(data) ? path.unshort().unarc() : path;
+}
+
+export function flattenPath(path: ReturnType<typeof svgpath>, matrix: Matrix, tolerance: number): Polyline[] {
   const lines: Polyline[] = [];
   let line: Polyline = [];
   const at = (x: number, y: number): Point => transformPoint(matrix, [x, y]);
-  const path = svgpath(data).abs().unshort().unarc();
   path.iterate((segment, _, x, y) => {
     const from = line.at(-1) ?? at(x, y);
     if (segment[0] === 'M') lines.push((line = [at(segment[1], segment[2])]));
@@ -29,8 +38,12 @@ export function flatten(data: string, matrix: Matrix, tolerance: number): Polyli
   return lines.filter((each) => each.length > 1);
 }
 
-export function between([x1, y1]: Point, [x2, y2]: Point, share: number): Point {
-  return [x1 + (x2 - x1) * share, y1 + (y2 - y1) * share];
+export function boxOfLines(lines: Polyline[]): Box | undefined {
+  return boxAround(lines.length === 1 ? (lines[0] ?? []) : lines.flat());
+}
+
+export function between(from: Point, to: Point, share: number): Point {
+  return [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
 }
 
 export function distance(a: Point, b: Point): number {
@@ -43,7 +56,11 @@ function addCurve(line: Polyline, [a, b, c, d]: [Point, Point, Point, Point], to
   const steps = Math.min(MAX_STEPS_A_CURVE, Math.ceil(Math.sqrt((0.75 * bend) / tolerance)) || 1);
   for (let step = 1; step <= steps; step++) {
     const t = step / steps;
-    const [u, v, w, z] = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+    const rest = 1 - t;
+    const u = rest * rest * rest;
+    const v = 3 * t * rest * rest;
+    const w = 3 * t * t * rest;
+    const z = t * t * t;
     line.push([u * a[0] + v * b[0] + w * c[0] + z * d[0], u * a[1] + v * b[1] + w * c[1] + z * d[1]]);
   }
 }
@@ -60,25 +77,35 @@ function someEdge(lines: Polyline[], closed: boolean, test: (from: Point, to: Po
   return false;
 }
 
-/** Where the filled outline crosses a horizontal line, and whether it runs down (1) or up (-1) there. */
-export function crossingsAt(lines: Polyline[], y: number): { x: number; direction: number }[] {
-  const crossings: { x: number; direction: number }[] = [];
+/** Where the filled outline crosses a horizontal line. */
+export function crossingsAt(lines: Polyline[], y: number): number[] {
+  const crossings: number[] = [];
   someEdge(lines, true, (from, to) => {
-    if (from[1] <= y === to[1] <= y) return;
-    const x = from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]);
-    crossings.push({ x, direction: to[1] > from[1] ? 1 : -1 });
+    if (from[1] <= y !== to[1] <= y) crossings.push(crossingOf(from, to, y));
   });
   return crossings;
 }
 
+function crossingOf(from: Point, to: Point, y: number): number {
+  return from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]);
+}
+
+// The next two run for every shape against every panel, so they allocate nothing.
+
 export function isInside(lines: Polyline[], [x, y]: Point, fillRule = 'nonzero'): boolean {
-  const winding = crossingsAt(lines, y).reduce((sum, each) => sum + (each.x < x ? each.direction : 0), 0);
+  let winding = 0;
+  someEdge(lines, true, (from, to) => {
+    if (from[1] <= y !== to[1] <= y && crossingOf(from, to, y) < x) winding += to[1] > from[1] ? 1 : -1;
+  });
   return (fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
 }
 
 export function isNear(lines: Polyline[], [x, y]: Point, reach: number, closed = false): boolean {
   return someEdge(lines, closed, (from, to) => {
-    const [alongX, alongY, offX, offY] = [to[0] - from[0], to[1] - from[1], x - from[0], y - from[1]];
+    const alongX = to[0] - from[0];
+    const alongY = to[1] - from[1];
+    const offX = x - from[0];
+    const offY = y - from[1];
     const share = Math.max(0, Math.min(1, (offX * alongX + offY * alongY) / (alongX ** 2 + alongY ** 2) || 0));
     return (offX - share * alongX) ** 2 + (offY - share * alongY) ** 2 <= reach * reach;
   });

@@ -54,7 +54,7 @@ export function idsIn(value = '', name = 'style'): string[] {
 }
 
 export function referencesOf(element: SvgElement): string[] {
-  return attributesOf(element).flatMap(([name, value]) => idsIn(value, name));
+  return attributesOf(element).flatMap(([name, value]) => (value.includes('#') ? idsIn(value, name) : []));
 }
 
 export function hrefTarget(element: SvgElement, ids: IdIndex): SvgElement | undefined {

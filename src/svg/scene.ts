@@ -17,6 +17,8 @@ export interface Scene {
   measure?: MeasureText;
   /** Whether to list what `display` hides too. */
   withHidden?: boolean;
+  /** Lists only the shapes, texts and pictures that this accepts, and spends no time on the others. */
+  only?: (element: SvgElement) => boolean;
 }
 
 /** A clip path, mask, filter or inner viewport, in the coordinates of the element that it is on. */
@@ -68,6 +70,7 @@ export function figuresIn(parent: SvgElement, setting: Setting, scene: Scene): F
     const { localName: name } = element;
     const isViewport = name === 'svg' || (name === 'symbol' && user);
     if (!(LEAVES.has(name) || GROUPS.has(name) || isViewport || name === 'use')) return;
+    if (LEAVES.has(name) && scene.only?.(element) === false) return;
     const inner = enter(element, outer, scene);
     if (inner.style.display === 'none' && !scene.withHidden) return;
     if (LEAVES.has(name)) figures.push(new Figure(element, inner, scene));

@@ -8,8 +8,11 @@ const ATTRIBUTE_ESCAPES: Record<string, string> = { ...ESCAPES, '\n': '&#10;', '
 /** Markup, line ends that a parser would change, and characters that XML cannot hold at all. */
 const SPECIAL = /[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
+const UNUSUAL = /[^ !#-%'-;=?-~]/;
+
 /** Makes any text safe as an element's content or an attribute's value. */
 export function escapeXml(text: string): string {
+  if (!UNUSUAL.test(text)) return text;
   return text.replace(SPECIAL, (character) => ATTRIBUTE_ESCAPES[character] ?? '\ufffd');
 }
 

@@ -17,11 +17,14 @@ export interface TextRun {
 
 const SPANS = names('tspan textPath a');
 
+const NARROW = new Set(" \t\n\u00a0fijlrtI.,:;!|'’()");
+const WIDE = new Set('mwMW@%');
+
 /** In ems, on the wide side of common sans-serif fonts. */
 function advanceOf(character: string): number {
-  if (/[\sfijlrtI.,:;!|'()]/.test(character)) return 0.38;
-  if (/[mwMW@%]|[^\0-\u10ff]/.test(character)) return 1;
-  return /\p{Lu}/u.test(character) ? 0.76 : 0.64;
+  if (NARROW.has(character)) return 0.38;
+  if (WIDE.has(character) || character > '\u10ff') return 1;
+  return character === character.toLowerCase() ? 0.64 : 0.76;
 }
 
 export const estimateWidth: MeasureText = (text, style) =>

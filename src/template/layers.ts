@@ -76,14 +76,18 @@ function drawInstructions(root: SvgElement, { textBox, lines, module }: Layout):
 /** One path, so that no seams show between modules. The paper between the two codes keeps optimisers from merging them. */
 function drawCode(root: SvgElement, code: ProductCode): SvgElement[] {
   const box = codeBox(code);
-  const runs = codeModules(writeCode(code), code).flatMap((modules, row) =>
-    [...modules.map(Number).join('').matchAll(/1+/g)].map(
-      ({ 0: { length }, index }) => `M${index} ${row}h${length}v1h-${length}z`,
-    ),
-  );
+  let runs = '';
+  codeModules(writeCode(code), code).forEach((modules, row) => {
+    for (let start = modules.indexOf(true); start >= 0;) {
+      let end = start;
+      while (modules[end]) end++;
+      runs += `M${start} ${row}h${end - start}v1h-${end - start}z`;
+      start = modules.indexOf(true, end);
+    }
+  });
   const transform = `translate(${tidy(box.x)} ${tidy(box.y)}) scale(${code.module})`;
   return [
     paper(root, grow(box, QUIET_MODULES * code.module)),
-    createElement(root, 'path', { transform, fill: '#000', d: runs.join('') }),
+    createElement(root, 'path', { transform, fill: '#000', d: runs }),
   ];
 }

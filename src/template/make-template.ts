@@ -4,7 +4,8 @@ import { phraseText, type Wording } from '../common/phrase.js';
 import type { OnProgress } from '../common/progress.js';
 import { attribute, descendants, type SvgElement } from '../svg/dom.js';
 import { confineStyles, freeIds } from '../svg/isolate.js';
-import { loadSvg } from '../svg/load.js';
+import { loadBytes, type NamedBytes } from '../svg/load-bytes.js';
+import { readSvg } from '../svg/load.js';
 import { resizePage } from '../svg/page.js';
 import { hrefOf } from '../svg/references.js';
 import { serialize, SVG_TYPE, XML_DECLARATION } from '../svg/serialize.js';
@@ -18,6 +19,8 @@ import { stripFactoryData } from './strip.js';
 
 export interface TemplateJob {
   source: JobSource;
+  /** What `source` holds, where that has been loaded already. */
+  file?: NamedBytes;
   product: TemplateRules;
   /** Empty where there is no catalogue and none was given. */
   size: string;
@@ -25,13 +28,13 @@ export interface TemplateJob {
 }
 
 export async function makeTemplate(
-  { source, product, size, wording }: TemplateJob,
+  { source, file, product, size, wording }: TemplateJob,
   onProgress?: OnProgress,
 ): Promise<{ blob: Blob; warnings: Warning[] }> {
   // Loading counts as the first half of the work.
-  const root = await loadSvg(source, {
-    onProgress: ({ done, total }) => onProgress?.({ done: Math.floor((50 * done) / total), total: 100 }),
-  });
+  const onLoading: OnProgress = ({ done, total }) =>
+    onProgress?.({ done: Math.floor((50 * done) / total), total: 100 });
+  const root = await readSvg(file ?? (await loadBytes(source, { onProgress: onLoading })));
   removeEarlierLayers(root);
   const pattern = readPattern(root, product, sourceName(source) || 'SVG');
   onProgress?.({ done: 75, total: 100 });

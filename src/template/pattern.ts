@@ -1,13 +1,14 @@
 import { BobbinError } from '../common/errors.js';
 import { type JobSource, sourceName } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';
-import { type Box, boxAround } from '../svg/box.js';
-import { attribute, descendants, lineage, select, type SvgElement } from '../svg/dom.js';
+import type { Box } from '../svg/box.js';
+import { attribute, descendants, lineage, select, SHAPES, type SvgElement } from '../svg/dom.js';
 import type { Figure } from '../svg/figure.js';
 import { loadSvg } from '../svg/load.js';
-import { joinOutline, offsetOutline, outlinePolylines, transformOutline } from '../svg/outline.js';
+import { offsetLines } from '../svg/offset.js';
+import { joinOutline, outlineData, outlinePolylines, transformOutline } from '../svg/outline.js';
 import { type Drawing, openDrawing } from '../svg/page.js';
-import { areaOf } from '../svg/polylines.js';
+import { areaOf, boxOfLines, type Polyline } from '../svg/polylines.js';
 import { figuresIn, rootSetting } from '../svg/scene.js';
 import { boxOutline, shapeData } from '../svg/shapes.js';
 import type { Product } from './catalog.js';
@@ -19,9 +20,12 @@ export interface Panel {
   name: string;
   /** The seam, as path data. */
   outline: string;
+  /** The same, in straight pieces. */
+  lines: Polyline[];
   box: Box;
   /** The seam moved outwards by the bleed. */
   bleedOutline: string;
+  bleedLines: Polyline[];
   bleedBox: Box;
 }
 
@@ -51,13 +55,13 @@ export function readPattern(root: SvgElement, rules: PatternRules, name: string)
   const panels = (outlines.length > 0 ? outlines : [[WHOLE_PAGE, boxOutline(drawing.page)] as const]).map(
     ([panel, outline]): Panel => {
       const lines = outlinePolylines(outline);
-      const box = boxAround(lines.flat());
+      const box = boxOfLines(lines);
       if (!box || !lines.some((line) => areaOf([line]) > (box.width + box.height) ** 2 / 1e6)) {
         throw new BobbinError('invalid-config', say('flatOutline', { panel, name }));
       }
-      const bleedOutline = offsetOutline(outline, rules.bleed / drawing.mmPerUnit);
-      const bleedBox = boxAround(outlinePolylines(bleedOutline).flat()) ?? box;
-      return { name: panel, outline, box, bleedOutline, bleedBox };
+      const bleedLines = offsetLines(lines, rules.bleed / drawing.mmPerUnit);
+      const bleedOutline = rules.bleed === 0 ? outline : outlineData(bleedLines);
+      return { name: panel, outline, lines, box, bleedOutline, bleedLines, bleedBox: boxOfLines(bleedLines) ?? box };
     },
   );
   const seamElements = [...seams.values()].flat().flatMap(({ owner, element }) => [...lineage(owner), element]);
@@ -94,8 +98,8 @@ function findSeams(
       });
   if (wanted.length === 0) return new Map();
 
-  const everything = { ...scene, withHidden: true };
-  const shapes = figuresIn(root, rootSetting(root, viewport, everything), everything).filter((each) => each.isShape);
+  const everything = { ...scene, withHidden: true, only: ({ localName }: SvgElement) => SHAPES.has(localName) };
+  const shapes = figuresIn(root, rootSetting(root, viewport, everything), everything);
   return new Map(
     wanted.map(({ panel, selector, elements }) => {
       const within = new Set(elements.flatMap((element) => descendants(element)));

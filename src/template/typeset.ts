@@ -24,6 +24,7 @@ export function isRightToLeft(paragraph: string, lang = ''): boolean {
 export function wrap(paragraph: string, ems: number): string[] {
   const fits = (text: string): boolean => estimateWidth(text.trimEnd(), { 'font-size': '1' }) <= ems;
   return paragraph.split(/\r\n?|\n/).flatMap((part) => {
+    if (fits(part)) return part.trim();
     const pieces = (part.match(UNBROKEN) ?? []).flatMap((word) => (fits(word) ? word : (word.match(CHARACTER) ?? [])));
     const lines = [''];
     for (const piece of pieces) {

@@ -1,7 +1,6 @@
-import { encloses, grow, overlaps } from '../../svg/box.js';
+import { type Box, encloses, grow, overlaps } from '../../svg/box.js';
 import type { Figure } from '../../svg/figure.js';
 import { transformBox } from '../../svg/matrix.js';
-import { outlinePolylines } from '../../svg/outline.js';
 import { dependsOnViewport } from '../../svg/page.js';
 import { figuresIn, rootSetting } from '../../svg/scene.js';
 import { SVG_TYPE } from '../../svg/serialize.js';
@@ -21,6 +20,9 @@ import { indexByReach } from './reach.js';
 import { separate } from './separate.js';
 import { templateInk } from './template-ink.js';
 import { writePanel } from './write-panel.js';
+
+/** Artwork is only measured here, not drawn, so its curves may be rougher than the pattern's. */
+const COARSENESS = 3;
 
 export interface Extraction {
   panels: DesignPanel[];
@@ -43,7 +45,7 @@ export async function extract(
 ): Promise<Extraction> {
   const { pattern, placement } = identity;
   const { root, viewport } = upload;
-  const scene = { ...upload.scene, tolerance: pattern.scene.tolerance };
+  const scene = { ...upload.scene, tolerance: pattern.scene.tolerance * COARSENESS };
   const figures = figuresIn(root, rootSetting(root, viewport, scene, placement), scene);
   const pixelsOf = ({ element }: Figure): number =>
     (upload.pictures.get(element)?.width ?? 0) * (upload.pictures.get(element)?.height ?? 0);
@@ -54,8 +56,8 @@ export async function extract(
 
   const templateInks = templateInk(pattern);
   const { artwork: separated, templatePaints, doubtful, guidesMoved } = separate(figures, root, identity, templateInks);
-  const onSomePanel = (text: Figure): boolean =>
-    pattern.panels.some(({ bleedBox }) => text.box && overlaps(grow(text.box, text.box.width / 4), bleedBox));
+  const onSomePanel = ({ box }: Figure): boolean =>
+    !!box && pattern.panels.some(({ bleedBox }) => overlaps(withRoomForFont(box), bleedBox));
   const fonts = separated.some((figure) => figure.isText && onSomePanel(figure)) ? await loadFonts() : undefined;
   const artwork = fonts
     ? separated.map((figure) => (figure.isText ? figure.measuredWith(measurer(fonts)) : figure))
@@ -81,7 +83,7 @@ export async function extract(
   let hasText = false;
   const panels = pattern.panels.map((panel, index): DesignPanel => {
     const { name, outline, box } = panel;
-    const shown = figuresOn(outlinePolylines(panel.bleedOutline), panel.bleedBox);
+    const shown = figuresOn(panel.bleedLines, panel.bleedBox);
     const { svg, elements } = writePanel(panel, `art${index}-`, shown, source);
     hasText ||= [...elements].some(({ localName }) => localName === 'text');
     const coverage =
@@ -95,6 +97,11 @@ export async function extract(
     return { name, blob: new Blob([svg], { type: SVG_TYPE }), outline, box };
   });
   return { panels, findings, hasText };
+}
+
+/** A text's box is an estimate until its font is known. */
+function withRoomForFont({ x, y, width, height }: Box): Box {
+  return { x: x - width / 4, y: y - height / 4, width: width * 1.5, height: height * 1.5 };
 }
 
 function measurer(fonts: FontBook): MeasureText {

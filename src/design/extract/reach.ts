@@ -41,9 +41,10 @@ function openingOf(effect: Effect, { setting, scene }: Figure): Opening | undefi
 }
 
 function paints(figure: Figure, point: Point): boolean {
-  const { inkBox, style, isShape } = figure;
+  const { inkBox } = figure;
   if (!inkBox || point[0] < inkBox.x || point[1] < inkBox.y) return false;
   if (point[0] > inkBox.x + inkBox.width || point[1] > inkBox.y + inkBox.height) return false;
+  const { style, isShape } = figure;
   if ((!isShape || paintOf(style, 'fill')) && isInside(figure.lines, point, isShape ? style['fill-rule'] : undefined))
     return true;
   return figure.strokeWidth > 0 && isNear(figure.lines, point, figure.strokeWidth / 2);

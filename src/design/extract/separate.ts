@@ -1,4 +1,4 @@
-import { type Box, encloses, grow } from '../../svg/box.js';
+import { encloses, grow } from '../../svg/box.js';
 import { isSameColour, parseColour } from '../../svg/colour.js';
 import { attribute, descendants, squeeze, type SvgElement } from '../../svg/dom.js';
 import type { Figure, Paint } from '../../svg/figure.js';
@@ -25,7 +25,7 @@ const SLACK = 0.15;
 
 /** Tells the designer's figures from the template's by paint and geometry, since ids and layers may be gone. */
 export function separate(figures: Figure[], root: SvgElement, identity: Identity, asMade: Ink[]): Separation {
-  const { pattern, codes } = identity;
+  const { pattern, codes, codePaths } = identity;
   const module = codes[0]?.module ?? moduleOf(pattern);
   const tiles = codes.map((code) => grow(codeBox(code), (QUIET_MODULES + 1) * module));
   const isChanged = codes[0]?.fingerprint !== pattern.fingerprint;
@@ -41,7 +41,7 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
     kind === 'stroke' && isGuideColour(paint) && isSameWidth(figure.strokeWidth, GUIDE_WIDTH * module);
 
   const guides = figures.filter((figure) => paintsOf(figure).some((paint) => isGuide(figure, paint)));
-  const own = artworkLayer(root, guides, figures, tiles);
+  const own = artworkLayer(root, [...guides.map(({ owner }) => owner), ...codePaths]);
   const strokes = inks.filter(({ kind }) => kind === 'stroke');
   const guidesMoved =
     !isChanged &&
@@ -58,6 +58,7 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
   const result: Separation = { artwork: [], templatePaints: new Map(), doubtful: new Set(), guidesMoved };
   const templateOwners = new Set<SvgElement>();
   for (const figure of figures) {
+    if (codePaths.has(figure.owner)) continue;
     const paints = paintsFor(figure);
     if (paints.length === 0 && figure.markers.length === 0) continue;
     if (own.has(figure.owner)) {
@@ -106,13 +107,10 @@ function paintsFor(figure: Figure): [Paint, string][] {
 }
 
 /** What is still on the template's own Artwork layer is the designer's, unless all layers were merged into that one. */
-function artworkLayer(root: SvgElement, guides: Figure[], figures: Figure[], tiles: Box[]): Set<SvgElement> {
+function artworkLayer(root: SvgElement, templates: SvgElement[]): Set<SvgElement> {
   const layer = descendants(root).find(
     (element) => element.localName === 'g' && /^artwork(_\d+_)?$/i.test(attribute(element, 'id') ?? ''),
   );
   const inside = new Set(layer ? descendants(layer) : []);
-  const isCode = ({ box, owner }: Figure): boolean =>
-    inside.has(owner) &&
-    tiles.some((tile) => box && encloses(tile, box) && box.width > tile.width / 2 && owner.localName === 'path');
-  return guides.some(({ owner }) => inside.has(owner)) || figures.some(isCode) ? new Set() : inside;
+  return templates.some((element) => inside.has(element)) ? new Set() : inside;
 }

@@ -1,6 +1,6 @@
 import decodeQR from 'qr/decode.js';
 import { boxAround, type Point } from '../../svg/box.js';
-import { attribute } from '../../svg/dom.js';
+import { attribute, type SvgElement } from '../../svg/dom.js';
 import type { Figure } from '../../svg/figure.js';
 import { IDENTITY, type Matrix, multiply, transformPoint } from '../../svg/matrix.js';
 import type { Drawing } from '../../svg/page.js';
@@ -31,17 +31,20 @@ const TURNS = [0, 1].flatMap((flipX) =>
  * exact, and finds a code that is hidden or painted over too.
  */
 export function codesInShapes({ root, viewport, scene }: Drawing): Sighting[] {
-  const everything = { ...scene, withHidden: true };
+  const everything = { ...scene, withHidden: true, only: mayBeCode };
   return figuresIn(root, rootSetting(root, viewport, everything), everything).flatMap(
     (figure) => readFigure(figure) ?? [],
   );
 }
 
-function readFigure({ element, setting }: Figure): Sighting | undefined {
+function mayBeCode(element: SvgElement): boolean {
   const data = attribute(element, 'd') ?? '';
-  if (data.length < DATA_LENGTH.least || data.length > DATA_LENGTH.most) return undefined;
-  if (data.split(/m/i, MIN_SUBPATHS).length < MIN_SUBPATHS) return undefined;
-  const lines = flatten(data, IDENTITY, Infinity);
+  if (data.length < DATA_LENGTH.least || data.length > DATA_LENGTH.most) return false;
+  return data.split(/m/i, MIN_SUBPATHS).length >= MIN_SUBPATHS;
+}
+
+function readFigure({ element, setting }: Figure): Sighting | undefined {
+  const lines = flatten(attribute(element, 'd') ?? '', IDENTITY, Infinity);
   const box = boxAround(lines.flat());
   if (!box) return undefined;
 
@@ -51,7 +54,10 @@ function readFigure({ element, setting }: Figure): Sighting | undefined {
   );
   for (const side of CODE_SIDES) {
     const sampled = sample(unitLines, side);
-    const ways = TURNS.map((turn) => ({ turn, grid: turned(sampled, turn) })).filter(({ grid }) => hasFinders(grid));
+    const ways = TURNS.filter((turn) => hasFinders(sampled, turn)).map((turn) => ({
+      turn,
+      grid: turned(sampled, turn),
+    }));
     const text = ways[0] && decode(ways[0].grid);
     const code = text ? readCode(text) : undefined;
     if (!text || !code) continue;
@@ -60,7 +66,7 @@ function readFigure({ element, setting }: Figure): Sighting | undefined {
     if (!way) continue;
     const toUpload = multiply(setting.matrix, [box.width, 0, 0, box.height, box.x, box.y], way.turn);
     const finders = finderCentres(side).map(([x, y]) => transformPoint(toUpload, [x / side, y / side]));
-    return { code, finders, error: ERROR };
+    return { code, finders, error: ERROR, element };
   }
   return undefined;
 }
@@ -69,22 +75,27 @@ function sample(lines: Polyline[], side: number): Grid {
   const centres = Array.from({ length: side }, (_, index) => (index + 0.5) / side);
   return centres.map((y) => {
     const crossings = crossingsAt(lines, y);
-    return centres.map((x) => crossings.filter((crossing) => crossing.x < x).length % 2 === 1);
+    return centres.map((x) => crossings.reduce((isDark, crossing) => isDark !== crossing < x, false));
   });
 }
 
-function turned(grid: Grid, [a, b, c, d, e, f]: Matrix): Grid {
+/** A module of the grid as it would be after a turn. */
+function moduleOf(grid: Grid, turn: Matrix, x: number, y: number): boolean {
   const last = grid.length - 1;
-  return grid.map((row, y) => row.map((_, x) => grid[b * x + d * y + f * last]?.[a * x + c * y + e * last] ?? false));
+  return grid[turn[1] * x + turn[3] * y + turn[5] * last]?.[turn[0] * x + turn[2] * y + turn[4] * last] ?? false;
 }
 
-function hasFinders(grid: Grid): boolean {
+function turned(grid: Grid, turn: Matrix): Grid {
+  return grid.map((row, y) => row.map((_, x) => moduleOf(grid, turn, x, y)));
+}
+
+function hasFinders(grid: Grid, turn: Matrix): boolean {
   const offsets = [-3, -2, -1, 0, 1, 2, 3];
   return finderCentres(grid.length).every(([x, y]) =>
     offsets.every((down) =>
       offsets.every((across) => {
         const isLightRing = Math.max(Math.abs(across), Math.abs(down)) === 2;
-        return grid[Math.floor(y) + down]?.[Math.floor(x) + across] !== isLightRing;
+        return moduleOf(grid, turn, Math.floor(x) + across, Math.floor(y) + down) !== isLightRing;
       }),
     ),
   );

@@ -1,6 +1,7 @@
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Box } from '../../svg/box.js';
+import type { SvgElement } from '../../svg/dom.js';
 import { IDENTITY, type Matrix } from '../../svg/matrix.js';
 import type { Catalog, Product } from '../../template/catalog.js';
 import { layOut } from '../../template/layout.js';
@@ -26,6 +27,8 @@ export interface Identity {
   placement: Matrix;
   /** The codes that gave the placement. */
   codes: ProductCode[];
+  /** The paths that those were read from. */
+  codePaths: ReadonlySet<SvgElement>;
   findings: Finding[];
 }
 
@@ -64,7 +67,8 @@ export async function identify(
   if (codes.length === 1 && read.some(({ error }) => error > 0.1))
     findings.push(finding('position-uncertain', 'warning', say('oneCode')));
   const byPage = (): Matrix => placeByPage(upload, [layOut(pattern, actual, size).page, pattern.page]);
-  return { product: actual, size, pattern, codes, findings, placement: placement ?? byPage() };
+  const codePaths = new Set(placement ? read.flatMap(({ element }) => element ?? []) : []);
+  return { product: actual, size, pattern, codes, codePaths, findings, placement: placement ?? byPage() };
 }
 
 /** Artwork pasted from another template may bring its codes along. Only the designer's choice settles that. */

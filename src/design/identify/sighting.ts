@@ -1,4 +1,5 @@
 import type { Point } from '../../svg/box.js';
+import type { SvgElement } from '../../svg/dom.js';
 import { type Matrix, transformPoint } from '../../svg/matrix.js';
 import { distance } from '../../svg/polylines.js';
 import type { ProductCode } from '../../template/product-code.js';
@@ -10,6 +11,8 @@ export interface Sighting {
   finders: Point[];
   /** How far those may be off, in modules. */
   error: number;
+  /** The path that it was read from, unless it was read from pixels. */
+  element?: SvgElement;
 }
 
 export type ReadSighting = Sighting & { code: ProductCode };

@@ -2,7 +2,6 @@ import { type Box, encloses, type Point } from '../../svg/box.js';
 import { isSameColour, parseColour, type Rgb } from '../../svg/colour.js';
 import { type Figure, paintOf } from '../../svg/figure.js';
 import { fitBox, invert, type Matrix, multiply, scaleOf, transformPoint } from '../../svg/matrix.js';
-import { outlinePolylines } from '../../svg/outline.js';
 import { between, distance, isInside, pointsAlong, type Polyline } from '../../svg/polylines.js';
 import { BLEED_COLOUR, SEAM_COLOUR } from '../../template/guides.js';
 import type { Panel } from '../../template/pattern.js';
@@ -43,9 +42,15 @@ export function coverageOfFigures(panel: Panel, all: Figure[], page: Box): Cover
   const isPaper = ({ box, style, isShape }: Figure): boolean =>
     isShape && !!box && encloses(box, page) && isSameColour(parseColour(paintOf(style, 'fill') ?? ''), WHITE);
   const figures = all.filter((figure) => !isPaper(figure));
-  const seam = outlinePolylines(panel.outline);
+  const seam = panel.lines;
   const solid = figures.filter(({ isText }) => !isText);
-  const isInked = (point: Point): boolean => solid.some((figure) => covers(figure, point));
+  // Points come in order along the seam, so what covered one mostly covers the next.
+  let last: Figure | undefined;
+  const isInked = (point: Point): boolean => {
+    const found = last && covers(last, point) ? last : solid.find((figure) => covers(figure, point));
+    last = found ?? last;
+    return !!found;
+  };
   const showsEdge = (figure: Figure): boolean =>
     figure.setting.unplaced ||
     pointsAlong(figure.lines, 32).some((point) => isInside(seam, point) && isUncut(figure, point));
@@ -74,7 +79,7 @@ export function coverageOfPixels(panel: Panel, { pixels, page, placement, templa
     const depth = [0, 1, 2].map((channel) => 255 - (data[at + channel] ?? 255));
     return !GUIDE_COLOURS.some((guide) => isTint(depth, guide));
   };
-  const seam = outlinePolylines(panel.outline);
+  const seam = panel.lines;
   const smear = SMEAR / scaleOf(toPixels);
   const isArtwork = (point: Point): boolean =>
     isInked(point) && isInside(seam, point) && !templateInks.some((ink) => holds(ink, point, smear));
@@ -90,7 +95,7 @@ function isTint(depth: number[], guide: Rgb): boolean {
 
 /** `short`: ink comes up to the seam somewhere and stops before the bleed. `clear`: none comes near the seam. */
 export function edgesOf(panel: Panel, bleed: number, { isInked }: Coverage): 'full' | 'short' | 'clear' {
-  const seam = outlinePolylines(panel.outline);
+  const seam = panel.lines;
   const closed = seam.map((line): Polyline => [...line, ...line.slice(0, 1)]);
   const points = pointsAlong(closed, SEAM_SAMPLES * 4);
   let [reaching, short] = [0, 0];

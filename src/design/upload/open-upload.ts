@@ -1,7 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import { createElement, descendants, type SvgElement } from '../../svg/dom.js';
-import { type NamedBytes, readSvg } from '../../svg/load.js';
+import type { NamedBytes } from '../../svg/load-bytes.js';
+import { readSvg } from '../../svg/load.js';
 import { type Drawing, openDrawing, viewBoxText } from '../../svg/page.js';
 import { parseSvg } from '../../svg/parse.js';
 import { serialize } from '../../svg/serialize.js';
