@@ -1,3 +1,5 @@
+import { plainSpelling } from './fields.js';
+
 export interface CellError {
   error: string;
 }
@@ -37,7 +39,7 @@ export interface CellBlock {
   numbers: Float64Array;
   /** Indexes into the sheet's number formats. Empty where all are 0. */
   formats: Uint16Array;
-  /** The cells' own texts, end to end: a string, an error's code, or a value as its source wrote it. */
+  /** The cells' own texts, end to end: a string, an error's code, or a value as its source wrote it. See `textAt`. */
   text: string;
   /** Cell `n` has the text from `textStarts[n]` up to `textStarts[n + 1]`. Empty where `text` is. */
   textStarts: Uint32Array;
@@ -51,13 +53,18 @@ export interface StringPage {
 
 export const STRINGS_PER_PAGE = 8192;
 
-export function textAt({ text, textStarts }: StringPage, index: number): string {
+function sliceAt({ text, textStarts }: StringPage, index: number): string {
   return text && text.slice(textStarts[index], textStarts[index + 1]);
+}
+
+/** A cell's own text. A field has none stored where it is the plain spelling of its number. */
+export function textAt(block: CellBlock, cell: number): string {
+  return sliceAt(block, cell) || plainSpelling(block.kinds[cell]!, block.numbers[cell]!);
 }
 
 export function sharedString(pages: readonly StringPage[], index: number): string {
   const page = pages[(index / STRINGS_PER_PAGE) | 0];
-  return page ? textAt(page, (index | 0) % STRINGS_PER_PAGE) : '';
+  return page ? sliceAt(page, (index | 0) % STRINGS_PER_PAGE) : '';
 }
 
 /** The row after the block's last. */

@@ -68,6 +68,13 @@ export function fieldValue(field: number, number: number, columnType: number | u
   }
 }
 
+/** How most files write a field of that number. It is empty for any other kind of cell. */
+export function plainSpelling(field: number, number: number): string {
+  if (field === Field.Integer || field === Field.PointNumber) return String(number);
+  if (field === Field.CommaNumber) return String(number).replace('.', ',');
+  return field === Field.Date ? new Date(number).toISOString().slice(0, 'yyyy-mm-dd'.length) : '';
+}
+
 /** The value of a field that stays text. */
 export function fieldText(field: number, text: string): string {
   return field === Field.TextFormula ? text.slice('="'.length, -1) : text;

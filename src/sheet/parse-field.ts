@@ -1,4 +1,5 @@
 import { Field } from './fields.js';
+import { DAY_MS } from './serial-dates.js';
 
 export interface ParsedField {
   /** A `Field`. */
@@ -10,6 +11,8 @@ export interface ParsedField {
 export const LONGEST_TYPED_FIELD = 40;
 /** A double keeps any 15 digits, and so does Excel. */
 const SAFE_DIGITS = 15;
+/** From March of the year 0. */
+const DAYS_BEFORE_1970 = 719_468;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
 const PLACEHOLDER = /^(|[-–—?.*]+|#?n\.?\/?a\.?|nan|null|none|nil|tb[acd]|\\n|#[a-z/0]+[!?])$/i;
@@ -87,11 +90,18 @@ function keepsDigits(number: number, digits: string): boolean {
   );
 }
 
-/** Milliseconds since 1970, or NaN where there is no such day. */
+/** Milliseconds since 1970, or NaN where there is no such day. Not `Date.UTC`, which is slow for a million fields. */
 export function dayTime(year: number, month: number, day: number): number {
-  const time = Date.UTC(year, month - 1, day);
-  const exists = year >= 1000 && month >= 1 && month <= 12 && day >= 1 && (day <= 28 || time < Date.UTC(year, month));
-  return exists ? time : NaN;
+  const exists = year >= 1000 && month >= 1 && month <= 12 && day >= 1;
+  const days = daysBefore(year, month) + day - 1;
+  return exists && (day <= 28 || days < daysBefore(year, month + 1)) ? days * DAY_MS : NaN;
+}
+
+/** The days from 1970 to the start of a month. Years count from March here, so that a leap day comes last. */
+function daysBefore(year: number, month: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
+  return years * 365 + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) - DAYS_BEFORE_1970;
 }
 
 function fullYear(digits: string): number {

@@ -1,6 +1,7 @@
 import type { Command } from '../command.js';
 
 export const commands: Record<string, () => Promise<{ command: Command }>> = {
+  records: () => import('./records.js'),
   template: () => import('./template.js'),
   preview: () => import('./preview.js'),
 };

@@ -1,53 +1,81 @@
 import { BobbinError } from '../../common/errors.js';
 import { say } from './phrases.js';
 
+/** A chunk's memory may be used again for the next: fresh memory can cost more time than all that is done with it. */
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 
-/** Each read of a Blob is a round trip to another process, so reads are large and a small file is read once. */
-const READ_BYTES = 2 ** 20;
+/** Each read of a Blob is a round trip to another process, so a small file is read once, and so are a large one's ends. */
+const SMALL_FILE_BYTES = 2 ** 20;
+const END_BYTES = 2 ** 17;
+const CHUNK_BYTES = 2 ** 18;
+/** Node copies all of a Blob to stream it, so a large one is streamed in sections. */
+const SECTION_BYTES = 2 ** 24;
 
 export class ByteFile {
   readonly size: number;
   private readonly blob: Blob;
   private readonly chunkBytes: number;
-  private whole?: Promise<Uint8Array>;
+  private head?: Promise<Uint8Array>;
+  private tail?: Promise<Uint8Array>;
 
-  constructor(blob: Blob, chunkBytes = READ_BYTES) {
+  constructor(blob: Blob, chunkBytes = CHUNK_BYTES) {
     this.blob = blob;
     this.size = blob.size;
     this.chunkBytes = chunkBytes;
   }
 
   async read(start = 0, end = this.size): Promise<Uint8Array> {
-    if (this.size > READ_BYTES) return bytesOf(this.blob.slice(start, end));
-    return (await (this.whole ??= bytesOf(this.blob))).subarray(start, end);
+    const headEnd = this.size > SMALL_FILE_BYTES ? END_BYTES : Infinity;
+    if (end <= headEnd)
+      return (await (this.head ??= bytesOf(this.blob.slice(0, Math.min(headEnd, this.size))))).subarray(start, end);
+    const tailStart = this.size - END_BYTES;
+    if (start < tailStart) return bytesOf(this.blob.slice(start, end));
+    return (await (this.tail ??= bytesOf(this.blob.slice(tailStart)))).subarray(start - tailStart, end - tailStart);
   }
 
-  /** Reads each chunk while the caller works on the one before. */
   async *chunks(start = 0, end = this.size): Chunks {
-    const readFrom = (at: number): Promise<Uint8Array> => this.read(at, Math.min(end, at + this.chunkBytes));
-    let next = readFrom(start);
-    for (let at = start + this.chunkBytes; at < end; at += this.chunkBytes) {
-      const chunk = await next;
-      next = readFrom(at);
-      next.catch(() => undefined);
-      yield chunk;
+    const isLong = end - start > SMALL_FILE_BYTES;
+    for (let at = start; at < end;) {
+      const reader = isLong && reusingReader(this.blob.slice(at, Math.min(end, at + SECTION_BYTES)));
+      const next = Math.min(end, at + (reader ? SECTION_BYTES : this.chunkBytes));
+      if (reader) yield* readInto(new Uint8Array(this.chunkBytes), reader);
+      else yield await this.read(at, next);
+      at = next;
     }
-    yield await next;
+  }
+}
+
+/** Safari and older browsers have no such reader. */
+function reusingReader(blob: Blob): ReadableStreamBYOBReader | undefined {
+  try {
+    return blob.stream().getReader({ mode: 'byob' });
+  } catch {
+    return undefined;
+  }
+}
+
+async function* readInto(memory: Uint8Array<ArrayBuffer>, reader: ReadableStreamBYOBReader): Chunks {
+  try {
+    for (let read; !(read = await reader.read(memory).catch(unreadable)).done;) {
+      yield read.value;
+      memory = new Uint8Array(read.value.buffer);
+    }
+  } finally {
+    reader.cancel().catch(() => undefined);
   }
 }
 
 async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  try {
-    return new Uint8Array(await blob.arrayBuffer());
-  } catch (cause) {
-    throw new BobbinError('network', say('unreadable'), { cause });
-  }
+  return new Uint8Array(await blob.arrayBuffer().catch(unreadable));
+}
+
+function unreadable(cause: unknown): never {
+  throw new BobbinError('network', say('unreadable'), { cause });
 }
 
 export async function joinChunks(chunks: Chunks): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
-  for await (const chunk of chunks) pieces.push(chunk);
+  for await (const chunk of chunks) pieces.push(chunk.slice());
   const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
   let at = 0;
   for (const piece of pieces) {

@@ -28,6 +28,11 @@ export const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: EXACT_D
   Number(`1e${power}`),
 );
 
+/** Four characters as one little-endian word, so that one comparison matches them all. */
+export function word(text: string): number {
+  return [...text].reduce((sum, character, index) => sum | (character.charCodeAt(0) << (8 * index)), 0);
+}
+
 export function isDigit(byte: number): boolean {
   return (byte - ZERO) >>> 0 < 10;
 }

@@ -1,7 +1,8 @@
 import type { Progress } from '../../common/progress.js';
 import { buffersOf, type CellBlock, type StringPage } from '../cell-block.js';
 import type { SheetData, WorkbookData } from '../sheet-data.js';
-import { type Limits, tooLarge } from './options.js';
+import type { Limits } from './options.js';
+import { tooLarge } from './too-large.js';
 
 /** A workbook reaches the page as a series of these. A second `start` replaces all that came before it. */
 export type ReadPart =

@@ -1,6 +1,6 @@
 import { BobbinError } from '../../common/errors.js';
+import { say } from '../phrases.js';
 import { encodingName } from './encodings.js';
-import { say } from './phrases.js';
 
 /** Past one of these, reading stops with `too-large`. */
 export interface Limits {
@@ -38,10 +38,6 @@ export interface ReadSettings {
 }
 
 export type Settings = Omit<ReadSettings, 'limits'> & { limits: Limits };
-
-export function tooLarge(limits: Limits, name: Exclude<keyof Limits, 'fileSize'>): BobbinError {
-  return new BobbinError('too-large', say(name, { limit: limits[name] }));
-}
 
 /** Checks the caller's settings, and fills in the limits. */
 export function checkSettings({ encoding, delimiter, locale, headerRow, limits }: ReadSettings): Settings {

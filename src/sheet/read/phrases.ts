@@ -22,7 +22,6 @@ export const say = phrasebook('read', {
   formatSize: 'The file is past the size limit of {limit} bytes for its format. Save it as .xlsx or CSV.',
   rowSize: 'A row is longer than the limit of {limit} bytes. Check that the file is a table.',
   formatRows: 'The file is past the limit of {limit} rows for its format. Save it as CSV.',
-  badOption: '“{value}” is not a valid “{option}”.',
   wrongEncoding: 'Some characters are not valid {encoding} and show as �. If that matters, choose another encoding.',
   ambiguousEncoding:
     'The file does not name its encoding. It was read as {encoding} (“{sample}”), but may be {other} (“{otherSample}”). If so, set the encoding.',

@@ -23,7 +23,7 @@ const SCRIPTS: [RegExp, string][] = [
 ];
 const EAST_ASIAN = /[\u3000-\u30ff\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef]/;
 const WORD = /(?:(?![\u3000-\uffefµ])[\p{L}\p{M}])+/gu;
-const NON_ASCII = /[^\0-\x7f]/g; // eslint-disable-line no-control-regex
+const NON_ASCII = /[^\0-\x7f]/g;
 
 /** How unlikely it is that someone wrote this text. `ideographCost` rates a character of an East Asian encoding. */
 export function textCost(text: string, ideographCost: (character: string) => number): number {

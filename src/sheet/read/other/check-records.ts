@@ -3,7 +3,8 @@
 import { BobbinError } from '../../../common/errors.js';
 import type { Feature } from '../../sheet-data.js';
 import { viewOf } from '../byte-file.js';
-import { type Limits, tooLarge } from '../options.js';
+import type { Limits } from '../options.js';
+import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';
 import { notSheet } from '../sniff.js';
 import { cutOff } from '../zip/directory.js';

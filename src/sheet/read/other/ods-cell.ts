@@ -2,7 +2,7 @@ import type { Value } from '../../cell-block.js';
 import { isDateFormat } from '../../number-format/is-date.js';
 import { serialToTime } from '../../serial-dates.js';
 import type { Feature } from '../../sheet-data.js';
-import { tooLarge } from '../options.js';
+import { tooLarge } from '../too-large.js';
 import { isoTime } from '../xlsx/any-cell.js';
 import { readXmlText } from '../xml/content.js';
 import { BadXml, type XmlCursor } from '../xml/cursor.js';

@@ -1,7 +1,8 @@
 import type { Warning } from '../../../common/errors.js';
 import type { WorkbookData } from '../../sheet-data.js';
 import { decodeCodePage } from '../encoding/code-pages.js';
-import { type Settings, tooLarge } from '../options.js';
+import type { Settings } from '../options.js';
+import { tooLarge } from '../too-large.js';
 import { otherKind } from '../sniff.js';
 import { cutOff } from '../zip/directory.js';
 import { TableBuilder } from './table-builder.js';

@@ -5,7 +5,8 @@ import { ValuePacker } from '../../pack-rows.js';
 import { parseField } from '../../parse-field.js';
 import { type SheetData, sheetData } from '../../sheet-data.js';
 import { FormatTable } from '../format-table.js';
-import { type Settings, tooLarge } from '../options.js';
+import type { Settings } from '../options.js';
+import { tooLarge } from '../too-large.js';
 import { TypedRows } from '../text/typed-rows.js';
 import { cutOff } from '../zip/directory.js';
 

@@ -33,6 +33,11 @@ const KEYWORD_STARTS = new Set(
 /** What starts a no-break space, a dash or a minus sign. */
 const PUNCTUATION_LEADS = [0xc2, 0xe2];
 
+/** Added to a field's kind where its text is the `plainSpelling` of its number, and so need not be kept. */
+export const PLAINLY_SPELT = 0x100;
+/** JavaScript spells a smaller number with an exponent. */
+const LEAST_PLAIN_NUMBER = 1e-6;
+
 /** `parseField` for bytes. Words, plain numbers and dates are settled here, without making a string. */
 export function classify(bytes: Uint8Array, start: number, end: number): number {
   const first = bytes[start]!;
@@ -82,7 +87,7 @@ function classifyNumber(bytes: Uint8Array, start: number, end: number): number {
   const startsWithZero = bytes[digitsStart] === ZERO;
   if (wholeDigits === 0) return -1;
   if (startsWithZero && wholeDigits > 1) return at === end ? Field.Digits : -1;
-  let field: number = Field.Integer;
+  let field: number = Field.Integer | (number > 0 || digitsStart === start ? PLAINLY_SPELT : 0);
   if (at < end) {
     const mark = bytes[at++];
     const decimals = end - at;
@@ -94,6 +99,7 @@ function classifyNumber(bytes: Uint8Array, start: number, end: number): number {
     else {
       field = mark === POINT ? Field.PointNumber : Field.CommaNumber;
       number /= POWERS_OF_TEN[decimals]!;
+      if (bytes[end - 1] !== ZERO && number >= LEAST_PLAIN_NUMBER) field |= PLAINLY_SPELT;
     }
   }
   fieldNumber[0] = digitsStart > start ? 0 - number : number;
@@ -118,7 +124,8 @@ function classifyDate(bytes: Uint8Array, start: number): number {
   const monthFirst = !isIso && month > 12;
   fieldNumber[0] = monthFirst ? dayTime(year, day, month) : dayTime(year, month, day);
   if (Number.isNaN(fieldNumber[0])) return -1;
-  if (isIso || day === month) return Field.Date;
+  if (isIso) return Field.Date | PLAINLY_SPELT;
+  if (day === month) return Field.Date;
   if (monthFirst) return Field.MonthFirst;
   return day > 12 ? Field.DayFirst : Field.EitherFirst;
 }

@@ -42,8 +42,15 @@ export function guessDelimiter(sample: string, isWhole: boolean): DelimiterGuess
   return { delimiter, rival: second.score === best.score ? second.delimiter : undefined };
 }
 
+/** Whether spaces follow every delimiter, as in `a, b, c`. They then lay the file out, and are no part of a field. */
+export function isPadded(sample: string, delimiter: string): boolean {
+  const divided = sampleRecords(sample, delimiter, false).filter(({ count }) => count > 0);
+  const fields = divided.flatMap(({ bare }) => bare.split(delimiter).slice(1));
+  return divided.length > 0 && fields.some((field) => field.trim()) && fields.every((field) => /^( |$)/.test(field));
+}
+
 function sampleRecords(sample: string, delimiter: string, isWhole: boolean): Sampled[] {
-  const quoted = new RegExp(`(^|[${delimiter}\\r\\n]) *"[^"]*(?:""[^"]*)*(?:"|$)`, 'g');
+  const quoted = new RegExp(`((?:^|[${delimiter.replace(/\W/, '\\$&')}\\r\\n]) *)"[^"]*(?:""[^"]*)*(?:"|$)`, 'g');
   const lines = sample.replace(quoted, '$1\0').split(/[\r\n]+/, SAMPLE_RECORDS + 1);
   if (!isWhole && lines.length > 1) lines.pop();
   return lines.filter((bare) => bare.trim()).map((bare) => ({ bare, count: bare.split(delimiter).length - 1 }));

@@ -30,8 +30,8 @@ export function lastRecordEnd(bytes: Uint8Array, delimiter: number): number {
   // A CR at the very end may be half of a CRLF.
   const end = bytes.at(-1) === CR ? bytes.length - 1 : bytes.length;
   const quoted: number[] = [];
-  for (let at = 0; at < end; at++) {
-    if (bytes[at] !== QUOTE || !opensQuotedField(bytes, at, end, delimiter)) continue;
+  for (let at = bytes.indexOf(QUOTE); at >= 0 && at < end; at = bytes.indexOf(QUOTE, at + 1)) {
+    if (!opensQuotedField(bytes, at, end, delimiter)) continue;
     const close = closingQuote(bytes, at, end);
     quoted.push(at, (at = close < 0 ? end : close));
   }

@@ -1,12 +1,13 @@
 import { markedEncoding } from '../../../common/byte-order-mark.js';
 import { BobbinError, type Warning, warning } from '../../../common/errors.js';
+import { Field } from '../../fields.js';
 import { sheetData, type SourceFacts } from '../../sheet-data.js';
 import type { ByteFile, Chunks } from '../byte-file.js';
 import { ScanQueue } from '../crew.js';
 import { decode, toUtf8, UTF8 } from '../encodings.js';
 import { say } from '../phrases.js';
 import type { Reading } from '../reading.js';
-import { type DelimiterGuess, guessDelimiter } from './delimiter.js';
+import { type DelimiterGuess, guessDelimiter, isPadded } from './delimiter.js';
 import { lastRecordEnd } from './quotes.js';
 import { TypedRows } from './typed-rows.js';
 
@@ -37,6 +38,7 @@ export async function readText(
   const given = settings.delimiter ?? declared?.replace('\\t', '\t');
   const guess: DelimiterGuess = given ? { delimiter: given } : guessDelimiter(sample, head.length === file.size);
   const delimiter = guess.singleColumn ? NO_DELIMITER : guess.delimiter.charCodeAt(0);
+  const padded = !guess.singleColumn && isPadded(sample.slice(separatorLine.length), guess.delimiter);
   const warnings: Warning[] = [];
   const warnOnce = (added: Warning): unknown =>
     warnings.some(({ code }) => code === added.code) || warnings.push(added);
@@ -82,13 +84,15 @@ export async function readText(
       for (const block of blocks) block.firstRow += row;
       row += rowCount;
       line += lineCount;
-      cellsSeen ||= blocks.some(({ text }) => text.trim() !== '');
+      cellsSeen ||= blocks.some(
+        ({ text, kinds }) => kinds.some((kind) => kind !== Field.Placeholder) || text.trim() !== '',
+      );
       delivery.count(blocks);
       rows.add(blocks);
     },
   );
   for await (const slab of reading.slabs.cut(chunks, (bytes) => lastRecordEnd(bytes, delimiter))) {
-    await queue.add(slab, { delimiter, limits: settings.limits });
+    await queue.add(slab, { delimiter, padded, limits: settings.limits });
   }
   await queue.finish();
   if (!cellsSeen) throw new BobbinError('empty', say('empty'));

@@ -3,15 +3,18 @@ import { BlockBuilder } from '../../block-builder.js';
 import { type CellBlock, MAX_COLUMNS } from '../../cell-block.js';
 import { say } from '../../phrases.js';
 import { CR, FIRST_NON_ASCII, LF, QUOTE, SPACE, surplusOf } from '../bytes.js';
-import { type Limits, tooLarge } from '../options.js';
+import type { Limits } from '../options.js';
+import { tooLarge } from '../too-large.js';
 import { withPadding } from '../slabs.js';
 import { TextCollector } from '../text-collector.js';
-import { classify, fieldNumber } from './classify.js';
+import { classify, fieldNumber, PLAINLY_SPELT } from './classify.js';
 import { closingQuote, opensQuotedField } from './quotes.js';
 
 export interface FieldsTask {
   /** As a byte. */
   delimiter: number;
+  /** Whether to leave out the spaces around fields. */
+  padded: boolean;
   limits: Limits;
 }
 
@@ -32,7 +35,7 @@ const builder = /* @__PURE__ */ new BlockBuilder(text);
  * Scans a slab of delimited text. Not PapaParse or uDSV: they make a string for each field and an array for each row,
  * which takes longer than all of this, and which the page would then have to clone.
  */
-export function scanFields(slab: Uint8Array, { delimiter, limits }: FieldsTask): ScannedFields {
+export function scanFields(slab: Uint8Array, task: FieldsTask): ScannedFields {
   const bytes = withPadding(slab);
   const end = slab.length;
   bytes[end] = LF;
@@ -42,7 +45,7 @@ export function scanFields(slab: Uint8Array, { delimiter, limits }: FieldsTask):
   const scanned: ScannedFields = { blocks: [], rowCount: 0, lineCount: 0 };
   for (let at = 0; at < end; scanned.lineCount++) {
     builder.startRow(scanned.rowCount++);
-    at = scanRecord(bytes, at, end, delimiter, limits, scanned);
+    at = scanRecord(bytes, at, end, task, scanned);
   }
   scanned.blocks = builder.finish().splice(0);
   return scanned;
@@ -53,8 +56,7 @@ function scanRecord(
   bytes: Uint8Array,
   start: number,
   end: number,
-  delimiter: number,
-  limits: Limits,
+  { delimiter, padded, limits }: FieldsTask,
   scanned: ScannedFields,
 ): number {
   const copy = text.bytes;
@@ -62,6 +64,7 @@ function scanRecord(
     const fieldStart = text.byteCount;
     const textStart = text.length;
     let byte = bytes[at]!;
+    if (padded) while (byte === SPACE) byte = bytes[++at]!;
     if (byte === QUOTE || byte === SPACE) byte = bytes[(at = copyQuoted(bytes, at, end, delimiter, scanned))]!;
     let count = text.byteCount;
     let surplus = 0;
@@ -69,12 +72,15 @@ function scanRecord(
       if (byte >= FIRST_NON_ASCII) surplus += surplusOf(byte);
       copy[count++] = byte;
     }
-    text.length += count - text.byteCount - surplus;
-    text.byteCount = count;
+    if (padded) while (count > text.byteCount && copy[count - 1] === SPACE) count--;
     if (count > fieldStart) {
-      if (text.length - textStart > limits.cellLength) throw tooLarge(limits, 'cellLength');
+      const length = text.length + count - text.byteCount - surplus;
+      if (length - textStart > limits.cellLength) throw tooLarge(limits, 'cellLength');
       if (column >= MAX_COLUMNS) throw new BobbinError('too-large', say('tooManyColumns', { limit: MAX_COLUMNS }));
-      builder.add(column, classify(copy, fieldStart, count), fieldNumber[0]!, 0, text.length);
+      const field = classify(copy, fieldStart, count);
+      text.length = field & PLAINLY_SPELT ? textStart : length;
+      text.byteCount = field & PLAINLY_SPELT ? fieldStart : count;
+      builder.add(column, field & ~PLAINLY_SPELT, fieldNumber[0]!, 0, text.length);
     }
     if (byte !== delimiter) return byte === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
   }

@@ -2,7 +2,7 @@ import { Kind } from '../../cell-block.js';
 import { serialToTime } from '../../serial-dates.js';
 import { asciiText } from '../byte-file.js';
 import { isDigit, LESS, POINT, SLASH, UPPER_A } from '../bytes.js';
-import { tooLarge } from '../options.js';
+import { tooLarge } from '../too-large.js';
 import { collectContent, collectRuns, readContent } from '../xml/content.js';
 import { BadXml, type XmlCursor } from '../xml/cursor.js';
 import type { SheetCells } from './sheet-cells.js';

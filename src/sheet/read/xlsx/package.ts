@@ -26,7 +26,7 @@ export async function* xmlChunks(zip: Zip, entry: ZipEntry): Chunks {
   const chunks = zip.chunks(entry);
   const first: Uint8Array[] = [];
   const head: number[] = [];
-  for (let next; head.length < DECLARATION_BYTES && (next = (await chunks.next()).value); first.push(next)) {
+  for (let next; head.length < DECLARATION_BYTES && (next = (await chunks.next()).value); first.push(next.slice())) {
     head.push(...next.subarray(0, DECLARATION_BYTES));
   }
   async function* all(): Chunks {

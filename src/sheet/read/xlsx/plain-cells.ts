@@ -10,14 +10,11 @@ import {
   QUOTE,
   SLASH,
   UPPER_A,
+  word,
   ZERO,
 } from '../bytes.js';
+import { SLAB_PADDING } from '../slabs.js';
 import type { SheetCells } from './sheet-cells.js';
-
-/** Four characters as one little-endian word, so that one comparison matches them all. */
-function word(text: string): number {
-  return [...text].reduce((sum, character, index) => sum | (character.charCodeAt(0) << (8 * index)), 0);
-}
 
 const CELL = word('<c r');
 const ADDRESS = word(' r="');
@@ -28,6 +25,10 @@ const NUMBER_TYPE = word('="n"');
 const VALUE = word('><v>');
 const VALUE_END = word('</v>');
 const CELL_END = word('</c>');
+const ROW_END = word('</ro');
+const ROW_AFTER_ROW = word('w><r');
+const ROW_NUMBER = word('ow r');
+const FOUR_LESS = word('<<<<');
 const LETTERS = 26;
 
 /**
@@ -37,6 +38,7 @@ const LETTERS = 26;
  */
 export function scanPlainCells(bytes: Uint8Array, view: DataView, start: number, cells: SheetCells): number {
   for (;;) {
+    if (view.getInt32(start, true) === ROW_END) start = enterNextRow(bytes, view, start);
     if (view.getInt32(start, true) !== CELL || view.getInt32(start + 2, true) !== ADDRESS) return start;
     let at = start + 6;
     let byte = bytes[at]!;
@@ -91,4 +93,22 @@ export function scanPlainCells(bytes: Uint8Array, view: DataView, start: number,
     else cells.addNumber(number, style);
     start = at + 8;
   }
+}
+
+/**
+ * Steps over `</row><row r="7" …>` to the row's first cell. It stays at `start` unless that cell names its own row and
+ * column, which leaves nothing to be learnt from the row's tag.
+ */
+function enterNextRow(bytes: Uint8Array, view: DataView, start: number): number {
+  if (view.getInt32(start + 4, true) !== ROW_AFTER_ROW || view.getInt32(start + 8, true) !== ROW_NUMBER) return start;
+  let at = start + 12;
+  for (const last = bytes.length - SLAB_PADDING; at < last; at += 4) {
+    // A byte of this is zero where there is a `<`, and only a zero byte borrows its top bit when 1 is taken from it.
+    const others = view.getInt32(at, true) ^ FOUR_LESS;
+    if ((others - 0x01010101) & ~others & 0x80808080) break;
+  }
+  for (const last = at + 3; at < last && bytes[at] !== LESS;) at++;
+  if (bytes[at - 1] !== GREATER || bytes[at - 2] !== QUOTE) return start;
+  const isAddressed = view.getInt32(at, true) === CELL && view.getInt32(at + 2, true) === ADDRESS;
+  return isAddressed && bytes[at + 6] === UPPER_A && isDigit(bytes[at + 7]!) ? at : start;
 }

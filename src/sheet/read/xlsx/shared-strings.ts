@@ -1,9 +1,19 @@
 import { doubled } from '../../block-builder.js';
 import { type StringPage, STRINGS_PER_PAGE } from '../../cell-block.js';
-import { type Limits, tooLarge } from '../options.js';
+import { viewOf } from '../byte-file.js';
+import { GREATER, word } from '../bytes.js';
+import type { Limits } from '../options.js';
+import { tooLarge } from '../too-large.js';
+import { withPadding } from '../slabs.js';
 import { TextCollector } from '../text-collector.js';
-import { collectRuns } from '../xml/content.js';
+import { collectContent, collectRuns } from '../xml/content.js';
 import { BadXml, XmlCursor } from '../xml/cursor.js';
+
+const STRING = word('<si>');
+const SPACED_TEXT = /* @__PURE__ */ Int32Array.from('<t xml:space="preserve">'.match(/.{4}/g)!, word);
+const TEXT = word('><t>');
+const TEXT_END = word('</t>');
+const STRING_END = word('</si');
 
 /** Scans the shared strings part, a slab at a time, into pages. */
 export class SharedStrings {
@@ -23,13 +33,18 @@ export class SharedStrings {
 
   scan(slab: Uint8Array): void {
     const { text, limits } = this;
-    const cursor = new XmlCursor(slab, limits);
+    const bytes = withPadding(slab);
+    const view = viewOf(bytes);
+    const cursor = new XmlCursor(bytes, limits, slab.length);
     cursor.depth = this.depth;
     text.reserve(slab.length);
-    while (cursor.next()) {
-      if (!cursor.opens('si')) continue;
+    for (;;) {
       const start = text.length;
-      collectRuns(cursor, text);
+      if (!collectPlainString(cursor, view, text)) {
+        if (!cursor.next()) break;
+        if (!cursor.opens('si')) continue;
+        collectRuns(cursor, text);
+      }
       if (text.length === start) this.markBlank();
       if (text.length - start > limits.cellLength) throw tooLarge(limits, 'cellLength');
       this.textStarts[(this.count++ % STRINGS_PER_PAGE) + 1] = text.length;
@@ -52,6 +67,29 @@ export class SharedStrings {
   private finishPage(count: number): void {
     if (count > 0) this.pages.push({ text: this.text.take(), textStarts: this.textStarts.slice(0, count + 1) });
   }
+}
+
+/** A short cut for `<si><t>…</t></si>`, the form of nearly all strings. False where the cursor is before anything else. */
+function collectPlainString(cursor: XmlCursor, view: DataView, text: TextCollector): boolean {
+  const start = cursor.position;
+  if (view.getInt32(start, true) !== STRING) return false;
+  let matched = 0;
+  while (matched < SPACED_TEXT.length && view.getInt32(start + 4 + 4 * matched, true) === SPACED_TEXT[matched])
+    matched++;
+  if (matched === SPACED_TEXT.length) cursor.position = start + 4 + 4 * matched;
+  else if (view.getInt32(start + 3, true) === TEXT) cursor.position = start + 7;
+  else return false;
+  cursor.selfClosing = false;
+  collectContent(cursor, text);
+  const end = cursor.position;
+  const isWhole = view.getInt32(end, true) === TEXT_END && view.getInt32(end + 4, true) === STRING_END;
+  if (isWhole && cursor.bytes[end + 8] === GREATER) cursor.position = end + 9;
+  else {
+    // Phonetic guides or more runs follow, inside the two elements that are open.
+    cursor.depth += 2;
+    collectRuns(cursor, text, cursor.depth - 1);
+  }
+  return true;
 }
 
 export function isBlankString(blanks: Uint8Array, index: number): boolean {

@@ -46,9 +46,9 @@ export function collectContent(cursor: XmlCursor, text: TextCollector): void {
 }
 
 /** Collects the runs of the current string element, without their phonetic guides. */
-export function collectRuns(cursor: XmlCursor, text: TextCollector): void {
+export function collectRuns(cursor: XmlCursor, text: TextCollector, depth = cursor.depth): void {
   if (cursor.selfClosing) return;
-  for (const { depth } = cursor; cursor.nextInside(depth);) {
+  while (cursor.nextInside(depth)) {
     if (cursor.opens('t')) collectContent(cursor, text);
     else if (cursor.opens('rPh')) cursor.skip();
   }

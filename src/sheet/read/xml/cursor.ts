@@ -12,7 +12,8 @@ import {
   SPACE,
   ZERO,
 } from '../bytes.js';
-import { type Limits, tooLarge } from '../options.js';
+import type { Limits } from '../options.js';
+import { tooLarge } from '../too-large.js';
 import { decodeUtf8 } from '../text-collector.js';
 import { resolveReferences } from './escapes.js';
 

@@ -1,0 +1,87 @@
+import { importRecords } from '../../api/import-records.js';
+import { readWorkbook } from '../../api/read-workbook.js';
+import { loadSchema } from '../../api/run-import.js';
+import { BobbinError } from '../../common/errors.js';
+import { say as sayCommon } from '../../common/phrases.js';
+import { sheetScore } from '../../sheet/import/locate.js';
+import type { SchemaField } from '../../sheet/import/schema.js';
+import { say } from '../../sheet/phrases.js';
+import { type SheetRecord, sheetRecords } from '../../sheet/records.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import type { Workbook } from '../../sheet/workbook.js';
+import type { Command, Invocation } from '../command.js';
+import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
+
+/** Characters gathered for one write: a write for each line takes several times as long. */
+const BATCH_LENGTH = 2 ** 16;
+
+export const command: Command = {
+  summary: 'Print a spreadsheet’s records as JSON lines (FILE may be - for standard input)',
+  operands: ['FILE'],
+  flags: {
+    schema: { value: 'S', help: 'A Table Schema, as a file, URL or JSON, to match and check the records by' },
+    sheet: { value: 'NAME', help: 'The sheet (default: the first visible one with cells, or the schema’s best match)' },
+    ...READ_FLAGS,
+    strict: { help: 'Fail if there is a warning or a problem' },
+  },
+
+  async run(invocation) {
+    const { operands, option, isSet, signal, onProgress, print } = invocation;
+    let doubts = 0;
+    const warn: Invocation['warn'] = (warning) => {
+      doubts++;
+      invocation.warn(warning);
+    };
+    const settings = readSettings(invocation);
+    const schema = option('schema');
+    const fields = schema === undefined ? [] : (await loadSchema(schema, signal)).fields;
+    const workbook = await readWorkbook(await sourceOf(operands[0]!), { ...settings, signal, onProgress });
+    const sheet = chooseSheet(workbook, option('sheet'), fields, warn);
+    workbook.warnings.forEach(warn);
+    if (schema === undefined) await printLines(sheetRecords(sheet, sheet.header()), print);
+    else {
+      const { records, problems, warnings } = await importRecords(sheet, schema, { ...settings, signal, onProgress });
+      warnings.forEach(warn);
+      await printLines(records, print);
+      for (const { row, field, code, message } of problems) {
+        warn({ code, message: `Row ${row}${field && `, ${field}`}: ${message}` });
+      }
+    }
+    if (doubts > 0 && isSet('strict')) {
+      throw new BobbinError('job-failed', sayCommon('verbatim', { text: `Warnings and problems: ${doubts}.` }));
+    }
+  },
+};
+
+function chooseSheet(
+  workbook: Workbook,
+  name: string | undefined,
+  fields: readonly SchemaField[],
+  warn: Invocation['warn'],
+): Sheet {
+  const { sheets, sheetNames } = workbook;
+  if (name !== undefined) {
+    const named = workbook.sheet(name);
+    if (named) return named;
+    throw new BobbinError('invalid-config', say('noSuchSheet', { name, names: sheetNames.join(', ') }));
+  }
+  const scores = sheets.map((sheet) => sheetScore(sheet, fields));
+  const chosen = sheets[scores.indexOf(Math.max(...scores))]!;
+  const others = sheets.filter((sheet) => sheet !== chosen && sheet.rowCount > 0).map((sheet) => `“${sheet.name}”`);
+  if (others.length > 0) {
+    const message = `These are the records of “${chosen.name}”. Use --sheet for those of ${others.join(', ')}.`;
+    warn({ code: 'other-sheets', message });
+  }
+  return chosen;
+}
+
+async function printLines(records: Iterable<SheetRecord>, print: Invocation['print']): Promise<void> {
+  let batch = '';
+  for (const record of records) {
+    batch += `${JSON.stringify(record)}\n`;
+    if (batch.length < BATCH_LENGTH) continue;
+    await print(batch);
+    batch = '';
+  }
+  await print(batch);
+}

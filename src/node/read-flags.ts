@@ -1,0 +1,29 @@
+import { stdin } from 'node:process';
+import { blob } from 'node:stream/consumers';
+import type { Source } from '../api/source.js';
+import type { ReadSettings } from '../sheet/read/options.js';
+import { type Flag, type Invocation, UsageError } from './command.js';
+
+/** The flags of every command that reads a spreadsheet. */
+export const READ_FLAGS: Record<string, Flag> = {
+  encoding: { value: 'NAME', help: 'The encoding of a text file, such as windows-1250 (default: found)' },
+  delimiter: { value: 'CHAR', help: 'The separator of a text file, or "tab" (default: found)' },
+  locale: { value: 'TAG', help: 'A language tag, such as en-GB, that settles 03/04/2025 and 1,234' },
+  'header-row': { value: 'N', help: 'The row of column names, from 1, or 0 for none (default: found)' },
+};
+
+export function readSettings({ option }: Invocation): ReadSettings {
+  const row = option('header-row');
+  if (row !== undefined && !/^\d+$/.test(row)) throw new UsageError('--header-row takes a row’s number, or 0.');
+  return {
+    encoding: option('encoding'),
+    delimiter: option('delimiter')?.replace(/^(tab|\\t)$/, '\t'),
+    locale: option('locale'),
+    headerRow: row === undefined ? undefined : Number(row) - 1,
+  };
+}
+
+/** `-` stands for standard input. */
+export async function sourceOf(operand: string): Promise<Source> {
+  return operand === '-' ? ((await blob(stdin)) as Blob) : operand;
+}
