@@ -114,6 +114,14 @@ describe('moving in the grid', () => {
     expect([active(element), isSeen(activeCell(element))]).to.deep.equal(['2024-01-01', true]);
   });
 
+  it('follows a page that changes its direction', async () => {
+    const element = await show(priceList(), 'style="width: 320px"');
+    element.dir = 'rtl';
+    grid(element).scrollLeft = -5000;
+    await until(() => cell(element, 'Since') && isSeen(cell(element, 'Since')));
+    expect(getComputedStyle(cell(element, 'Since')).textAlign).to.equal('left');
+  });
+
   it('reaches row 1,000,000, under a header that stays in view', async () => {
     const element = await show(longFile(999_999));
     await press('Control+End');

@@ -123,7 +123,7 @@ describe('<sheet-dropzone> taking a file', () => {
       const focused = element.shadowRoot.activeElement;
       reached.push(focused.getAttribute('aria-label') ?? textOf(focused));
     }
-    expect(reached).to.deep.equal(['Remove', 'Search', 'Options', 'Prices', 'Prices']);
+    expect(reached).to.deep.equal(['Remove', 'Prices', 'Search', 'Options', 'Prices']);
     const changes = collect(element, 'bobbin-change');
     button(element, 'Remove').focus();
     await press('Enter');

@@ -135,7 +135,7 @@ export class CellsView {
       spills: spill > 0,
       [mark ?? '']: mark,
     });
-    const style = `${this.#place(column, last)};--rows:${rows};--spill:${-spill}px`;
+    const style = this.#place(column, last) + (merged ? `;--rows:${rows}` : spill ? `;--spill:${-spill}px` : '');
     if (active && editor.isOpen) {
       return html`<div id=${id} class=${classes} role="gridcell" aria-colindex=${column + 2} .style=${style}>
         ${editor.render(id, problem)}

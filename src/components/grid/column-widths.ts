@@ -12,7 +12,7 @@ const SORT_ARROW = 1;
 
 /** Columns further along get the usual width, and a sheet's cells are only sampled, so that fitting stays quick. */
 const FITTED_COLUMNS = 120;
-const SAMPLED_CELLS = 1_500;
+const SAMPLED_CELLS = 800;
 
 /** The columns' widths and places, in pixels. */
 export class ColumnWidths {

@@ -7,13 +7,13 @@ import type { Translate } from '../shared/status-view.js';
 import { CellsView } from './cells-view.js';
 import { copyRange } from './clipboard.js';
 import { CellEditor } from './editor.js';
-import type { GridSource } from './grid-source.js';
+import { clamp, type GridSource } from './grid-source.js';
 import { handleKey } from './keyboard.js';
 import { noteView } from './note-view.js';
 import { say } from './phrases.js';
 import { GridPointer } from './pointer.js';
 import { type GridSelection, selectionOf } from './selection.js';
-import { Viewport } from './viewport.js';
+import { TALLEST_VIEW, Viewport } from './viewport.js';
 
 export type { GridSelection };
 
@@ -41,6 +41,11 @@ export function gridView(options: GridOptions): TemplateResult {
   return html`<bobbin-grid part="grid" .options=${options}></bobbin-grid>`;
 }
 
+/** A host renders for many reasons, such as progress, that are nothing to the grid. */
+function differ(options: GridOptions, before?: GridOptions): boolean {
+  return Object.entries(options).some(([name, value]) => value !== before?.[name as keyof GridOptions]);
+}
+
 let gridCount = 0;
 
 /**
@@ -50,7 +55,7 @@ let gridCount = 0;
  * @internal
  */
 export class Grid extends LitElement {
-  @property({ attribute: false }) options!: GridOptions;
+  @property({ attribute: false, hasChanged: differ }) options!: GridOptions;
 
   readonly idPrefix = `grid${++gridCount}`;
   readonly viewport = new Viewport(this);
@@ -148,6 +153,7 @@ export class Grid extends LitElement {
       this.#tallest = 0;
       this.selection = selectionOf(source, { row: 0, column: 0 });
     }
+    if (before.t !== options.t) viewport.followDirection();
     const { active, anchor } = this.selection;
     if (before.orderKey === options.orderKey) this.selection = selectionOf(source, active, anchor);
     else {
@@ -155,7 +161,7 @@ export class Grid extends LitElement {
       viewport.y.moveTo(0);
     }
     viewport.layOut(source, !!options.growing);
-    this.#tallest = Math.max(this.#tallest, viewport.y.canvas + SPARE_HEIGHT);
+    this.#tallest = clamp(viewport.y.canvas + SPARE_HEIGHT, this.#tallest, TALLEST_VIEW);
     this.style.setProperty('--_content-height', `${this.#tallest}px`);
   }
 

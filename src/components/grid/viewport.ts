@@ -8,6 +8,8 @@ import { Typeface } from './typeface.js';
 /** Drawn beyond the view, so that scrolling uncovers no gap before the next frame. */
 const SPARE_ROWS = 4;
 const SPARE_PIXELS = 120;
+/** A page may give the grid any height, but never shows more than a screenful. */
+export const TALLEST_VIEW = 4000;
 
 /** Where everything in a grid lies, and which part is in view. `x` runs from the inline start, so also right to left. */
 export class Viewport implements ReactiveController {
@@ -38,8 +40,7 @@ export class Viewport implements ReactiveController {
   /** The cells to draw. */
   get window(): GridRange {
     const { x, y, rowHeight, columns } = this;
-    // A page may give the grid any height, but never shows more than a screenful.
-    const height = Math.min(this.height, 4000) - this.headerHeight;
+    const height = Math.min(this.height, TALLEST_VIEW) - this.headerHeight;
     return {
       top: Math.max(0, Math.floor(y.position / rowHeight) - SPARE_ROWS),
       bottom: Math.min(this.#source.rowCount - 1, Math.floor((y.position + height) / rowHeight) + SPARE_ROWS),
@@ -59,12 +60,16 @@ export class Viewport implements ReactiveController {
 
   /** Goes back to the start, and forgets the widths. */
   reset(): void {
-    const style = getComputedStyle(this.#host);
-    this.columns = new ColumnWidths(new Typeface(style));
-    this.rightToLeft = style.direction === 'rtl';
+    this.columns = new ColumnWidths(new Typeface(getComputedStyle(this.#host)));
+    this.followDirection();
     this.gutter = 0;
     this.x.moveTo(0);
     this.y.moveTo(0);
+  }
+
+  /** No event tells of a change. */
+  followDirection(): void {
+    this.rightToLeft = getComputedStyle(this.#host).direction === 'rtl';
   }
 
   layOut(source: GridSource, growing: boolean): void {
@@ -111,6 +116,7 @@ export class Viewport implements ReactiveController {
 
   readonly onScroll = (): void => {
     const { scrollLeft, scrollTop } = this.scroller!;
+    this.followDirection();
     this.x.follow(this.rightToLeft ? -scrollLeft : scrollLeft);
     this.y.follow(scrollTop);
     this.#host.requestUpdate();
@@ -144,7 +150,7 @@ export class Viewport implements ReactiveController {
     if (clientHeight === 0) return;
     this.width = clientWidth;
     this.height = clientHeight;
-    this.rightToLeft = getComputedStyle(this.#host).direction === 'rtl';
+    this.followDirection();
     this.layOut(this.#source, true);
   }
 

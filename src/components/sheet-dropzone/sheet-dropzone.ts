@@ -191,7 +191,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
         accept: this.accept,
         filename: file && (filename || this.t(say('unnamed'))),
       })}
-      ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#renderOptions()}${view.renderTabs()}
+      ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#renderOptions()}
       ${view.renderPanel(importing && !view.growing ? importer?.render() : undefined)}
       ${file ? nothing : importer?.render()}
     </div>`;
@@ -202,6 +202,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     const { file, workbook, resume } = this.#intake;
     const busy = this.state === 'busy';
     return html`<div class=${workbook ? 'bar' : 'bar reading'}>
+      ${this.#view.renderTabs()}
       ${workbook && summary ? html`<span class="summary">${this.t(summary)}</span>` : nothing}
       ${this.renderStatus(summary)}
       ${resume && !busy ? html`<button type="button" part="button" ?disabled=${this.inactive} @click=${resume}>${this.t(say('again'))}</button>` : nothing}

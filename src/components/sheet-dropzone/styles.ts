@@ -11,7 +11,7 @@ export const sheetDropzoneStyles = css`
     column-gap: 0.75em;
     align-items: center;
   }
-  .bar > :is(.summary, .search, button) {
+  .bar > :is(.tabs, .summary, .search, button) {
     margin-block-start: 0.75em;
   }
   .bar > :is([role='alert'], [aria-live], .toolbar) {
@@ -20,6 +20,7 @@ export const sheetDropzoneStyles = css`
   }
   .bar .summary {
     margin-inline-end: auto;
+    font-size: 0.875em;
   }
   .bar .status {
     flex: 100 1 16em;
@@ -70,8 +71,5 @@ export const sheetDropzoneStyles = css`
     align-items: center;
     min-block-size: 2.4em;
     accent-color: var(--_accent);
-  }
-  .tabs {
-    margin-block-start: 0.4em;
   }
 `;

@@ -4,6 +4,7 @@ import type { Phrase } from '../../common/phrase.js';
 import { columnName } from '../../sheet/addresses.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
+import type { GridSource } from '../grid/grid-source.js';
 import { gridView } from '../grid/grid.js';
 import type { Translate } from '../shared/status-view.js';
 import { Arrangement } from './arrangement.js';
@@ -14,6 +15,8 @@ import { sheetTabs, TAB_PANEL_ID } from './sheet-tabs.js';
 
 /** Rows that arrive after so many no longer change which is the header. */
 const ROWS_THAT_SETTLE_HEADER = 500;
+/** Rows come every few milliseconds. Drawing them as often would take a core from the workers that read them. */
+const GROWTH_STEP_MS = 200;
 
 export interface WorkbookDetail {
   workbook: Workbook;
@@ -40,6 +43,8 @@ export class WorkbookView implements ReactiveController {
   #chosen?: Sheet;
   #layout?: SheetLayout;
   #layoutKey = {};
+  /** The grid draws again only for a new source. */
+  #drawn?: { layout: SheetLayout; shown: Arrangement['shown']; source: GridSource };
 
   constructor(element: ReactiveControllerHost, host: ViewHost) {
     this.#element = element;
@@ -90,12 +95,27 @@ export class WorkbookView implements ReactiveController {
     signal: AbortSignal,
     read: (onRows: (workbook: Workbook) => void) => Promise<Workbook>,
   ): Promise<Workbook> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const onRows = (workbook: Workbook): void => {
+      const grow = (): void => {
+        timer = undefined;
+        if (!signal.aborted) this.show(workbook, true);
+      };
+      if (workbook === this.workbook && this.#layout?.rowCount)
+        return void (timer ??= setTimeout(grow, GROWTH_STEP_MS));
+      clearTimeout(timer);
+      grow();
+    };
     signal.addEventListener('abort', () => this.clear());
+    // A page's first plural loads the language's rules, which is slow: better now, while it waits for the worker.
+    setTimeout(() => this.#host.t(say('rows', { count: 0 })));
     try {
-      return await read((workbook) => signal.aborted || this.show(workbook, true));
+      return await read(onRows);
     } catch (thrown) {
       if (!signal.aborted) this.clear();
       throw thrown;
+    } finally {
+      clearTimeout(timer);
     }
   }
 
@@ -190,13 +210,11 @@ export class WorkbookView implements ReactiveController {
     if (layout.columns.length === 0)
       return html`<p class="placeholder">${t(say(growing ? 'reading' : 'emptySheet'))}</p>`;
     const { shown } = this.#arrangement;
-    const source = sheetSource(layout, shown, (column) => {
-      this.#arrangement.cycleSort(column);
-      this.#arrange();
-    });
+    if (this.#drawn?.layout !== layout || this.#drawn.shown !== shown)
+      this.#drawn = { layout, shown, source: sheetSource(layout, shown, this.#sortBy) };
     const disabled = this.#host.disabled();
     return gridView({
-      source,
+      source: this.#drawn.source,
       label: layout.sheet.name,
       t,
       layoutKey: this.#layoutKey,
@@ -212,7 +230,7 @@ export class WorkbookView implements ReactiveController {
   }
 
   #startOver(): void {
-    this.#chosen = undefined;
+    this.#chosen = this.#drawn = undefined;
     this.#arrangement.reset();
   }
 
@@ -223,6 +241,11 @@ export class WorkbookView implements ReactiveController {
     if (!layout || this.growing) return;
     this.#arrangement.apply(layout.sheet, { firstRow: layout.titleRow + 1, lang: this.#host.lang() }, this.withHidden);
   }
+
+  readonly #sortBy = (column: number): void => {
+    this.#arrangement.cycleSort(column);
+    this.#arrange();
+  };
 
   readonly #onSearch = ({ target }: Event): void => {
     this.#arrangement.wanted.search = (target as HTMLInputElement).value;
