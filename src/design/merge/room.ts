@@ -29,7 +29,7 @@ const SWAP_AXES: Matrix = [0, 1, 1, 0, 0, 0];
 const SHARE_BEFORE: Record<Anchor, number> = { start: 0, middle: 0.5, end: 1 };
 
 function stretchAt(seam: Polyline[], [x, y]: Point): Stretch | undefined {
-  const crossings = crossingsAt(seam, y).map((each) => each.x);
+  const crossings = crossingsAt(seam, y);
   const before = crossings.filter((each) => each <= x);
   if (before.length % 2 === 0) return undefined;
   return { from: Math.max(...before), to: Math.min(...crossings.filter((each) => each > x)) };
