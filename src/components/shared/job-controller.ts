@@ -11,7 +11,7 @@ export interface JobPlan<Value, Result> {
   key?: string;
   /** Shown and announced while the job runs. */
   label?: Phrase;
-  /** The state to leave on success. Preparing, such as loading a catalogue, leaves `idle`. */
+  /** The state to leave on success. Preparing, such as loading a catalogue, leaves `idle` and shows no progress bar. */
   leaves?: 'done' | 'idle';
   work: (options: JobOptions) => Promise<Value>;
   /** Runs only for a job that is still wanted, once `state` has settled: keep the result and send its event here. */
@@ -21,6 +21,7 @@ export interface JobPlan<Value, Result> {
 export interface RunningJob {
   label?: Phrase;
   progress?: Progress;
+  leaves: 'done' | 'idle';
 }
 
 interface JobListener {
@@ -102,7 +103,7 @@ export class JobController implements ReactiveController {
     this.cancel(key);
     const controller = new AbortController();
     const { signal } = controller;
-    const job = { label, controller, progress: undefined as Progress | undefined };
+    const job = { label, leaves, controller, progress: undefined as Progress | undefined };
     this.#running.set(key, job);
     this.#clearNotices();
 

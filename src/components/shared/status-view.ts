@@ -18,7 +18,7 @@ export function statusView(jobs: JobController, t: Translate, cancel: () => void
   return html`
     <div class="visually-hidden" role="status">${label ?? (ending ? t(ending) : '')}</div>
     ${
-      job
+      job?.leaves === 'done'
         ? html`<div class="status" part="status">
             <span aria-hidden="true">${label}</span>
             <progress aria-label=${label} value=${share}></progress>
