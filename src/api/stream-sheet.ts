@@ -47,10 +47,10 @@ export function streamSheet(
   let done = 0;
 
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
-    const span = spans[done]!;
+    const span = spans[done++]!;
     const output = await writeSpan(sheet, span, settings, options.signal);
     losses.push(...output.losses);
-    options.onProgress?.({ done: ++done, total: spans.length });
+    options.onProgress?.({ done, total: spans.length });
     if (span.isLast) report(lossWarnings(losses, sheet.name, format), options);
     controller.enqueue(output.bytes);
     if (span.isLast) controller.close();
