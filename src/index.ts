@@ -8,6 +8,8 @@ export type { Job, JobContext } from './pool/protocol.js';
 export { registerStrings } from './locales/wordings.js';
 export { type StreamFormat, type StreamOptions, streamSheet } from './api/stream-sheet.js';
 export { type WriteOptions, writeWorkbook } from './api/write-workbook.js';
+export { fromSheetJS } from './api/from-sheetjs.js';
+export { toSheetJS, type ToSheetJSOptions } from './sheet/to-sheetjs.js';
 export type { Format } from './sheet/write/formats.js';
 export { type CatalogSource, loadCatalog } from './api/catalog.js';
 export { createTemplate, type TemplateOptions } from './api/create-template.js';

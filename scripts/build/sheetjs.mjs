@@ -9,6 +9,12 @@ const CORRECTIONS = {
     ['writeuint16(b8 ? 0x04b0 : 0x04E4)', 'writeuint16(b8 ? 0x04b0 : opts.fileCodepage)'],
     ['o.cellXfs = [{numFmtId: 0}];', 'write_biff_rec(ba, 0x0042, writeuint16(o.fileCodepage)); $&'],
   ],
+  'Binary formats: very small numbers changed, and those just below a power of two': [
+    [
+      /function write_double_le\(.*\{/,
+      '$& var bytes = new DataView(new ArrayBuffer(8)); bytes.setFloat64(0, v, true); for(var n = 0; n < 8; ++n) b[idx + n] = bytes.getUint8(n); return;',
+    ],
+  ],
   'xls: a string longer than a record never finished': [
     [
       /var strs = \[\];\s+for\(var j = 0; j < sst\.length; \+\+j\) strs\[j\] = write_XLUnicodeRichExtendedString\(sst\[j\], opts\);/,
@@ -28,7 +34,10 @@ const CORRECTIONS = {
       "if(b8) for(var m = 0; m < ws['!merges'].length; m += 1026) write_biff_rec(ba, 0x00e5, write_MergeCells(ws['!merges'].slice(m, m + 1026)));",
     ],
   ],
-  'Excel 5 has column widths too': [['if(b8) write_ws_cols_biff8(', 'write_ws_cols_biff8(']],
+  'Excel 3 to 5 have column widths too': [
+    ['if(b8) write_ws_cols_biff8(', 'write_ws_cols_biff8('],
+    ['write_ws_biff2(body,', "if(o.biff > 2) write_ws_cols_biff8(body, wb.Sheets[wb.SheetNames[idx]]['!cols']); $&"],
+  ],
   'wk3: numbers below 1 gained 1, and negative ones were read 65,535 times too large': [
     ['e = Math.log2(v) | 0;', 'e = Math.floor(Math.log2(v)); if(2 ** e > v) e--;'],
     ['v /= Math.pow(2, e-31);', 'v = v / 2 ** e * 2 ** 31;'],
@@ -72,16 +81,42 @@ const CORRECTIONS = {
     ],
     [`'></table:table-column>\\n'`, `(ws["!cols"][C]?.hidden ? ' table:visibility="collapse"' : '') + $&`],
   ],
-  'ODS: errors were left out': [
+  'ODS: errors, times and tabs were lost, so each cell brings the attributes that hold its value': [
+    ['var text_p = write_text_p(textp);', 'if(cell.odsValue) ct = { ...spans, ...cell.odsValue }; $&'],
+    ['if(!cell) { o.push(null_cell_xml); continue; }', 'var spans = { ...ct }; $&'],
+  ],
+  'wk3: LibreOffice took 0 for an empty cell': [
+    [/(if\(v == 0\) \{\s+o\.write_shift\(4, 0\);\s+o\.write_shift\(4, 0\);\s+o\.write_shift\(2,) 0xFFFF/, '$1 0'],
+  ],
+  'Excel 2003 XML counts widths in points, 5.25 to a character': [
+    ["if(w) k['ss:Width'] = width2px(p.width);", "if(w) k['ss:Width'] = p.width * 5.25;"],
     [
-      "//case 'e': // TODO: translate to ODS errors",
-      "case 'e': textp = cell.w; Object.assign(ct, { 'table:formula': 'of:=' + textp, 'office:value-type': 'string', 'office:string-value': '', 'calcext:value-type': 'error' }); break;",
+      'if(csty.Width) csty.wpx = parseInt(csty.Width, 10);',
+      'if(csty.Width) csty.width = Math.round(csty.Width / 0.0525) / 100;',
     ],
   ],
-  'ODS: a date has no time zone': [
+  'ODS: the properties were left out': [
+    ['write_meta_ods(/*::wb, opts*/)', 'write_meta_ods(wb)'],
+    ['o.push(write_meta_ods().replace', 'o.push(write_meta_ods(wb).replace'],
+    ['"</meta:generator></office:meta>', '"</meta:generator>" + wb.odsMeta + "</office:meta>'],
+  ],
+  'ODS: widths in pixels depend on the screen': [['ws["!cols"][C].wpx + "px"', 'colobj.width * 5.25 + "pt"']],
+  'ODS: an exponent has its sign unless the file says otherwise': [
+    ['parsexmlbool(y["forced-exponent-sign"])', 'y["forced-exponent-sign"] != "false"'],
+  ],
+  'Excel 2003 XML has no escapes such as _x0041_': [
+    ['.replace(coderegex,function(m,c) {return String.fromCharCode(parseInt(c,16));})', ''],
+  ],
+  'EtherCalc: dates were read as numbers, and spaces and backslashes changed': [
+    ['records[ri].trim().split(":")', 'records[ri].replace(/^\\s+|\\r$$/g, "").split(":")'],
     [
-      "ct['office:date-value'] = (parseDate(cell.v, date1904).toISOString());",
-      "ct['office:date-value'] = cell.v.toISOString().slice(0, -1);",
+      "case 'nl': arr[R][C] = +record[4] ? true : false; break;",
+      "$& case 'nd': case 'ndt': case 'nt': arr[R][C] = { t: 'n', v: +record[4], z: { nd: 'yyyy-mm-dd', ndt: 'yyyy-mm-dd hh:mm:ss', nt: 'hh:mm:ss' }[record[3]] }; break;",
+    ],
+    ["oo[3] = 'nd';", "oo[3] = t % 1 === 0 ? 'nd' : Math.floor(t) === 0 ? 'nt' : 'ndt';"],
+    [
+      's.replace(/\\\\b/g,"\\\\").replace(/\\\\c/g,":").replace(/\\\\n/g,"\\n")',
+      's.replace(/\\\\([bcn])/g, (_, code) => ({ b: "\\\\", c: ":", n: "\\n" })[code])',
     ],
   ],
   'ODS: spaces beside a line end were lost': [

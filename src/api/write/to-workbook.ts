@@ -5,9 +5,10 @@ import type { Sheet } from '../../sheet/sheet.js';
 import { sheetData, type SheetData } from '../../sheet/sheet-data.js';
 import { Workbook } from '../../sheet/workbook.js';
 import { say } from '../../sheet/write/phrases.js';
+import type { SheetJSLike } from '../from-sheetjs.js';
 
 export type SheetInput = Sheet | Iterable<RowInput>;
-export type WorkbookInput = Workbook | SheetInput;
+export type WorkbookInput = Workbook | SheetInput | SheetJSLike;
 
 export const DEFAULT_SHEET_NAME = 'Sheet1';
 const RECORDS_PER_STEP = 2048;
@@ -41,6 +42,7 @@ export async function toWorkbook(input: WorkbookInput, signal?: AbortSignal): Pr
     if (Symbol.iterator in input) return new Workbook({ sheets: [await packSheet(input, signal)] });
     if ('sheetNames' in input && input.data) return new Workbook(input.data);
     if ('rowCount' in input && input.data) return new Workbook({ sheets: [input.data] });
+    if ('SheetNames' in input) return (await import('../from-sheetjs.js')).fromSheetJS(input);
   }
   throw new BobbinError('invalid-config', say('badData'));
 }

@@ -10,7 +10,8 @@ const typeOf = (value: Filled): string => (value instanceof Date ? 'date' : type
 function difference(given: Filled, back: Value): LossKind | undefined {
   if (back === null) return 'value-lost';
   const [before, after] = [plainText(given), plainText(back)];
-  if (before === after) return typeOf(given) === typeOf(back) ? undefined : 'type-changed';
+  if (before === after && typeOf(given) === typeOf(back)) return undefined;
+  if (before === after) return typeof given === 'string' ? 'text-retyped' : 'type-changed';
   if (typeof given !== 'string' || typeof back !== 'string') return 'value-changed';
   const lacking = (text: string): number => text.split(/[?\uFFFD]/).length;
   return lacking(after) > lacking(before) ? 'characters-lost' : 'value-changed';

@@ -15,12 +15,14 @@ export interface FormatFacts {
   sheets?: number;
   merges?: boolean;
   hiddenSheets?: boolean;
+  /** With hidden columns. */
+  columnWidths?: boolean;
   macros?: boolean;
   /** Whether its text is in a code page, Windows-1252 unless another is asked for. */
   codePages?: boolean;
 }
 
-const FULL = { sheets: Infinity, merges: true, hiddenSheets: true, cellLength: 32_767 };
+const FULL = { sheets: Infinity, merges: true, hiddenSheets: true, columnWidths: true, cellLength: 32_767 };
 const MODERN = { ...FULL, rows: 1_048_576, columns: 16_384 };
 const XLS = 'application/vnd.ms-excel';
 const OPEN_DOCUMENT = 'application/vnd.oasis.opendocument.spreadsheet';
@@ -38,8 +40,8 @@ const FACTS = {
   xlsb: { ...MODERN, extensions: ['xlsb'], title: 'Excel', type: `${XLS}.sheet.binary.macroenabled.12`, macros: true },
   biff8: { ...FULL, extensions: ['xls'], type: XLS, title: 'Excel 97–2003', rows: 65_536, columns: 256, macros: true },
   biff5: { ...FULL, ...EARLY_XLS, extensions: ['xls'], title: 'Excel 5.0', merges: false },
-  biff4: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 4.0' },
-  biff3: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 3.0' },
+  biff4: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 4.0', columnWidths: true },
+  biff3: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 3.0', columnWidths: true },
   biff2: { ...EARLY_XLS, extensions: ['xls'], title: 'Excel 2.0' },
   xlml: { ...MODERN, extensions: ['xml', 'xls'], type: 'application/xml', title: 'Excel 2003 XML' },
   numbers: {
@@ -62,7 +64,7 @@ const FACTS = {
   wk3: { ...LOTUS, extensions: ['wk3'], title: 'Lotus 1-2-3', sheets: 256 },
   csv: { extensions: ['csv', 'tsv'], type: 'text/csv' },
   txt: { extensions: ['txt'], type: 'text/plain' },
-  sylk: { extensions: ['slk'], title: 'SYLK', type: 'application/x-sylk', codePages: true },
+  sylk: { extensions: ['slk'], title: 'SYLK', columnWidths: true, type: 'application/x-sylk', codePages: true },
   html: { extensions: ['html', 'htm'], type: 'text/html', merges: true },
   dif: { extensions: ['dif'], type: 'application/x-dif', codePages: true },
   dbf: {

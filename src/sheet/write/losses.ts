@@ -9,6 +9,7 @@ export type LossKind =
   | 'value-changed'
   | 'value-lost'
   | 'type-changed'
+  | 'text-retyped'
   | 'date-out-of-range'
   | 'formula-guarded';
 

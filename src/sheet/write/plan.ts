@@ -1,5 +1,5 @@
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
-import { cellName } from '../addresses.js';
+import { cellName, columnName } from '../addresses.js';
 import { say as saySheet } from '../phrases.js';
 import { Sheet } from '../sheet.js';
 import type { Workbook } from '../workbook.js';
@@ -38,6 +38,12 @@ export function planFile(workbook: Workbook, format: Format, options: ContentOpt
     if (merges[0] && !facts.merges) {
       const cell = cellName(merges[0].row, merges[0].column);
       warnings.push(warning('merges-lost', say('mergesLost', { sheet: name, cell, format })));
+    }
+    const hiddenColumn = sheet.columnWidths.indexOf(0);
+    if (hiddenColumn >= 0 && hiddenColumn < sheet.columnCount && !facts.columnWidths) {
+      warnings.push(
+        warning('columns-shown', say('columnsShown', { sheet: name, column: columnName(hiddenColumn), format })),
+      );
     }
     const plain = options.cellStyles === false && { columnWidths: [], formats: sheet.formats.map(() => 'General') };
     // The list of blocks is copied, so that an edit while the file is being written cannot reach it.

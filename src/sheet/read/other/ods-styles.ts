@@ -11,6 +11,13 @@ const CHARACTERS_PER_UNIT: Record<string, number> = {
   pt: 96 / 7 / 72,
 };
 const MAX_INHERITANCE = 16;
+const QUOTED = /\\.|"([^"]*)"/g;
+
+/** SheetJS quotes even what a format shows as it is, as in `dd"/"mm`. */
+function unquoted(token: string, text: string | undefined, at: number, code: string): string {
+  const isPlain = /^[-: ]+$/.test(text ?? '') || (/^[-/:., ]+$/.test(text ?? '') && /[ymd]/i.test(code[at - 1] ?? ''));
+  return isPlain ? text! : token;
+}
 
 interface Style {
   parent?: string;
@@ -68,7 +75,7 @@ export class OdsStyles {
       <table:table table:name="S"><table:table-row>${cells.join('')}</table:table-row></table:table></office:spreadsheet></office:body></office:document>`;
     try {
       for (const [, index, { z }] of cellsOf(parseBytes(new TextEncoder().encode(document)).Sheets.S!)) {
-        if (typeof z === 'string') this.formats.set(names[index], z);
+        if (typeof z === 'string') this.formats.set(names[index], z.replace(QUOTED, unquoted));
       }
     } catch {
       // The cells still have their values, and the text that the program showed.

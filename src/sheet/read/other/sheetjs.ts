@@ -70,7 +70,7 @@ export function parseBytes(bytes: Uint8Array, options: XLSX.ParsingOptions = {})
 }
 
 export function parseText(text: string, options: XLSX.ParsingOptions = {}): XLSX.WorkBook {
-  return parseWith((all) => XLSX.read(text, { ...all, type: 'binary' }), options);
+  return parseWith((all) => XLSX.read(text, { type: 'binary', ...all }), options);
 }
 
 /** For the entries of a zip, already unpacked and checked. */

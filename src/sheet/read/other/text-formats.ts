@@ -44,7 +44,7 @@ export function readEth(text: string, { limits }: Settings): WorkbookData {
   for (const [, name] of text.matchAll(/^\s*cell:([^:\n]*)/gm)) {
     if (!((parseAddress(name!)?.row ?? Infinity) < MAX_NAMED_ROW)) throw cutOff();
   }
-  return { ...dataFromSheetJS(parseText(text)), format: 'eth' };
+  return { ...dataFromSheetJS(parseText(text, { type: 'string' })), format: 'eth' };
 }
 
 /** Excel 2003's XML. */

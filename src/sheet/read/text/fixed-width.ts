@@ -18,6 +18,11 @@ export function columnStarts(allLines: string[]): number[] | undefined {
   const filled = new Uint8Array(length);
   for (const line of lines) for (let at = 0; at < line.length; at++) if (line[at] !== ' ') filled[at] = 1;
   const starts = [...filled.keys()].filter((at) => filled[at] && !filled[at - 1]).slice(1);
+  // As Bobbin writes it: two spaces follow every column, the last one too.
+  if (lines.every((line) => line.length === length && line.endsWith('  '))) {
+    const afterGaps = starts.filter((at) => !filled[at - 2]);
+    if (afterGaps.length > 0) return [0, ...afterGaps];
+  }
   // A single space in the same place on every line is more likely one between two words.
   const columns = starts.filter((at) => lines.some((line) => line[at - 2] === ' ' || line[at] === ' '));
   return columns.length > 0 && lines.length > 1 ? [0, ...columns] : undefined;

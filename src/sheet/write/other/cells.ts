@@ -1,10 +1,10 @@
-import { timeToSerial } from '../../serial-dates.js';
 import type { SheetJSCell } from '../../sheetjs-types.js';
 import { sheetJSCell } from '../../to-sheetjs.js';
 import type { Encoder } from '../code-pages.js';
 import type { Format } from '../formats.js';
 import { NOT_XML } from '../markup.js';
 import { type Filled, plainText } from '../storable.js';
+import { odsCell } from './ods-cell.js';
 
 /** The bytes of a text in a code page, as characters. SheetJS writes those as they are. */
 export function byteString(text: string, encoder: Encoder, maxBytes = Infinity): string {
@@ -17,7 +17,6 @@ export function byteString(text: string, encoder: Encoder, maxBytes = Infinity):
 
 const text = (v: string): SheetJSCell => ({ t: 's', v, w: v });
 const isError = (value: Filled): boolean => typeof value === 'object' && !(value instanceof Date);
-const isDay = (value: Filled): boolean => value instanceof Date && Math.floor(timeToSerial(value.getTime())) !== 0;
 const asciiOnly = (given: string): string => given.replace(/[^\t\n\r -~]/gu, '?');
 
 function rtfText(given: string): string {
@@ -42,11 +41,8 @@ type CellRule = (value: Filled, code: string, encoder: Encoder) => SheetJSCell;
 const earlyExcel: CellRule = (value, code, encoder) =>
   sheetJSCell(typeof value === 'string' ? byteString(value, encoder, 255) : value, byteString(code, encoder, 255));
 
-const openDocument: CellRule = (value, code) => {
-  const kept = typeof value === 'string' ? value.replace(NOT_XML, '\uFFFD').replace(/\r\n?/g, '\n') : value;
-  // A time of day stays a number: as a date it would fall on day 1 of LibreOffice's count, not day 0.
-  return sheetJSCell(kept, code, isDay(value));
-};
+const lotus = (value: Filled): SheetJSCell =>
+  typeof value === 'number' ? { t: 'n', v: value } : text(asciiOnly(plainText(value)));
 
 /** For each format, how a value is best given to SheetJS. Where the format lacks its type, it is text, not left out. */
 const RULES: Partial<Record<Format, CellRule>> = {
@@ -54,13 +50,13 @@ const RULES: Partial<Record<Format, CellRule>> = {
   biff3: earlyExcel,
   biff4: earlyExcel,
   biff5: earlyExcel,
-  ods: openDocument,
-  fods: openDocument,
+  ods: odsCell,
+  fods: odsCell,
   xlml: (value, code) => sheetJSCell(typeof value === 'string' ? value.replace(NOT_XML, '\uFFFD') : value, code),
-  numbers: (value, code) => (isError(value) ? text(plainText(value)) : sheetJSCell(value, code, true)),
-  wk1: (value, code) =>
-    typeof value === 'number' || value instanceof Date ? sheetJSCell(value, code) : text(asciiOnly(plainText(value))),
-  wk3: (value) => (typeof value === 'number' ? { t: 'n', v: value } : text(asciiOnly(plainText(value)))),
+  // SheetJS writes no number formats here, but makes a date of any number that has a date's.
+  numbers: (value) => (isError(value) ? text(plainText(value)) : sheetJSCell(value, 'General', true)),
+  wk1: (value, code) => (value instanceof Date ? sheetJSCell(value, code) : lotus(value)),
+  wk3: lotus,
   sylk: (value, code) => sheetJSCell(typeof value === 'string' ? sylkText(value) : value, sylkText(code)),
   dif: (value) => {
     if (value instanceof Date) return { ...sheetJSCell(value, 'General'), w: plainText(value) };

@@ -41,7 +41,7 @@ function datePart(token: string, index: number, tokens: string[]): string | unde
     token[0] === '[' || /h$/i.test(units(tokens.slice(0, index))) || /^s/i.test(units(tokens.slice(index + 1)));
   return isMinutes && code.length <= 2
     ? element('minutes', { style })
-    : element('month', { style, textual: code.length > 2 });
+    : element('month', { style, ...(code.length > 2 && { textual: true }) });
 }
 
 function numberPart(token: string): string | undefined {
@@ -66,7 +66,7 @@ function numberPart(token: string): string | undefined {
     'min-integer-digits': zeros(whole),
     ...(whole.includes(',') && { grouping: true }),
     ...(scale && { 'display-factor': 1000 ** scale.length }),
-    ...(exponent && { 'min-exponent-digits': exponent.length }),
+    ...(exponent && { 'min-exponent-digits': exponent.length, 'forced-exponent-sign': true }),
   });
 }
 

@@ -13,6 +13,9 @@ export function writePrn(sheet: Sheet, keep: Keep, encoder: Encoder): Uint8Array
     rows[row]![column] = text;
     widths[column] = Math.max(widths[column]!, text.length);
   });
-  const lines = rows.map((row) => widths.map((width, column) => (row[column] ?? '').padEnd(width + GAP)).join(''));
+  const padded = widths.map((width) => (widths.length > 1 ? width + GAP : 0));
+  // Lines whose length is a multiple of ten, or one more, would be taken for SheetJS's columns of ten.
+  if (padded.length > 1 && padded.reduce((sum, width) => sum + width) % 10 <= 1) padded[padded.length - 1]! += GAP;
+  const lines = rows.map((row) => padded.map((width, column) => (row[column] ?? '').padEnd(width)).join(''));
   return encoder.encode(lines.map((line) => `${line}\r\n`).join(''));
 }

@@ -11,10 +11,12 @@ import { type Format, FORMATS } from '../formats.js';
 import { type Loss, Losses } from '../losses.js';
 import type { ContentOptions } from '../options.js';
 import { say } from '../phrases.js';
+import { legalSheetNames } from '../sheet-names.js';
 import { type Keep, storable } from '../storable.js';
 import { guardFormula } from '../text/delimited.js';
 import { byteString, cellFor } from './cells.js';
 import { writeDbf } from './dbf.js';
+import { odsMeta } from './ods-meta.js';
 import { odsNumberStyle } from './ods-number-style.js';
 import { writePrn } from './prn.js';
 
@@ -65,7 +67,11 @@ export function writeOther(input: OtherInput): OtherOutput {
     };
     bytes = writeBook(sheetJSWorkbook(input, cellMakerFor, true), input, encoder);
   }
-  return { blob: new Blob([bytes]), losses: losses.map(({ list }) => list) };
+  const isExcel = /^(biff|xl|sylk)/.test(format);
+  return {
+    blob: new Blob([bytes]),
+    losses: losses.map(({ list }) => list.filter(({ kind }) => isExcel || kind !== 'date-out-of-range')),
+  };
 }
 
 /** SheetJS writes only what lies in `!ref`, and a merge only where its first cell exists. */
@@ -80,6 +86,11 @@ function coverMerges(worksheet: SheetJSSheet, sheet: Sheet, format: Format): voi
     lastRow = Math.max(lastRow, start.r);
     lastColumn = Math.max(lastColumn, Math.min(end.c, start.c + 255));
   }
+  if (format === 'numbers') {
+    // SheetJS cannot write a Numbers file with a hole for a row, nor read one that has an empty list of merges.
+    for (let row = 0; row <= lastRow; row++) worksheet['!data']![row] ??= [];
+    if (worksheet['!merges'].length === 0) delete worksheet['!merges'];
+  }
   worksheet['!ref'] = `A1:${cellName(lastRow, lastColumn)}`;
   worksheet['!cols'] = worksheet['!cols']!.slice(0, columns);
 }
@@ -89,9 +100,12 @@ function writeBook(book: SheetJSWorkbook, { format, sheets, options }: OtherInpu
   worksheets.forEach((worksheet, index) => coverMerges(worksheet, sheets[index]!, format));
   // SheetJS checks names even for a format that has none, and keeps sheets in a plain object.
   const names = FORMATS[format].sheets ? book.SheetNames : ['Sheet1'];
-  const SheetNames = format === 'biff5' ? names.map((name) => byteString(name, encoder)) : names;
+  const SheetNames =
+    format === 'biff5' ? legalSheetNames(names.map(encoder.kept)).map((name) => byteString(name, encoder)) : names;
   const Sheets = Object.fromEntries(SheetNames.map((name, index) => [name, worksheets[index]]));
-  const whole = { ...book, SheetNames, Sheets, Props: propertiesOf(options), numberStyle: odsNumberStyle };
+  // The build's corrections to SheetJS take these from the workbook.
+  const forCorrections = { numberStyle: odsNumberStyle, odsMeta: odsMeta(options.Props ?? {}) };
+  const whole = { ...book, SheetNames, Sheets, Props: propertiesOf(options), ...forCorrections };
   const isText = ENCODED_AFTERWARDS.includes(format);
   const settings = {
     bookType: format,
