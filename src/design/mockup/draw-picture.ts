@@ -35,6 +35,7 @@ export async function openPicture(blob: Blob, fileName: string, limit = MAX_PICT
   const bytes = new Uint8Array(await blob.arrayBuffer());
   const info = pictureInfo(bytes);
   if (!info) throw new BobbinError('unsupported-format', say('notPicture', { name }));
+  if (info.isCmyk) throw new BobbinError('unsupported-format', say('cmykPicture', { name }));
   const { width, height } = info;
   if (width * height > limit)
     throw new BobbinError('too-large', say('pictureTooLarge', { name, width, height, limit }));

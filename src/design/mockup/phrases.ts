@@ -7,6 +7,7 @@ export const say = phrasebook('preview', {
   undrawable: 'The artwork could not be drawn ({reason}). Flatten its masks and effects, and save it again.',
   noViewBox: 'The SVG does not say which area to draw: it has no viewBox.',
   notPicture: '“{name}” is not a PNG or JPEG picture. Check the address, or save it in one of those formats.',
+  cmykPicture: '“{name}” is a CMYK JPEG. Save it again with RGB colours.',
   brokenPicture: '“{name}” is damaged or cut off. Save the picture again.',
   pictureTooLarge: '“{name}” has {width} × {height} pixels; the limit is {limit} pixels. Save it at a smaller size.',
   maskShape:

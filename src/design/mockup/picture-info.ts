@@ -5,6 +5,8 @@ export interface PictureInfo extends Size {
   type: 'image/png' | 'image/jpeg';
   /** EXIF's 1 to 8. From 5 on, the stored rows are the shown columns. */
   orientation: number;
+  /** resvg cannot draw such a JPEG. */
+  isCmyk?: boolean;
 }
 
 export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -40,7 +42,7 @@ function jpegInfo(view: DataView): PictureInfo {
     if (JPEG_FRAMES.has(marker)) {
       const [rows, columns] = [view.getUint16(at + 5), view.getUint16(at + 7)];
       const size = orientation < 5 ? { width: columns, height: rows } : { width: rows, height: columns };
-      return { type: 'image/jpeg', ...size, orientation };
+      return { type: 'image/jpeg', ...size, orientation, isCmyk: view.getUint8(at + 9) === 4 };
     }
     if (marker === JPEG_APP1 && view.getUint32(at + 4) === EXIF) orientation = exifOrientation(view, at + 10);
     at += marker === JPEG_FILL ? 1 : 2 + view.getUint16(at + 2);
