@@ -2,6 +2,7 @@ import { throwIfAborted } from '../common/errors.js';
 import type { FontFiles } from '../design/mockup/fonts.js';
 import type { Pixels } from '../design/mockup/pixels.js';
 import type { Box } from '../svg/box.js';
+import type { Catalog } from '../template/catalog.js';
 import { designWorker } from './design-worker.js';
 import { scriptMissing, unlessAborted } from './shared-load.js';
 
@@ -22,9 +23,9 @@ export function rasteriserWasm(signal?: AbortSignal): Promise<WebAssembly.Module
   return unlessAborted(compiled, signal);
 }
 
-/** Starts on the wasm ahead of its need. A failure is reported to whoever needs it. */
-export function warmRasteriser(): void {
-  rasteriserWasm().catch(() => undefined);
+/** Starts on the wasm ahead of its need, if the catalogue has any view. A failure is reported to whoever needs it. */
+export function warmRasteriserFor({ products }: Catalog): void {
+  if (products.some(({ views }) => views.length > 0)) rasteriserWasm().catch(() => undefined);
 }
 
 export interface DrawToPixelsOptions {

@@ -12,7 +12,7 @@ import { type CatalogSource, loadCatalog } from './catalog.js';
 import { designWorker } from './design-worker.js';
 import { loadFontFiles } from './fonts.js';
 import { makePreviews, startBlanks } from './previews.js';
-import { drawToPixels, warmRasteriser } from './rasteriser.js';
+import { drawToPixels, warmRasteriserFor } from './rasteriser.js';
 import { type Source, toJobSource } from './source.js';
 
 /** Gives each module of a code about five pixels. */
@@ -49,7 +49,7 @@ async function readAndShow(source: Source, options: ReadDesignOptions & { signal
   let blanks: Promise<Blank>[] | undefined;
   const onProduct = (id: string): unknown => (blanks ??= startBlanks(findProduct(catalog, id).views, signal));
   const reading = read(job, { signal, onProgress: progressWithin(0, READING_SHARE), onProduct });
-  if (catalog.products.some(({ views }) => views.length > 0)) warmRasteriser();
+  warmRasteriserFor(catalog);
   const { hasText, ...design } = await reading;
 
   const catalogEntry = findProduct(catalog, design.product);

@@ -125,6 +125,7 @@ describe('<design-dropzone>', () => {
     await element.updateComplete;
     expect([element.state, form.checkValidity()]).to.eql(['done', false]);
     expect(find(element, '[part=findings]').textContent).to.include('logo.png');
+    expect(find(element, '[role=status]').textContent).to.equal('1 thing to check before printing');
     await expect(element).to.be.accessible();
 
     form.reset();

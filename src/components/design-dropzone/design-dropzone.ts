@@ -1,9 +1,11 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
+import { warmRasteriserFor } from '../../api/rasteriser.js';
 import { readDesign } from '../../api/read-design.js';
 import { BobbinError } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
+import type { Phrase } from '../../common/phrase.js';
 import type { Design, Preview } from '../../design/design.js';
 import type { Catalog } from '../../template/catalog.js';
 import { DropzoneElement, type FormState } from '../shared/dropzone-element.js';
@@ -53,9 +55,18 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   /** Kept from file to file, and with it the photos and fonts that were fetched for it. */
   #loaded?: { source: CatalogSource; catalog: Catalog };
   readonly #chooser = new ProductChooser(this);
-  readonly #viewer = new PreviewViewer(this, () => {
-    this.jobs.fail(new BobbinError('worker-blocked', say('pictureBlocked')));
-  });
+  readonly #viewer = new PreviewViewer(this);
+
+  constructor() {
+    super();
+    // A file is on its way once it is held over the element or the picker opens, so the engine need not wait for it.
+    const prepare = (): void => {
+      if (this.inactive) return;
+      this.#loadCatalog().then(warmRasteriserFor, () => undefined);
+    };
+    this.addEventListener('dragenter', ({ dataTransfer }) => dataTransfer?.types.includes('Files') && prepare());
+    this.addEventListener('click', (event) => event.composedPath()[0] instanceof HTMLInputElement && prepare());
+  }
 
   /** The designer's file. */
   get file(): File | undefined {
@@ -126,10 +137,9 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
 
   protected override render(): TemplateResult {
     const { design, file } = this;
-    const identity = design && { product: design.catalogEntry.name, size: design.size };
     return html`
       ${this.renderDropArea({ prompt: say('prompt'), hint: say('hint'), accept: ACCEPT, filename: file?.name })}
-      ${this.renderStatus(identity && say('ready', identity))} ${this.#renderChooser()}
+      ${this.renderStatus(design && outcomeOf(design))} ${this.#renderChooser()}
       ${design ? this.#renderDesign(design) : nothing}
     `;
   }
@@ -147,6 +157,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   #renderDesign({ catalogEntry: { name: product }, size, previews, findings }: Design): TemplateResult {
     const pictures = previews.map(({ name, blob }, index) => ({
       name,
+      blob,
       url: this.urls.shown(`view:${index}`, blob),
       description: this.t(say('picture', { product, view: name })),
     }));
@@ -164,12 +175,21 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
     `;
   }
 
-  async #loadCatalog(signal: AbortSignal): Promise<Catalog> {
+  async #loadCatalog(signal?: AbortSignal): Promise<Catalog> {
     const source = this.catalog;
     if (!source) throw new BobbinError('invalid-config', say('noCatalog'));
-    if (this.#loaded?.source !== source) this.#loaded = { source, catalog: await loadCatalog(source, { signal }) };
-    return this.#loaded.catalog;
+    if (this.#loaded?.source === source) return this.#loaded.catalog;
+    const catalog = await loadCatalog(source, { signal });
+    if (this.catalog === source) this.#loaded = { source, catalog };
+    return catalog;
   }
+}
+
+/** What a screen reader says once a design is read: it must not sound ready when there is something to fix. */
+function outcomeOf({ catalogEntry, size, findings }: Design): Phrase {
+  return findings.some(({ severity }) => severity !== 'info')
+    ? say('findings', { count: findings.length })
+    : say('ready', { product: catalogEntry.name, size });
 }
 
 function nameFor({ type }: Blob): string {

@@ -14,8 +14,6 @@ export const say = phrasebook('design-dropzone', {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   download: 'Download picture',
-  pictureBlocked:
-    'This site’s Content-Security-Policy does not let the preview be shown. Its owner must add blob: to img-src.',
   findings: { one: '{count} thing to check before printing', other: '{count} things to check before printing' },
   noFindings: 'The print checks found nothing to fix.',
   error: 'Error',

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Translate } from '../shared/status-view.js';
 import { say } from './phrases.js';
@@ -6,6 +7,8 @@ import { say } from './phrases.js';
 export interface Picture {
   name: string;
   url?: string;
+  /** What `url` stands for. It is painted on a canvas where the page's policy forbids `blob:` pictures. */
+  blob?: Blob;
   description: string;
 }
 
@@ -16,12 +19,14 @@ export class PreviewViewer {
   /** The view that is shown. */
   index = 0;
   #zoomStep = 0;
+  #urlsAreBlocked = false;
+  #painting?: Blob;
   readonly #host: ReactiveControllerHost;
-  readonly #onBlocked: () => void;
+  readonly #onBlocked?: () => void;
   readonly #stage = createRef<HTMLElement>();
 
-  /** `onBlocked` is called when the page's policy keeps a picture from showing. */
-  constructor(host: ReactiveControllerHost, onBlocked: () => void) {
+  /** `onBlocked` is called when the page's policy keeps a picture with no `blob` from showing. */
+  constructor(host: ReactiveControllerHost, onBlocked?: () => void) {
     this.#host = host;
     this.#onBlocked = onBlocked;
   }
@@ -71,16 +76,43 @@ export class PreviewViewer {
         @pointerdown=${this.#onPointerDown}
         @pointermove=${this.#onPointerMove}
       >
-        <img
-          part="preview"
-          src=${picture.url ?? nothing}
-          alt=${picture.description}
-          draggable="false"
-          decoding="async"
-          @load=${this.#onLoad}
-          @error=${this.#onError}
-        />
+        ${this.#renderPicture(picture)}
       </div>`;
+  }
+
+  #renderPicture({ url, blob, description }: Picture): unknown {
+    if (this.#urlsAreBlocked && blob) {
+      const paint = (canvas?: Element): unknown => canvas && this.#paint(canvas as HTMLCanvasElement, blob);
+      return html`<canvas
+        ${guard([blob], () => ref(paint))}
+        part="preview"
+        role="img"
+        aria-label=${description}
+      ></canvas>`;
+    }
+    return html`<img
+      part="preview"
+      src=${url ?? nothing}
+      alt=${description}
+      draggable="false"
+      decoding="async"
+      @load=${this.#onLoad}
+      @error=${(event: Event) => this.#onError(event, blob)}
+    />`;
+  }
+
+  async #paint(canvas: HTMLCanvasElement, blob: Blob): Promise<void> {
+    this.#painting = blob;
+    const bitmap = await createImageBitmap(blob);
+    if (this.#painting !== blob) return bitmap.close();
+    [canvas.width, canvas.height] = [bitmap.width, bitmap.height];
+    this.#takeShape(bitmap.width, bitmap.height);
+    canvas.getContext('2d')?.drawImage(bitmap, 0, 0);
+    bitmap.close();
+  }
+
+  #takeShape(width: number, height: number): void {
+    this.#stage.value?.style.setProperty('--_shape', String(width / height));
   }
 
   #renderTab(name: string, index: number, disabled: boolean): TemplateResult {
@@ -139,8 +171,8 @@ export class PreviewViewer {
   };
 
   /** A finger scrolls by itself, and so does a mouse on the scroll bar, which is outside the picture. */
-  readonly #onPointerDown = ({ pointerType, pointerId, target }: PointerEvent): void => {
-    if (pointerType === 'mouse' && target instanceof HTMLImageElement) target.setPointerCapture(pointerId);
+  readonly #onPointerDown = ({ pointerType, pointerId, target, currentTarget }: PointerEvent): void => {
+    if (pointerType === 'mouse' && target !== currentTarget) (target as Element).setPointerCapture(pointerId);
   };
 
   readonly #onPointerMove = ({ pointerType, pointerId, target, movementX, movementY }: PointerEvent): void => {
@@ -150,11 +182,14 @@ export class PreviewViewer {
 
   readonly #onLoad = ({ target }: Event): void => {
     const { naturalWidth, naturalHeight } = target as HTMLImageElement;
-    this.#stage.value?.style.setProperty('--_shape', String(naturalWidth / naturalHeight));
+    this.#takeShape(naturalWidth, naturalHeight);
   };
 
-  readonly #onError = ({ target }: Event): void => {
+  #onError({ target }: Event, blob?: Blob): void {
     // Removing the element revokes the URL, which is no fault.
-    if ((target as Element).isConnected) this.#onBlocked();
-  };
+    if (!(target as Element).isConnected) return;
+    this.#urlsAreBlocked = true;
+    this.#host.requestUpdate();
+    if (!blob) this.#onBlocked?.();
+  }
 }

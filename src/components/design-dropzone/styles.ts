@@ -45,11 +45,11 @@ export const viewerStyles = css`
   .stage:not(.zoomed) {
     overflow: hidden;
   }
-  .stage img {
+  .stage > * {
     display: block;
     inline-size: calc(100% * var(--_zoom, 1));
   }
-  .zoomed img {
+  .zoomed > * {
     cursor: grab;
   }
   @media (forced-colors: active) {
