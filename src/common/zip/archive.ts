@@ -6,6 +6,9 @@ import type { Piece } from './piece.js';
 const Signature = { File: 0x04034b50, Listing: 0x02014b50, End: 0x06054b50 };
 const Method = { Stored: 0, Deflated: 8 };
 const VERSION = 20;
+/** Info-ZIP's `unzip` garbles the names of a file made on DOS, even where they are marked as UTF-8. */
+const MADE_ON_UNIX = 0x0300;
+const UNIX_FILE_MODE = 0o100644;
 const UTF8_NAMES = 0x0800;
 /** Every file is dated 1 January 1980, so that the same content gives the same bytes. */
 const DOS_DATE = 0x21;
@@ -70,12 +73,14 @@ export function packFiles(files: ZipFile[], deflated = true): Pack {
 
 export function finishZip(packs: Pack[]): Blob {
   const directory: Uint8Array<ArrayBuffer>[] = [];
-  // No comment, the first disk, and no attributes.
-  const unused = [0, 0, 0, 0, 0];
+  // No comment, the first disk, and a plain file that all may read.
+  const attributes = [0, 0, 0, 0, UNIX_FILE_MODE];
   let start = 0;
   for (const { blob, listings } of packs) {
     for (const { name, facts, offset } of listings) {
-      directory.push(record(Signature.Listing, [VERSION, ...facts, ...unused, ...long(start + offset)], name));
+      directory.push(
+        record(Signature.Listing, [MADE_ON_UNIX | VERSION, ...facts, ...attributes, ...long(start + offset)], name),
+      );
     }
     start += blob.size;
   }
