@@ -117,7 +117,8 @@ describe('<sheet-dropzone schema>', () => {
 
     await fix('Change all 3 to M');
     expect(words(focused())).to.equal('Row 11');
-    await fix('Change to 7');
+    expect(control('New value for Number').value).to.equal('7');
+    await fix('Change');
     await fix('Change to L');
     const last = await fix('Delete row');
     expect([last.problems, last.records.length]).to.deep.equal([[], 11]);
@@ -173,7 +174,7 @@ describe('<sheet-dropzone schema>', () => {
 
   it('keeps every one of several quick fixes, and the form waits for them', async () => {
     await open(MESSY);
-    for (const name of ['Change all 3 to M', 'Change to 7', 'Change to L']) control(name).click();
+    for (const name of ['Change all 3 to M', 'Change', 'Change to L']) control(name).click();
     expect(element.validationMessage).to.equal('Wait until the file is ready.');
     await waitUntil(() => element.state === 'done', 'the fixes are checked', { timeout: 10_000 });
     expect(problems()).to.deep.equal(['16 Number unique']);

@@ -11,8 +11,10 @@ import { firstFrom, issuesOfRecord } from './digest.js';
 import { say } from './phrases.js';
 import type { Checked, Session } from './session.js';
 
-/** Room for a column's menu. */
-const FIELD_WIDTH = 17;
+/** In characters: a column's menu shows its title, its letter and an arrow. */
+const MENU_EXTRA = 11;
+const NARROWEST = 15;
+const WIDEST = 28;
 
 /** What can be offered in place of typing. */
 export function choicesOf(field: SchemaField): string[] | undefined {
@@ -62,8 +64,10 @@ export class RecordSource implements GridSource {
     return unused ? unused.title || columnName(unused.column) : this.#fields[index]!.label;
   }
 
-  columnWidth(): number {
-    return FIELD_WIDTH;
+  columnWidth(index: number): number {
+    const { header, matches } = this.#checked.outline;
+    const title = header.columns.find(({ column }) => column === matches[index]?.column)?.title ?? '';
+    return Math.max(NARROWEST, Math.min(title.length + MENU_EXTRA, WIDEST));
   }
 
   columnHeader(index: number): TemplateResult {

@@ -75,12 +75,18 @@ export class Remedies {
       >${session.host.t(say('changeTo', { count }))}</span
     >`;
     if (choices && choices.length <= MAX_CHOICE_BUTTONS) return html`${lead}${choices.map(offer)}`;
-    return html`${suggestion === undefined ? nothing : html`${lead}${offer(suggestion)}`}
-    ${this.#entry(field.label, first.text, count, edit, choices)}`;
+    return this.#entry(field.label, first.text, count, edit, choices, suggestion);
   }
 
-  /** A box for a new value. It is no form, since a sandboxed frame may forbid submitting one. */
-  #entry(field: string, old: string, count: number, edit: (text: string) => Fix, choices?: string[]): TemplateResult {
+  /** A box for a new value, with the suggestion in it. It is no form, since a sandboxed frame may forbid submitting one. */
+  #entry(
+    field: string,
+    old: string,
+    count: number,
+    edit: (text: string) => Fix,
+    choices?: string[],
+    suggestion?: string,
+  ): TemplateResult {
     const { host } = this.session;
     const submit = (event: Event): void => {
       const control = (event.currentTarget as Element).closest('.import-entry')!.firstElementChild as HTMLInputElement;
@@ -95,18 +101,26 @@ export class Remedies {
         choices && choices.length <= MAX_CHOICE_OPTIONS
           ? html`<select aria-label=${label} ?disabled=${off}>
               <option></option>
-              ${choices.map((choice) => html`<option value=${choice}>${choice}</option>`)}
+              ${choices.map((choice) => html`<option value=${choice} ?selected=${choice === suggestion}>${choice}</option>`)}
             </select>`
           : html`<input
               aria-label=${label}
               dir="auto"
               autocomplete="off"
-              value=${old}
+              value=${suggestion ?? old}
               ?disabled=${off}
               @keydown=${onKey}
             />`
       }
-      <button type="button" part="button" ?disabled=${off} @click=${submit}>${host.t(say('apply', { count }))}</button>
+      <button
+        type="button"
+        part="button"
+        class=${suggestion === undefined ? '' : 'primary'}
+        ?disabled=${off}
+        @click=${submit}
+      >
+        ${host.t(say('apply', { count }))}
+      </button>
     </span>`;
   }
 

@@ -10,7 +10,6 @@ export const importStyles = css`
   .import-offer ul,
   .import-verdict,
   .import-place,
-  .import-what,
   .import-remedies,
   .import-list > li {
     display: flex;
@@ -110,7 +109,9 @@ export const importStyles = css`
     overflow-wrap: anywhere;
   }
   .import-place {
+    display: inline-flex;
     gap: 0.3em;
+    margin-inline-end: 0.3em;
     font-size: 0.8125em;
     font-variant-numeric: tabular-nums;
   }
