@@ -1,6 +1,6 @@
 import { BobbinError, warning } from '../../common/errors.js';
 import { MAX_FILES } from '../../common/zip/archive.js';
-import type { Design } from '../../design/design.js';
+import type { Design, Finding } from '../../design/design.js';
 import type { ReadPanel } from '../../design/merge/artwork.js';
 import { say } from '../../design/merge/phrases.js';
 import { EXAMPLE, fieldKey } from '../../design/merge/placeholders.js';
@@ -23,6 +23,8 @@ export interface PlanOptions {
   rows?: readonly number[];
   /** Keeps text in the catalogue's fonts editable. The printer then needs those fonts. */
   liveText?: boolean;
+  /** Hides the pattern's lines and notes inside the seams, where they would show on the garment. */
+  cleanPanels?: boolean;
   signal?: AbortSignal;
 }
 
@@ -57,7 +59,7 @@ const byRow = (problems: MergeProblem[]): MergeProblem[] => problems.sort((a, b)
 export async function planMerge(
   design: Design,
   records: readonly RosterRecord[],
-  { rows, liveText, signal: outer }: PlanOptions = {},
+  { rows, liveText, cleanPanels, signal: outer }: PlanOptions = {},
 ): Promise<MergePlan> {
   checkInput(design, records);
   const { catalogEntry: product } = design;
@@ -67,7 +69,7 @@ export async function planMerge(
       product.fonts.length > 0 && !liveText ? rasteriserWasm(signal) : undefined,
     ]);
     const tools = { fonts, wasm };
-    const seams = design.panels.map(({ name, outline, box }) => ({ name, outline, box }));
+    const seams = design.panels.map(({ name, outline }) => ({ name, outline }));
     const read = await Promise.all(
       design.panels.map((panel) => merger.run('panel', { panel, seams, tools }, { signal })),
     );
@@ -86,9 +88,15 @@ export async function planMerge(
       await pause();
     }
 
+    const drawn = panels.map(({ name, box, bleedOutline }) => {
+      return { name, box, bleedOutline, reachesEdges: reachesEdges(design, name) };
+    });
     const framing = sizes
       .filter((size) => players.some((player) => player.size === size))
-      .map(async (size) => [size, await merger.run('frame', { product, size, panels: seams }, { signal })] as const);
+      .map(
+        async (size) =>
+          [size, await merger.run('frame', { product, size, panels: drawn, cleanPanels }, { signal })] as const,
+      );
     const checking = async (): Promise<void> => {
       const lines = panels.flatMap(({ slots }) => slots.flatMap((slot) => slot.lines));
       for (let start = 0; start < players.length; start += PLAYERS_PER_CHECK) {
@@ -111,6 +119,13 @@ export async function planMerge(
       warnings: byRow([...ofDesign.warnings, ...frames.flatMap(([, frame]) => frame.warnings), ...roster.warnings]),
     };
   });
+}
+
+/** A crest on bare fabric does not, and its checks say so as a mere note. */
+function reachesEdges({ findings }: Design, name: string): boolean {
+  const isBare = ({ code, severity }: Finding): boolean =>
+    code === 'empty-panel' || (code === 'short-of-bleed' && severity === 'info');
+  return !findings.some((each) => each.panel === name && isBare(each));
 }
 
 function designNotes({ findings }: Design, panels: ReadPanel[]): Pick<MergePlan, 'problems' | 'warnings'> {

@@ -32,7 +32,9 @@ export async function writeZip(plan: MergePlan, options: CallOptions & { filenam
     { signal, onProgress, maxChunk },
   );
   const rows = players.map(({ filename, listed, size, row }) => [filename, ...listed, size, row]);
-  const list = await writeWorkbook([['File', ...columns, 'Size', 'Row'], ...rows], { format: 'csv', signal });
+  // An apostrophe before a name such as `=1` is in the list only, and not worth a warning.
+  const csv = { format: 'csv', signal, onWarning: () => undefined } as const;
+  const list = await writeWorkbook([['File', ...columns, 'Size', 'Row'], ...rows], csv);
   const blob = await merger.run('zip', { packs, list, name: LIST_NAME }, { signal });
   const stem = safeFileStem(filename?.replace(/\.zip$/i, '') || `${design.product}-print-files`);
   return new File([blob], `${stem}.zip`, { type: 'application/zip' });

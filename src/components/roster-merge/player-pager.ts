@@ -1,7 +1,7 @@
-import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { MergePlan } from '../../api/merge/plan.js';
-import { type PlayerPictures, previewPlayer } from '../../api/merge/preview-player.js';
+import { previewPlayer } from '../../api/merge/preview-player.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Player } from '../../design/merge/players.js';
@@ -12,29 +12,43 @@ import { say } from './phrases.js';
 
 /** The menu lists this many players to each side of the one on show, and the first and the last. */
 const MENU_REACH = 100;
-const KEPT_PLAYERS = 12;
+const KEPT_PICTURES = 24;
+
+interface Opened {
+  plan: MergePlan;
+  signal: AbortSignal;
+  /** By `keyOf`: a picture, or why there is none. */
+  drawn: Map<string, Blob | Phrase>;
+  isDrawing: boolean;
+}
+
+const keyOf = (player: number, view: number): string => `${player} ${view}`;
 
 /** Pages through pictures of the players. Drawing them is no job of the element's: a download does not wait for it. */
-export class PlayerPager {
+export class PlayerPager implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #urls: ObjectUrls;
   readonly #viewer: PreviewViewer;
-  #open?: { plan: MergePlan; signal: AbortSignal; drawn: Map<Player, PlayerPictures>; isDrawing: boolean };
+  #open?: Opened;
   #index = 0;
   /** It stays on show, dimmed, until the next is drawn, so that the page does not jump. */
-  #shown?: { player: Player; pictures: PlayerPictures };
-  #failure?: Phrase;
+  #last?: Blob;
+  #isBlocked = false;
 
   constructor(host: ReactiveControllerHost, urls: ObjectUrls) {
     this.#host = host;
     this.#urls = urls;
-    this.#viewer = new PreviewViewer(host, () => this.#fail(say('pictureBlocked')));
+    this.#viewer = new PreviewViewer(host, () => {
+      this.#isBlocked = true;
+      host.requestUpdate();
+    });
+    host.addController(this);
   }
 
   /** `signal` ends the drawing. */
   open(plan: MergePlan, signal: AbortSignal): void {
     if (plan.design !== this.#open?.plan.design) {
-      this.#shown = undefined;
+      this.#last = undefined;
       this.#viewer.reset();
       this.#viewer.index = mostPersonalView(plan);
     }
@@ -43,7 +57,7 @@ export class PlayerPager {
   }
 
   close(): void {
-    this.#open = this.#shown = this.#failure = undefined;
+    this.#open = this.#last = undefined;
     this.#index = 0;
   }
 
@@ -53,7 +67,10 @@ export class PlayerPager {
     const index = this.#index;
     const player = players[index]!;
     const place = { position: index + 1, total: players.length };
-    const isCurrent = this.#shown?.player === player;
+    const drawn = this.#open.signal.aborted ? undefined : this.#open.drawn.get(keyOf(index, this.#viewer.index));
+    const isCurrent = drawn instanceof Blob;
+    const failure = this.#isBlocked ? say('pictureBlocked') : isCurrent ? undefined : drawn;
+    if (drawn) this.#last = isCurrent ? drawn : undefined;
     const step = (by: number, label: Phrase, sign: string): TemplateResult =>
       html`<button
         type="button"
@@ -83,67 +100,53 @@ export class PlayerPager {
         </select>
         ${step(1, say('next'), '›')}
         <span>${t(say('position', place))}</span>
-        ${isCurrent || this.#failure ? nothing : html`<span class="spinner" title=${t(say('drawing'))}></span>`}
       </div>
-      <div role="status" class=${this.#failure ? 'notice' : 'visually-hidden'}>
-        ${t(this.#failure ?? (isCurrent ? say('shown', { ...place, player: nameOf(player) }) : say('drawing')))}
+      <div role="status" class=${failure ? 'notice' : 'visually-hidden'}>
+        ${t(failure ?? (isCurrent ? say('shown', { ...place, player: nameOf(player) }) : say('drawing')))}
       </div>
       <div class=${isCurrent ? 'pictures' : 'pictures stale'}>
-        ${this.#shown ? this.#viewer.render(this.#pictures(t), t, disabled) : nothing}
-        ${
-          this.#shown || this.#failure
-            ? nothing
-            : html`<div class="toolbar"></div>
-                <div class="stage"></div>`
-        }
+        ${this.#viewer.render(this.#pictures(this.#open.plan, player, t), t, disabled)}
+        ${drawn ? nothing : html`<span class="spinner"></span>`}
       </div>`;
   }
 
-  #pictures(t: Translate): Picture[] {
-    const { player, pictures } = this.#shown!;
+  hostUpdated(): void {
+    if (this.#open) void this.#draw(this.#open);
+  }
+
+  /** The viewer shows one at a time, so each has the address of the last that was drawn. */
+  #pictures({ design }: MergePlan, player: Player, t: Translate): Picture[] {
     const who = { player: nameOf(player), size: player.size };
+    const url = this.#last && this.#urls.shown('picture', this.#last);
     return [
-      ...pictures.views.map(({ name, blob }) => ({ name, blob, phrase: say('viewOf', { ...who, view: name }) })),
-      { name: t(say('printFile')), blob: pictures.printFile, phrase: say('printFileOf', who) },
-    ].map(({ name, blob, phrase }, view) => ({
-      name,
-      url: this.#urls.shown(`view:${view}`, blob),
-      description: t(phrase),
-    }));
+      ...design.catalogEntry.views.map(({ name }) => ({ name, phrase: say('viewOf', { ...who, view: name }) })),
+      { name: t(say('printFile')), phrase: say('printFileOf', who) },
+    ].map(({ name, phrase }) => ({ name, url, description: url ? t(phrase) : '' }));
   }
 
   #go(index: number): void {
     this.#index = index;
-    this.#failure = undefined;
-    this.#host.requestUpdate();
-    void this.#draw();
-  }
-
-  #fail(phrase: Phrase): void {
-    this.#failure = phrase;
     this.#host.requestUpdate();
   }
 
-  /** A drawing is left to finish when the visitor pages on, since stopping it would end the workers that the next needs. */
-  async #draw(): Promise<void> {
-    const open = this.#open!;
+  /**
+   * Draws the view on show, and then the same of the next player. A drawing is left to finish when the visitor pages on,
+   * since stopping it would end the workers that the next one needs.
+   */
+  async #draw(open: Opened): Promise<void> {
     const { plan, signal, drawn } = open;
-    const player = plan.players[this.#index]!;
-    const pictures = drawn.get(player);
-    if (pictures) this.#shown = { player, pictures };
-    else if (!plan.kit.frames.has(player.size)) this.#failure = say('notDrawn');
-    if (pictures || this.#failure || open.isDrawing || signal.aborted) return;
-
+    const view = this.#viewer.index;
+    const index = [this.#index, this.#index + 1].find((at) => at in plan.players && !drawn.has(keyOf(at, view)));
+    if (index === undefined || open.isDrawing || signal.aborted) return;
+    const player = plan.players[index]!;
     open.isDrawing = true;
-    try {
-      drawn.set(player, await previewPlayer(plan, player, signal));
-      if (drawn.size > KEPT_PLAYERS) drawn.delete(drawn.keys().next().value!);
-      open.isDrawing = false;
-      if (!signal.aborted) this.#go(this.#index);
-    } catch (thrown) {
-      open.isDrawing = false;
-      if (!signal.aborted) this.#fail(asBobbinError(thrown).phrase);
-    }
+    const picture = plan.kit.frames.has(player.size)
+      ? previewPlayer(plan, player, plan.design.catalogEntry.views[view], signal)
+      : Promise.resolve(say('notDrawn'));
+    drawn.set(keyOf(index, view), await picture.catch((thrown: unknown) => asBobbinError(thrown).phrase));
+    if (drawn.size > KEPT_PICTURES) drawn.delete(drawn.keys().next().value!);
+    open.isDrawing = false;
+    this.#host.requestUpdate();
   }
 }
 

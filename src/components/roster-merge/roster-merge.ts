@@ -48,6 +48,9 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
   /** Keeps text in the catalogue's fonts editable, in place of outlines. The printer then needs those fonts. */
   @property({ type: Boolean, attribute: 'live-text' }) liveText = false;
 
+  /** Hides the pattern's lines and notes inside the seams, where they would show on the garment. */
+  @property({ type: Boolean, attribute: 'clean-panels' }) cleanPanels = false;
+
   readonly #pager = new PlayerPager(this, this.urls);
   readonly #sources = new Sources(this, (inputs) => this.#startOver(inputs));
   /** The checks of the present design and roster. They begin unasked, and so are no job that a visitor could cancel. */
@@ -86,7 +89,7 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
   protected override willUpdate(changed: PropertyValues<this>): void {
     super.willUpdate(changed);
     if (changed.has('design') || changed.has('roster')) this.#sources.look();
-    if (changed.get('liveText') !== undefined) this.#startOver(this.#sources.inputs);
+    if ((changed.get('liveText') ?? changed.get('cleanPanels')) !== undefined) this.#startOver(this.#sources.inputs);
   }
 
   protected override render(): TemplateResult {
@@ -123,7 +126,8 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
   #prepare({ design, records, rows }: Inputs): { controller: AbortController; plan: Promise<MergePlan> } {
     const controller = new AbortController();
     const { signal } = controller;
-    const plan = planMerge(design, records, { rows, liveText: this.liveText, signal });
+    const { liveText, cleanPanels } = this;
+    const plan = planMerge(design, records, { rows, liveText, cleanPanels, signal });
     // A download that is waiting reports a failure itself.
     const report = (thrown: unknown): void => void (this.state === 'busy' || this.jobs.fail(asBobbinError(thrown)));
     plan.then(

@@ -58,8 +58,15 @@ export const mergeStyles = css`
     inline-size: 2.4em;
     padding: 0;
   }
-  .pictures .toolbar {
-    min-block-size: 2.4em;
+  .pictures {
+    position: relative;
+  }
+  /* In the middle of the stage, which lies below the tabs. */
+  .pictures > .spinner {
+    position: absolute;
+    inset: 1.5em 0 0;
+    margin: auto;
+    font-size: 2em;
   }
   .stale img {
     opacity: 0.5;

@@ -3,11 +3,15 @@ import type { Phrase } from '../../common/phrase.js';
 import { attribute, createElement, descendants, lineage, type SvgElement } from '../../svg/dom.js';
 import { loadSvg } from '../../svg/load.js';
 import { type Drawing, openDrawing } from '../../svg/page.js';
+import { urlTarget } from '../../svg/references.js';
 import { figuresIn, rootSetting, type Setting } from '../../svg/scene.js';
 import { serialize } from '../../svg/serialize.js';
 import { styleOf, styleText } from '../../svg/style.js';
 import type { DesignPanel } from '../design.js';
-import { faceOf, type Line, textOf } from './line.js';
+import type { FontBook } from '../mockup/fonts.js';
+import { GAP } from './fit-panel.js';
+import { joinTexts } from './join-texts.js';
+import { faceOf, type Line, type Run, textOf } from './line.js';
 import { say } from './phrases.js';
 import { EXAMPLE, fieldsIn, PLACEHOLDER } from './placeholders.js';
 import { paintOf, readLines } from './read-lines.js';
@@ -17,6 +21,7 @@ import { type Stored, store } from './stored.js';
 
 /** A panel's artwork as markup with gaps. It is the same in every size. */
 export interface PanelArt extends Omit<DesignPanel, 'blob'> {
+  bleedOutline: string;
   /** One more than there are slots: what comes before, between and after them. */
   parts: Stored[];
   slots: Slot[];
@@ -31,8 +36,6 @@ export interface ReadPanel {
   broken?: Phrase;
 }
 
-/** Text cannot be taken for it, since text is escaped. */
-const GAP = 'bobbin-gap';
 const QUOTED_LENGTH = 40;
 
 /** Each place where a text shows: by itself, through a `<use>`, or as part of a clip path or mask. */
@@ -59,10 +62,11 @@ export async function readPanel(panel: DesignPanel, seams: readonly Seam[], lett
   const { fonts } = lettering;
   const drawing = openDrawing(await loadSvg(blob));
   const { root, scene } = drawing;
+  joinTexts(root);
   const texts = descendants(root).filter(({ localName }) => localName === 'text');
   const settings = texts.length > 0 ? settingsOfTexts(drawing) : new Map<SvgElement, Setting[]>();
   const gaps: { slot: Slot; isFixed: boolean }[] = [];
-  const liveFonts = new Set<string>();
+  const warnings: Warning[] = [];
   let fixedText = '';
 
   for (const text of texts) {
@@ -75,9 +79,7 @@ export async function readPanel(panel: DesignPanel, seams: readonly Seam[], lett
       const here = places.filter((place) => (place.panel ?? panel.name) === panel.name);
       return here.sort((a, b) => a.line.room - b.line.room)[0]?.line ?? [];
     });
-    for (const run of lines.flatMap(({ runs }) => runs)) {
-      if (!faceOf(run, fonts)) liveFonts.add((run.font['font-family'] ?? 'serif').split(',')[0]!.replace(/["']/g, ''));
-    }
+    warnings.push(...lines.flatMap(({ runs }) => runs.flatMap((run) => fontWarning(run, fonts) ?? [])));
     fixedText += read.map((line) => textOf(line).replace(PLACEHOLDER, '')).join('');
     const isFixed = !read.some(({ hasPlaceholder }) => hasPlaceholder);
     if (isFixed && !lines.some((line) => isOutlined(line, lettering))) continue;
@@ -93,22 +95,35 @@ export async function readPanel(panel: DesignPanel, seams: readonly Seam[], lett
 
   const slotsThatAre = (fixed: boolean): Slot[] => gaps.flatMap(({ slot, isFixed }) => (isFixed === fixed ? slot : []));
   const fixed = writeSlots(slotsThatAre(true), [new Map()], lettering)[0]!;
-  const [first, ...rest] = contentOf(root).split(`<${GAP}/>`);
+  const bleedOutline = takeCut(drawing) ?? panel.outline;
+  const [first, ...rest] = root.children.map(serialize).join('').split(`<${GAP}/>`);
   const parts = [first!];
   rest.forEach((after, index) => parts.push(gaps[index]!.isFixed ? parts.pop()! + fixed.shift()! + after : after));
 
   const slots = slotsThatAre(false);
   const remains = /\{\s*\{.*|.*\}\s*\}/.exec(fixedText)?.[0].slice(0, QUOTED_LENGTH);
   return {
-    art: { ...shape, parts: parts.map(store), slots },
+    art: { ...shape, bleedOutline, parts: parts.map(store), slots },
     fields: slots.flatMap(({ lines }) => lines.flatMap((line) => fieldsIn(textOf(line)))),
-    warnings: [...liveFonts].map((font) => warning('missing-font', say('liveFont', { font }))),
+    warnings,
     broken: remains ? say('brokenPlaceholder', { panel: panel.name, text: remains, example: EXAMPLE }) : undefined,
   };
 }
 
-/** Without the cut to the design's own bleed: another size has another shape, and cuts the artwork to its own. */
-function contentOf(root: SvgElement): string {
-  for (const child of root.children) child.removeAttribute('clip-path');
-  return root.children.map(serialize).join('');
+function fontWarning(run: Run, fonts: FontBook): Warning | undefined {
+  const face = faceOf(run, fonts);
+  const font = face?.family ?? (run.font['font-family'] ?? 'serif').split(',')[0]!.replace(/["']/g, '');
+  if (!face) return warning('missing-font', say('liveFont', { font }));
+  const characters = face.lacks(run.text.replace(PLACEHOLDER, '')).join('');
+  return characters ? warning('missing-font', say('liveGlyph', { font, characters })) : undefined;
+}
+
+/** Undoes the cut to the design's own bleed, and gives that outline. Another size cuts the artwork to its own shape. */
+function takeCut({ root, scene }: Drawing): string | undefined {
+  const artwork = root.children.at(-1);
+  const cut = artwork && urlTarget(attribute(artwork, 'clip-path'), scene.ids);
+  if (!cut?.firstElementChild) return undefined;
+  artwork!.removeAttribute('clip-path');
+  cut.remove();
+  return attribute(cut.firstElementChild, 'd');
 }

@@ -3,14 +3,14 @@ import { type Box, overlaps } from '../../svg/box.js';
 import { attributesOf, createElement, type SvgElement, XLINK_NAMESPACE } from '../../svg/dom.js';
 import { type Figure, paintOf } from '../../svg/figure.js';
 import { confineStyles, freeIds, INITIAL_STYLE } from '../../svg/isolate.js';
-import { fitBox, type Matrix } from '../../svg/matrix.js';
 import { areaOf } from '../../svg/polylines.js';
 import { figuresIn, rootSetting } from '../../svg/scene.js';
-import { serialize, tidy, XML_DECLARATION } from '../../svg/serialize.js';
+import { serialize, XML_DECLARATION } from '../../svg/serialize.js';
+import { boxOutline } from '../../svg/shapes.js';
 import { declaredStyle, inheritedPart, setStyle, styleText } from '../../svg/style.js';
 import type { Product } from '../../template/catalog.js';
 import { openPattern, type Pattern } from '../../template/pattern.js';
-import type { DesignPanel } from '../design.js';
+import { type DrawnPanel, fitPanel, GAP, matrixText } from './fit-panel.js';
 import { say } from './phrases.js';
 import { type Stored, store } from './stored.js';
 
@@ -25,41 +25,40 @@ export interface Frame {
 export interface FrameJob {
   product: Product;
   size: string;
-  panels: Pick<DesignPanel, 'name' | 'box'>[];
+  panels: DrawnPanel[];
+  cleanPanels?: boolean;
 }
 
-const GAP = 'bobbin-gap';
 /** The ids that extraction gives to artwork, and those made here. */
 const ARTWORK_ID = /^(art\d+-|bobbin-)/;
+const OUTSIDE_ID = 'bobbin-outside-seams';
 /** A fill that covers this share of a panel is the piece's ground. A smaller one is a mark. */
 const GROUND_SHARE = 0.05;
 
-const matrixText = (matrix: Matrix): string => `matrix(${matrix.map(tidy).join(' ')})`;
-
 /** The artwork goes below the pattern, so that cut lines, notches and notes stay visible. */
-export async function makeFrame({ product, size, panels }: FrameJob): Promise<Frame> {
+export async function makeFrame({ product, size, panels, cleanPanels }: FrameJob): Promise<Frame> {
   const pattern = await openPattern(product.sizes[size]!, product);
   const { root } = pattern;
   const grounds = groundsOf(pattern);
   confineStyles(root);
 
-  const groups = panels.flatMap(({ name, box }, index) => {
-    const target = pattern.panels.find((panel) => panel.name === name);
-    if (!target) throw new BobbinError('invalid-config', say('panelMissing', { size, panel: name }));
-    const id = `bobbin-bleed-${index}`;
-    // Stretched as the previews' meshes are, so that a stripe meets the seams at the same points in every size.
-    const transform = matrixText(fitBox(box, target.box, 'none'));
-    return [
-      createElement(root, 'clipPath', { id }, [createElement(root, 'path', { d: target.bleedOutline })]),
-      createElement(root, 'g', { 'data-artwork': name, 'clip-path': `url(#${id})` }, [
-        createElement(root, 'g', { transform }, [createElement(root, GAP)]),
-      ]),
-    ];
+  const groups = panels.flatMap((drawn, index) => {
+    const target = pattern.panels.find(({ name }) => name === drawn.name);
+    if (!target) throw new BobbinError('invalid-config', say('panelMissing', { size, panel: drawn.name }));
+    return fitPanel(root, index, drawn, target, product.bleed / pattern.mmPerUnit);
   });
   const below = createElement(root, 'g', {}, grounds.map(copyOfFill));
   grounds.forEach(removeFill);
+  if (cleanPanels) root.appendChild(createElement(root, 'g', {}, root.childNodes));
   if (grounds.length > 0) root.insertBefore(below, root.firstChild);
   freeIds(root, (id) => ARTWORK_ID.test(id));
+  if (cleanPanels) {
+    root.children.at(-1)!.setAttribute('clip-path', `url(#${OUTSIDE_ID})`);
+    const d = boxOutline(pattern.page) + pattern.panels.map(({ outline }) => outline).join('');
+    groups.push(
+      createElement(root, 'clipPath', { id: OUTSIDE_ID }, [createElement(root, 'path', { d, 'clip-rule': 'evenodd' })]),
+    );
+  }
 
   const layer = {
     id: 'bobbin-artwork',

@@ -5,10 +5,11 @@ import { markup } from '../../svg/serialize.js';
 import type { FlatNode } from '../mockup/flat-svg.js';
 import { flatten } from '../mockup/flatten.js';
 import type { FontBook } from '../mockup/fonts.js';
-import { type Line, lineMarkup, mirrored, sizeOf } from './line.js';
+import { type Line, lineMarkup, mirrored, type Run, sizeOf, spacingOf } from './line.js';
 
 /** Points are kept to about this share of the font size. */
 const PRECISION = 1 / 2000;
+const NON_JOINER = '\u200c';
 
 /**
  * The path data of each run of each line. resvg sets the text, with kerning, ligatures and joining, as in the previews.
@@ -42,8 +43,16 @@ export function outlineLines(lines: readonly Line[], fonts: FontBook): string[][
   });
 }
 
+/** Editors set spaced-out letters with no ligatures, and resvg would keep `ffi` close. */
+function apart(run: Run): Run[] {
+  if (spacingOf(run.font, 'letter-spacing') === 0) return [run];
+  const [first, ...rest] = run.text.split(/(?<=f)(?=[bfhijklt])/);
+  const gap = { ...run, text: NON_JOINER, font: { ...run.font, 'letter-spacing': '0' }, position: {} };
+  return [{ ...run, text: first! }, ...rest.flatMap((text) => [gap, { ...run, text, position: {} }])];
+}
+
 /** resvg knows no `direction`, and takes `start` for the left end. */
 function forResvg(line: Line, colours: string[]): Line {
-  const runs = line.runs.map((run, index) => ({ ...run, paint: { fill: colours[index] } }));
+  const runs = line.runs.flatMap((run, index) => apart({ ...run, paint: { fill: colours[index] } }));
   return { ...line, runs, anchor: runs[0]!.font.direction === 'rtl' ? mirrored(line.anchor) : line.anchor };
 }

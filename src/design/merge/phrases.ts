@@ -12,7 +12,8 @@ export const say = phrasebook('merge', {
   rowOfRecord: 'Row {row} (record {record})',
   unknownSize: '{place}: there is no size “{value}”. Use one of {sizes}.',
   emptySize: '{place}: the size is empty. Use one of {sizes}.',
-  missingGlyph: '{place}: the font {font} cannot print “{characters}” in “{value}”. Change the spelling or the font.',
+  missingGlyph:
+    '{place}: “{value}” cannot be printed, since the font {font} lacks “{characters}”. Change the spelling or the font.',
   errorCell: '{place}: {field} holds the error {value}. Correct the cell.',
   noColumn: '{place} and all after it: the roster has no column for {placeholder}. Its columns are {columns}.',
   rivalColumns: 'The columns {columns} all fit {placeholder}. Rename all but one.',
@@ -27,6 +28,8 @@ export const say = phrasebook('merge', {
   emptyPanel: 'The design has no artwork for “{panel}” of size {size}, which stays blank.',
   liveFont:
     'The font “{font}” is not in the catalogue. Its text stays editable, and prints as designed only where that font is installed.',
+  liveGlyph:
+    'The font {font} lacks “{characters}”, so that line of the design stays editable text and may print in another font. Turn it into outlines.',
   emptyValue: '{place}: {field} is empty, so nothing is printed there.',
   smallText: '{place}: “{value}” is shrunk to {percent}% to fit. Shorten it if that is too small.',
 });

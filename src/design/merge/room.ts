@@ -19,7 +19,7 @@ type Course = (position: number) => Stretch | undefined;
 /** Kept clear at each end, as a share of the stretch: a panel's edges curve away round the body. */
 const MARGIN = 0.1;
 /** A text that the designer put near a seam keeps this share of its distance instead. */
-const NEAR_MARGIN = 0.15;
+const NEAR_MARGIN = 0.2;
 /** A placeholder whose middle is this close to that of its stretch, as a share of it, was meant to be centred. */
 const CENTRED = 0.03;
 const CAP_HEIGHT = 0.7;

@@ -25,7 +25,7 @@ export interface Lettering {
 }
 
 export function isOutlined({ runs }: Line, { fonts, outline }: Lettering): boolean {
-  return outline && runs.every((run) => faceOf(run, fonts));
+  return outline && runs.every((run) => faceOf(run, fonts)?.lacks(run.text).length === 0);
 }
 
 /** Unpainted words over the outlines, so that a file can still be searched for a name. They need no particular font. */

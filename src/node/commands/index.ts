@@ -5,4 +5,5 @@ export const commands: Record<string, () => Promise<{ command: Command }>> = {
   convert: () => import('./convert.js'),
   template: () => import('./template.js'),
   preview: () => import('./preview.js'),
+  merge: () => import('./merge.js'),
 };

@@ -3,12 +3,8 @@ import { readWorkbook } from '../../api/read-workbook.js';
 import { loadSchema } from '../../api/run-import.js';
 import { BobbinError } from '../../common/errors.js';
 import { say as sayCommon } from '../../common/phrases.js';
-import { sheetScore } from '../../sheet/import/locate.js';
-import type { SchemaField } from '../../sheet/import/schema.js';
-import { say } from '../../sheet/phrases.js';
 import { type SheetRecord, sheetRecords } from '../../sheet/records.js';
-import type { Sheet } from '../../sheet/sheet.js';
-import type { Workbook } from '../../sheet/workbook.js';
+import { chooseSheet } from '../choose-sheet.js';
 import type { Command, Invocation } from '../command.js';
 import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
 
@@ -52,28 +48,6 @@ export const command: Command = {
     }
   },
 };
-
-function chooseSheet(
-  workbook: Workbook,
-  name: string | undefined,
-  fields: readonly SchemaField[],
-  warn: Invocation['warn'],
-): Sheet {
-  const { sheets, sheetNames } = workbook;
-  if (name !== undefined) {
-    const named = workbook.sheet(name);
-    if (named) return named;
-    throw new BobbinError('invalid-config', say('noSuchSheet', { name, names: sheetNames.join(', ') }));
-  }
-  const scores = sheets.map((sheet) => sheetScore(sheet, fields));
-  const chosen = sheets[scores.indexOf(Math.max(...scores))]!;
-  const others = sheets.filter((sheet) => sheet !== chosen && sheet.rowCount > 0).map((sheet) => `“${sheet.name}”`);
-  if (others.length > 0) {
-    const message = `These are the records of “${chosen.name}”. Use --sheet for those of ${others.join(', ')}.`;
-    warn({ code: 'other-sheets', message });
-  }
-  return chosen;
-}
 
 async function printLines(records: Iterable<SheetRecord>, print: Invocation['print']): Promise<void> {
   let batch = '';

@@ -1,0 +1,85 @@
+import { mkdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { loadCatalog } from '../../api/catalog.js';
+import { importRecords } from '../../api/import-records.js';
+import { mergeRoster } from '../../api/merge-roster.js';
+import { readDesign } from '../../api/read-design.js';
+import { readWorkbook } from '../../api/read-workbook.js';
+import { loadSchema } from '../../api/run-import.js';
+import { MergeError } from '../../design/merge/players.js';
+import { recordRows, type SheetRecord } from '../../sheet/records.js';
+import { chooseSheet } from '../choose-sheet.js';
+import { type Command, type Invocation, UsageError } from '../command.js';
+import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
+import { replaceFile } from '../replace-file.js';
+import { report } from '../terminal.js';
+
+function failWith(problems: readonly { code: string; message: string }[]): never {
+  for (const { code, message } of problems) report(`problem (${code}): ${message}`);
+  throw new Error(`No file was made. Problems: ${problems.length}.`);
+}
+
+async function readRoster(invocation: Invocation): Promise<{ records: SheetRecord[]; rows: number[] }> {
+  const { operands, option, signal, warn } = invocation;
+  const settings = { ...readSettings(invocation), signal };
+  const schema = option('schema');
+  const fields = schema === undefined ? [] : (await loadSchema(schema, signal)).fields;
+  const workbook = await readWorkbook(await sourceOf(operands[1]!), settings);
+  const sheet = chooseSheet(workbook, option('sheet'), fields, warn);
+  workbook.warnings.forEach(warn);
+  if (schema === undefined) {
+    return { records: sheet.records(), rows: Array.from(recordRows(sheet, sheet.header()), (row) => row + 1) };
+  }
+  const imported = await importRecords(sheet, schema, settings);
+  imported.warnings.forEach(warn);
+  const problems = imported.problems.map(({ row, code, message }) => ({ code, message: `Row ${row}: ${message}` }));
+  return problems.length > 0 ? failWith(problems) : imported;
+}
+
+export const command: Command = {
+  summary: 'Make a zip with a print file for each player of a roster',
+  operands: ['DESIGN', 'ROSTER', '[OUT]'],
+  flags: {
+    catalog: { value: 'FILE', short: 'c', help: 'The catalogue: a path or a URL (required)' },
+    out: { value: 'PATH', short: 'o', help: 'The same as OUT: a .zip file, or a folder (default: this one)' },
+    schema: { value: 'S', help: 'A Table Schema to match and check the roster by' },
+    sheet: { value: 'NAME', help: 'The roster’s sheet' },
+    ...READ_FLAGS,
+    product: { value: 'ID', help: 'The product of a design with no readable code' },
+    size: { value: 'SIZE', help: 'The size that it was drawn in' },
+    'live-text': { help: 'Keep text editable, in place of outlines' },
+    'clean-panels': { help: 'Hide the pattern’s lines and notes inside the seams' },
+  },
+
+  async run(invocation) {
+    const { operands, option, isSet, signal, onProgress, warn, print } = invocation;
+    const source = option('catalog');
+    if (!source) throw new UsageError('--catalog is missing.');
+    const { records, rows } = await readRoster(invocation);
+    const { version, products } = await loadCatalog(source, { signal });
+    // Without views, no previews are drawn.
+    const catalog = { version, products: products.map((product) => ({ ...product, views: [] })) };
+    const design = await readDesign(operands[0]!, {
+      catalog,
+      product: option('product'),
+      size: option('size'),
+      signal,
+    });
+    // The merge repeats the errors.
+    design.findings.filter(({ severity }) => severity === 'warning').forEach(warn);
+
+    const options = { rows, liveText: isSet('live-text'), cleanPanels: isSet('clean-panels') };
+    const zip = await mergeRoster(design, records, { ...options, signal, onProgress, onWarning: warn }).catch(
+      (thrown: unknown) => {
+        if (thrown instanceof MergeError) failWith(thrown.problems);
+        throw thrown;
+      },
+    );
+    const out = option('out') ?? operands[2] ?? '.';
+    const isFile = /\.zip$/i.test(out) && !(await stat(out).catch(() => undefined))?.isDirectory();
+    if (!isFile) await mkdir(out, { recursive: true });
+    const path = isFile ? out : join(out, zip.name);
+    await replaceFile(zip, path);
+    await print(`${path}\n`);
+  },
+};
