@@ -7,6 +7,9 @@ import type { ScriptSource } from './worker-script.js';
 /** A job that reports nothing for this long counts as hung. One that cannot report passes its own `stallTimeout`. */
 const STALL_TIMEOUT_MS = 60_000;
 
+/** The kit's larger scripts take about this long to start, and paging or typing aborts many short jobs. */
+const ABORT_GRACE_MS = 200;
+
 const sharedScheduler = /* @__PURE__ */ new Scheduler(coreCount);
 
 type AnyJob = (input: never, context: never) => unknown;
@@ -23,7 +26,7 @@ export interface KitWorker<Jobs extends Record<string, AnyJob>> {
 
 /** The jobs of `src/worker-sources/NAME.ts`, on the pool that all elements share. Call it once for each name. */
 export function kitWorker<Jobs extends Record<string, AnyJob>>(name: string, source: ScriptSource): KitWorker<Jobs> {
-  const script = { name, source };
+  const script = { name, source, abortGrace: ABORT_GRACE_MS };
   return {
     run: (job, input, options) =>
       sharedScheduler.run(

@@ -1,4 +1,4 @@
-import { abortedError, asBobbinError, BobbinError } from '../common/errors.js';
+import { abortedError, asBobbinError, BobbinError, throwIfAborted } from '../common/errors.js';
 import type { Phrase } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
 import { fromFailure } from './failure.js';
@@ -60,8 +60,15 @@ export class PoolWorker {
   run(message: ToWorker, options: RunOptions): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const { signal } = options;
-      const abort = (): void => this.end(abortedError(signal));
-      const job = { options, resolve, reject, cleanUps: [() => signal?.removeEventListener('abort', abort)] };
+      const end = (): void => this.end(abortedError(signal));
+      const { abortGrace } = this.script;
+      const abort = abortGrace ? (): void => void job.cleanUps.push(startTimer(abortGrace, end)) : end;
+      const job: Assignment = {
+        options,
+        resolve,
+        reject,
+        cleanUps: [() => signal?.removeEventListener('abort', abort)],
+      };
       this.#job = job;
       signal?.addEventListener('abort', abort);
       this.#send(message, job).catch((error: unknown) => this.end(asBobbinError(error)));
@@ -76,6 +83,7 @@ export class PoolWorker {
   async #send(message: ToWorker, job: Assignment): Promise<void> {
     const port = (this.#port ??= await this.#start(job));
     if (this.#job !== job) return;
+    if (job.options.signal?.aborted) return this.#finishJob()?.reject(abortedError());
     port.holdProcess?.(true);
     job.cleanUps.push(startTimer(job.options.timeout, (limit) => this.end(timeoutError(limit))));
     this.#watchForStall(job);
@@ -106,7 +114,7 @@ export class PoolWorker {
     // A job can post messages of its own, which are none of the pool's business.
     switch (message?.type) {
       case 'progress':
-        return job.options.onProgress?.(message.progress);
+        return job.options.signal?.aborted ? undefined : job.options.onProgress?.(message.progress);
       case 'result':
         return this.#finishJob()?.resolve(message.result);
       case 'failure':
@@ -117,6 +125,7 @@ export class PoolWorker {
   }
 
   async #passOn(part: unknown, wantsReply: boolean, job: Assignment): Promise<void> {
+    throwIfAborted(job.options.signal);
     // A job that waits for its caller has not stalled.
     if (wantsReply) job.stopStallTimer?.();
     const transfer: Transferable[] = [];

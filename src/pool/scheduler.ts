@@ -28,19 +28,23 @@ export class Scheduler {
     return new Promise((resolve, reject) => {
       const { signal } = options;
       throwIfAborted(signal);
-      const leaveQueue = (): void => {
+      const leave = (): void => {
         this.#waiting.delete(waiter);
         signal?.removeEventListener('abort', abort);
       };
       const abort = (): void => waiter.reject(abortedError(signal));
       const waiter: Waiter = {
         start: () => {
-          leaveQueue();
+          this.#waiting.delete(waiter);
           const worker = this.#take(script);
-          resolve(worker.run(message, options).finally(() => this.#putBack(worker)));
+          worker
+            .run(message, options)
+            .finally(() => this.#putBack(worker))
+            .then(resolve, reject)
+            .finally(leave);
         },
         reject: (error) => {
-          leaveQueue();
+          leave();
           reject(error);
         },
       };
