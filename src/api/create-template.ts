@@ -7,6 +7,7 @@ import { loadWording } from '../locales/wordings.js';
 import { coreCount } from '../pool/chunks.js';
 import { kitWorker } from '../pool/kit-worker.js';
 import { loadBytes } from '../svg/load-bytes.js';
+import { SVG_TYPE } from '../svg/serialize.js';
 import type { ProductJson } from '../template/catalog.js';
 import { Field } from '../template/field.js';
 import type { TemplateJob } from '../template/make-template.js';
@@ -48,10 +49,10 @@ export async function createTemplate(options: TemplateOptions): Promise<File> {
   const { signal, onProgress, onWarning, lang, strings, filename } = options;
   const [job, language] = await Promise.all([planJob(options), loadWording(lang || ENGLISH.lang)]);
   const wording = { ...language, patterns: { ...language.patterns, ...strings } };
-  const { blob, warnings } = await make({ ...job, wording }, { signal, onProgress });
+  const { bytes, warnings } = await make({ ...job, wording }, { signal, onProgress });
   for (const warning of warnings) onWarning?.(warning);
   const stem = filename?.replace(/\.svg$/i, '') || [job.product.id, job.size, 'template'].filter(Boolean).join('-');
-  return new File([blob], `${safeFileStem(stem, 'template')}.svg`, { type: blob.type });
+  return new File([bytes], `${safeFileStem(stem, 'template')}.svg`, { type: SVG_TYPE });
 }
 
 let making = 0;

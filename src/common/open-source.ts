@@ -22,7 +22,25 @@ export function sourceName(source: JobSource): string {
   return typeof source === 'string' ? nameInAddress(source) : ((source as Partial<File>).name ?? '');
 }
 
+/** A file as it arrived. */
+interface Pieces {
+  chunks: Uint8Array<ArrayBuffer>[];
+  type?: string;
+}
+
 export async function openSource(source: JobSource, options: OpenOptions = {}): Promise<Blob> {
+  const opened = await open(source, options);
+  return 'chunks' in opened ? new Blob(opened.chunks, { type: opened.type }) : opened;
+}
+
+/** Spares a small download the way through a Blob, which in a browser is a round trip to another process. */
+export async function openBytes(source: JobSource, options: OpenOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  const opened = await open(source, options);
+  const only = 'chunks' in opened && opened.chunks.length === 1 && opened.chunks[0];
+  return new Uint8Array(only || (await ('chunks' in opened ? new Blob(opened.chunks) : opened).arrayBuffer()));
+}
+
+async function open(source: JobSource, options: OpenOptions): Promise<Blob | Pieces> {
   const name = sourceName(source);
   const checkSize = (size: number): void => {
     const { maxBytes = Infinity } = options;
@@ -43,12 +61,17 @@ function nodeFileSystem(): FileSystem | undefined {
   return process?.getBuiltinModule?.('node:fs/promises') as FileSystem | undefined;
 }
 
-async function readLocal(files: FileSystem, url: URL, name: string, checkSize: (size: number) => void): Promise<Blob> {
+async function readLocal(
+  files: FileSystem,
+  url: URL,
+  name: string,
+  checkSize: (size: number) => void,
+): Promise<Pieces> {
   const unreadable = (cause: unknown): never => {
     throw new BobbinError('network', say('unreadablePath', { name, reason: messageOf(cause) }), { cause });
   };
   checkSize((await files.stat(url).catch(unreadable)).size);
-  return new Blob([await files.readFile(url).catch(unreadable)]);
+  return { chunks: [await files.readFile(url).catch(unreadable)] };
 }
 
 async function download(
@@ -56,7 +79,7 @@ async function download(
   name: string,
   checkSize: (size: number) => void,
   { signal, onProgress }: CallOptions,
-): Promise<Blob> {
+): Promise<Pieces> {
   const response = await fetch(url, { signal }).catch((cause: unknown) => {
     throwIfAborted(signal);
     // A browser does not tell a script whether CORS or the connection failed.
@@ -82,7 +105,7 @@ async function download(
       // The declared length is that of the compressed body, where there is one at all.
       onProgress?.({ done, total: Math.max(declared, done) });
     }
-    return new Blob(chunks, { type: response.headers.get('content-type') ?? '' });
+    return { chunks, type: response.headers.get('content-type') ?? '' };
   } finally {
     reader?.cancel().catch(() => undefined);
   }

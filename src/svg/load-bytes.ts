@@ -1,4 +1,4 @@
-import { type JobSource, openSource, sourceName } from '../common/open-source.js';
+import { type JobSource, openBytes, sourceName } from '../common/open-source.js';
 import type { Phrase } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
 import { SVG_LIMITS } from './limits.js';
@@ -12,6 +12,6 @@ export interface NamedBytes {
 }
 
 export async function loadBytes(source: JobSource, options: CallOptions = {}): Promise<NamedBytes> {
-  const blob = await openSource(source, { ...options, maxBytes: SVG_LIMITS.bytes });
-  return { name: sourceName(source) || say('unnamed'), bytes: new Uint8Array(await blob.arrayBuffer()) };
+  const bytes = await openBytes(source, { ...options, maxBytes: SVG_LIMITS.bytes });
+  return { name: sourceName(source) || say('unnamed'), bytes };
 }

@@ -9,7 +9,7 @@ import { normaliseTag, ROOT_SCOPE, type Scope } from './namespaces.js';
 import { say } from './phrases.js';
 
 // linkedom gives every node, each attribute too, a list of event listeners in one WeakMap. A drawing has no events, and
-// collecting those lists took a third of the time of reading one, so the worker's own copy of linkedom makes none.
+// collecting those lists took a quarter of the time of reading one, so the worker's own copy of linkedom makes none.
 Object.setPrototypeOf(Object.getPrototypeOf(Node), class {});
 
 /** The first tag that is not inside a comment or a quoted entity value. */

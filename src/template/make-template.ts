@@ -4,11 +4,11 @@ import { phraseText, type Wording } from '../common/phrase.js';
 import type { OnProgress } from '../common/progress.js';
 import { attribute, descendants, type SvgElement } from '../svg/dom.js';
 import { confineStyles, freeIds } from '../svg/isolate.js';
-import { loadBytes, type NamedBytes } from '../svg/load-bytes.js';
+import { type Bytes, loadBytes, type NamedBytes } from '../svg/load-bytes.js';
 import { readSvg } from '../svg/load.js';
 import { resizePage } from '../svg/page.js';
 import { hrefOf } from '../svg/references.js';
-import { serialize, SVG_TYPE, XML_DECLARATION } from '../svg/serialize.js';
+import { serialize, XML_DECLARATION } from '../svg/serialize.js';
 import { type TemplateRules, PRODUCT_DEFAULTS } from './catalog.js';
 import { keepOldPage, PAGE_CLIP_ID } from './keep-page.js';
 import { addLayers, LAYER_IDS, layerAttributes, TEMPLATE_MARK } from './layers.js';
@@ -30,7 +30,7 @@ export interface TemplateJob {
 export async function makeTemplate(
   { source, file, product, size, wording }: TemplateJob,
   onProgress?: OnProgress,
-): Promise<{ blob: Blob; warnings: Warning[] }> {
+): Promise<{ bytes: Bytes; warnings: Warning[] }> {
   // Loading counts as the first half of the work.
   const onLoading: OnProgress = ({ done, total }) =>
     onProgress?.({ done: Math.floor((50 * done) / total), total: 100 });
@@ -51,9 +51,9 @@ export async function makeTemplate(
   if (pattern.factoryMarks.size === 0 && product.remove.trim() && product.remove !== PRODUCT_DEFAULTS.remove) {
     warnings.push(warning('nothing-removed', say('nothingRemoved', { selector: product.remove })));
   }
-  const blob = new Blob([XML_DECLARATION, serialize(root), '\n'], { type: SVG_TYPE });
+  const bytes = new TextEncoder().encode(`${XML_DECLARATION}${serialize(root)}\n`);
   onProgress?.({ done: 100, total: 100 });
-  return { blob, warnings };
+  return { bytes, warnings };
 }
 
 /** A template that is given as the pattern would otherwise end up with the codes of two products. */

@@ -19,7 +19,7 @@ export const styles = css`
   }
   .thumbnail {
     inline-size: 100%;
-    aspect-ratio: 4 / 3;
+    aspect-ratio: 1;
     border-radius: calc(var(--_radius) / 2);
     background: var(--_tint);
     object-fit: contain;
