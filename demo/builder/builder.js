@@ -37,7 +37,7 @@ function update({ typing = false } = {}) {
   const settings = { tag, attributes: { ...entered[tag], ...(lang && { lang }) }, colours };
   part('html').textContent = htmlOf(settings);
   part('shortcode').textContent = shortcodeOf(settings);
-  part('copied').textContent = '';
+  for (const status of document.querySelectorAll('.copied')) status.textContent = '';
   const advice = contrastAdvice(...Object.values(colours));
   if (part('contrast').textContent !== advice) part('contrast').textContent = advice;
   clearTimeout(typingTimer);
@@ -46,13 +46,14 @@ function update({ typing = false } = {}) {
 }
 
 async function copy(code) {
+  const status = code.closest('.snippet').querySelector('.copied');
   try {
     await navigator.clipboard.writeText(code.textContent);
-    part('copied').textContent = 'Copied. Change the sample addresses to those of your own files.';
+    status.textContent = 'Copied. Change the sample addresses to those of your own files.';
   } catch {
     // There is no clipboard on a plain http host, or without the visitor's permission.
     getSelection().selectAllChildren(code);
-    part('copied').textContent = 'The browser would not copy it. It is selected, for you to copy.';
+    status.textContent = 'The browser would not copy it. It is selected, for you to copy.';
   }
 }
 

@@ -5,7 +5,8 @@ import jpeg from 'jpeg-js';
 import { createTemplate, loadCatalog, readDesign } from '../../dist/node.js';
 
 const CATALOG = 'demo/kit/catalog.json';
-const SIDE = 900;
+/** As many pixels as the crop leaves of a preview, so that none is blurred by scaling. */
+const SIDE = 1092;
 const QUALITY = 86;
 /** The middle of a picture 100 units wide: the garment, without the empty margin. */
 const CROP = '4.5 4.5 91 91';

@@ -7,7 +7,7 @@ const PICTURE = 'docs/screenshot.png';
 const MOST_BYTES = 300_000;
 
 const server = await serve({ '/': '.build/demo' });
-const browser = await launchBrowser({ defaultViewport: { width: 1200, height: 664 } });
+const browser = await launchBrowser({ defaultViewport: { width: 1200, height: 618 } });
 try {
   const page = await browser.newPage();
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);

@@ -97,7 +97,7 @@ test('a snippet is copied, or selected where the browser has no clipboard', asyn
   const permissions = ['clipboard-read', 'clipboard-sanitized-write'];
   await page.browserContext().overridePermissions(new URL(page.url()).origin, permissions);
   await press(page, '[data-copy=builder-html]');
-  await page.waitForSelector('#builder-copied::-p-text(Copied)');
+  await page.waitForSelector('.copied::-p-text(Copied)');
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await textOf(page, '#builder-html'));
 
   await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));

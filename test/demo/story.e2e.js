@@ -88,6 +88,20 @@ test('the other sample designs are of their garments, with nothing to fix', asyn
   }
 });
 
+test('the price list can be saved in every format on offer', async (t) => {
+  const page = await demo.open(t);
+  const formats = await page.$$eval('#price-export >>> option', (options) => options.map(({ value }) => value));
+  assert.equal(formats.length, 5);
+  // The story saves the ods.
+  for (const format of formats.filter((each) => each !== 'ods')) {
+    await page.select('#price-export >>> select', format);
+    await press(page, '#price-export >>> button.primary');
+    const { Sheets, SheetNames } = read(await readFile(await demo.saved(`prices.${format}`)));
+    assert.equal(Sheets[SheetNames[0]].A10.v, 'VES-L', format);
+  }
+  assert.deepEqual(page.faults, []);
+});
+
 test('a sample that cannot be fetched says so, and works at the next press', async (t) => {
   const page = await demo.open(t);
   await page.setOfflineMode(true);
