@@ -53,7 +53,7 @@ function dragFiles(element, type, ...files) {
 /** The menu with that label, once the options are open. */
 async function menu(element, label) {
   if (find(element, '[part=options]').hidden) button(element, 'Options').click();
-  await element.updateComplete;
+  await until(() => find(element, 'select'));
   return findAll(element, 'select').find(({ labels }) => textOf(labels[0]) === label);
 }
 
@@ -353,6 +353,7 @@ describe('<sheet-dropzone> options', () => {
   it('shows hidden sheets and columns on request', async () => {
     const element = await loaded(priceList());
     expect([button(element, 'Internal (hidden)'), cell(element, 'Cost')].some(Boolean)).to.equal(false);
+    await menu(element, 'Header row');
     find(element, '[type=checkbox]').click();
     await until(() => button(element, 'Internal (hidden)') && cell(element, 'Cost'));
   });

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { areaAt, columnLabel, type GridCell, type GridRange, HEADER_ROW, overlaps, rowLabel } from './grid-source.js';
-import type { Grid } from './grid.js';
+import type { Grid } from './grid-element.js';
 import { say } from './phrases.js';
 
 /** Laying out a cell of a million characters would hold the page up. */
@@ -136,7 +136,7 @@ export class CellsView {
       [mark ?? '']: mark,
     });
     const style = this.#place(column, last) + (merged ? `;--rows:${rows}` : spill ? `;--spill:${-spill}px` : '');
-    if (active && editor.isOpen) {
+    if (active && editor?.isOpen) {
       return html`<div id=${id} class=${classes} role="gridcell" aria-colindex=${column + 2} .style=${style}>
         ${editor.render(id, problem)}
       </div>`;

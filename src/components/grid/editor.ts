@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { columnLabel, HEADER_ROW, rowLabel } from './grid-source.js';
-import type { Grid } from './grid.js';
+import type { Grid } from './grid-element.js';
 import { say } from './phrases.js';
 
 /** Edits the active cell in place. */

@@ -1,6 +1,6 @@
 import type { Address } from '../../sheet/addresses.js';
 import { areaAt, HEADER_ROW } from './grid-source.js';
-import type { Grid } from './grid.js';
+import type { Grid } from './grid-element.js';
 
 const RESIZE_STEP = 16;
 
@@ -63,9 +63,9 @@ function activate(grid: Grid, { key }: KeyboardEvent): boolean {
     grid.querySelector<HTMLElement>('.grid-cell.active :is(select, input, button)')?.focus();
     return true;
   }
-  if (key === 'Enter' || key === 'F2') return editor.open();
-  if (key === 'Delete' || key === 'Backspace') return editor.write('');
-  return [...key].length === 1 && editor.open(key);
+  if (key === 'Enter' || key === 'F2') return !!editor?.open();
+  if (key === 'Delete' || key === 'Backspace') return !!editor?.write('');
+  return [...key].length === 1 && !!editor?.open(key);
 }
 
 /** Does what a key asks of the grid. False means that the key is not the grid's. */

@@ -1,6 +1,6 @@
 import type { Address } from '../../sheet/addresses.js';
 import { HEADER_ROW } from './grid-source.js';
-import type { Grid } from './grid.js';
+import type { Grid } from './grid-element.js';
 
 const ROW_NUMBERS = -1;
 /** How often a selection grows while the pointer is held outside the view. */
@@ -53,14 +53,14 @@ export class GridPointer {
     if (press !== 'selected') this.#select(address, event.shiftKey);
     if (column === ROW_NUMBERS || event.shiftKey) return;
     if (row === HEADER_ROW || row === source.titleRow) source.sortBy?.(column);
-    else if (press === 'touched' && again) editor.open();
+    else if (press === 'touched' && again) editor?.open();
   };
 
   readonly onDoubleClick = (event: MouseEvent): void => {
     const address = addressOf(event);
     if (!address || address.column === ROW_NUMBERS) return;
     if (isHandle(event)) this.#grid.resizeColumn(address.column);
-    else this.#grid.editor.open();
+    else this.#grid.editor?.open();
   };
 
   endDrag(): void {

@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
-import { asBobbinError } from '../../common/errors.js';
+import { asBobbinError, type BobbinError } from '../../common/errors.js';
 import { recordRows, type SheetRecord } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
@@ -10,12 +10,13 @@ import { DropzoneElement, type FormState } from '../shared/dropzone-element.js';
 import { dropzoneStyles } from '../shared/dropzone-styles.js';
 import type { DownloadEvents, UploadEvents } from '../shared/events.js';
 import { sharedStyles } from '../shared/styles.js';
+import { lazily } from '../workbook-view/lazily.js';
 import { workbookStyles } from '../workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../workbook-view/workbook-view.js';
 import { dropHint } from './file-rules.js';
 import { ImporterSlot, sameSetting } from './importer-slot.js';
 import type { ChangeDetail, Problem } from './importer.js';
-import { optionsView } from './options-view.js';
+import type { OptionsHost } from './options-view.js';
 import { fileOfPastedCells } from './pasted-cells.js';
 import { say } from './phrases.js';
 import { SheetIntake } from './sheet-intake.js';
@@ -73,6 +74,8 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
   @property() locale?: string;
 
   #optionsOpen = false;
+  /** Fetched when the options are first opened. */
+  #optionsView?: (host: OptionsHost) => unknown;
   /** The last that `bobbin-change` told of, and that was uploaded. */
   #announced?: ChangeDetail;
   #uploaded?: FormState['value'];
@@ -215,7 +218,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
               aria-expanded=${this.#optionsOpen}
               aria-controls="options"
               ?disabled=${this.inactive}
-              @click=${this.#toggleOptions}
+              @click=${() => this.#showOptions(!this.#optionsOpen)}
             >
               ${this.t(say('options'))}
             </button>`
@@ -230,8 +233,8 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     if (!file) return nothing;
     return html`<div class="options" id="options" part="options" ?hidden=${!this.#optionsOpen}>
       ${
-        text || workbook
-          ? optionsView({
+        this.#optionsOpen && this.#optionsView && (text || workbook)
+          ? this.#optionsView({
               view: this.#view,
               text,
               disabled: this.inactive,
@@ -244,9 +247,17 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     </div>`;
   }
 
-  #toggleOptions(): void {
-    this.#optionsOpen = !this.#optionsOpen;
+  #showOptions(open: boolean): void {
+    this.#optionsOpen = open;
     this.requestUpdate();
+    const use = (view: (host: OptionsHost) => unknown): void => {
+      this.#optionsView = view;
+      this.requestUpdate();
+    };
+    lazily(import('./options-view.js')).then(
+      ({ optionsView }) => use(optionsView),
+      ({ phrase }: BobbinError) => use(({ t }) => t(phrase)),
+    );
   }
 
   /** Loaded ahead of a file, to offer the blank one and to show a bad schema at once. */
@@ -263,7 +274,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     const { result } = this.#intake;
     // The update that the job's end asked for may have run before its result was kept.
     this.requestUpdate();
-    if (loaded?.workbook.warnings.some(({ code }) => code.startsWith('ambiguous-'))) this.#optionsOpen = true;
+    if (loaded?.workbook.warnings.some(({ code }) => code.startsWith('ambiguous-'))) this.#showOptions(true);
     if (loaded) this.emit('bobbin-load', loaded);
     // A listener may have cleared the element or given it another file.
     if (result && result === this.#intake.result) this.emit('bobbin-change', (this.#announced = result));

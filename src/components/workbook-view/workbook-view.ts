@@ -5,7 +5,7 @@ import { columnName } from '../../sheet/addresses.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import type { GridSource } from '../grid/grid-source.js';
-import { gridView } from '../grid/grid.js';
+import { readOnlyGridView } from '../grid/grid-element.js';
 import type { Translate } from '../shared/status-view.js';
 import { Arrangement } from './arrangement.js';
 import { say } from './phrases.js';
@@ -213,7 +213,7 @@ export class WorkbookView implements ReactiveController {
     if (this.#drawn?.layout !== layout || this.#drawn.shown !== shown)
       this.#drawn = { layout, shown, source: sheetSource(layout, shown, this.#sortBy) };
     const disabled = this.#host.disabled();
-    return gridView({
+    return readOnlyGridView({
       source: this.#drawn.source,
       label: layout.sheet.name,
       t,
