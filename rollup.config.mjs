@@ -4,8 +4,10 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { string } from 'rollup-plugin-string';
+import { chunkOf } from './scripts/build/chunks.mjs';
 import { entries, workers } from './scripts/build/entries.mjs';
 import { patchLit } from './scripts/build/lit.mjs';
+import { minifyLiterals } from './scripts/build/literals.mjs';
 import { notices } from './scripts/build/notices.mjs';
 import { embedded, minify, placeholdersFile } from './scripts/build/plugins.mjs';
 import { patchSheetJS } from './scripts/build/sheetjs.mjs';
@@ -52,6 +54,8 @@ const modules = {
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name]-[hash].js',
+    manualChunks: chunkOf,
+    onlyExplicitManualChunks: true,
     banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
   },
   plugins: [
@@ -59,6 +63,7 @@ const modules = {
     string({ include: 'dist/workers/*.js' }),
     placeholdersFile(),
     patchLit(),
+    minifyLiterals(),
     ...packages(),
     minify(),
     notices('THIRD-PARTY-NOTICES.md'),

@@ -3,9 +3,10 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { transform, transformSync } from 'esbuild';
+import { minify as terser } from 'terser';
 import { tags } from './entries.mjs';
 
-const BROWSER_FLOOR = ['chrome103', 'firefox113', 'safari16.4'];
+export const BROWSER_FLOOR = ['chrome103', 'firefox113', 'safari16.4'];
 
 export function deflatedModule(specifier) {
   const bytes = readFileSync(createRequire(resolve('package.json')).resolve(specifier));
@@ -52,11 +53,19 @@ export function embedded(compiledFolder) {
   };
 }
 
+/** Terser takes a further 3% off, which counts in what every visitor loads. It is too slow for the large libraries. */
+const TERSER_UP_TO = 80_000;
+
 /** The output is ASCII, so that a server's wrong `charset` cannot garble it. */
 export function minify() {
   return {
     name: 'minify',
-    renderChunk: async (code) =>
-      (await transform(code, { minify: true, target: BROWSER_FLOOR, legalComments: 'none' })).code,
+    async renderChunk(source, _, { format }) {
+      const { code } = await transform(source, { minify: true, target: BROWSER_FLOOR, legalComments: 'none' });
+      if (code.length > TERSER_UP_TO) return code;
+      // Inlining a function at its one call can turn it into a closure that a hot loop makes over and over.
+      const compress = { passes: 2, reduce_funcs: false };
+      return (await terser(code, { module: format === 'es', ecma: 2020, compress, format: { ascii_only: true } })).code;
+    },
   };
 }

@@ -1,0 +1,27 @@
+/**
+ * Left alone, Rollup makes a chunk for each set of entries that share a module, and a page fetches a score of tiny
+ * files that gzip badly. The modules of each group nearly always load together.
+ */
+const GROUPS = {
+  errors: [/\/common\/(errors|phrases?)\.js$/, /\/pool\/failure\.js$/],
+  pool: [
+    /\/pool\/(?!expose|create-pool|function-source)[\w-]+\.js$/,
+    /\/(common\/addresses|api\/source|locales\/wordings)\.js$/,
+  ],
+  element: [
+    /\/components\/shared\/(?!download-button)/,
+    /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
+    /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
+  ],
+  sheets: [
+    /\/components\/workbook-view\//,
+    /\/components\/grid\/(?!grid\.js|editor)/,
+    /\/components\/sheet-dropzone\/(?!define|options-view|submission)/,
+    /\/sheet\/view\/merge-index\.js$/,
+  ],
+};
+
+export function chunkOf(id) {
+  const path = id.replaceAll('\\', '/');
+  return Object.keys(GROUPS).find((name) => GROUPS[name].some((pattern) => pattern.test(path)));
+}
