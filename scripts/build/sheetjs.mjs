@@ -3,6 +3,7 @@
  * build fails if SheetJS no longer holds the text to find.
  */
 const CORRECTIONS = {
+  'Its remarks would land among a command’s output': [[/\bconsole\.(log|warn|error)\(/g, 'void (']],
   'Byte strings come already encoded in their code page, which the file names': [
     ["if(typeof $cptable !== 'undefined' && current_ansi == 874)", 'if(false)'],
     ['val = val.replace(/[^\\x00-\\x7F]/g, "_");', ''],

@@ -12,6 +12,8 @@ type Look = 'text' | 'number' | 'date' | 'other';
 interface SampledRow {
   row: number;
   cells: Map<number, { look: Look; number: number }>;
+  /** Like `Coach:` beside a name. */
+  isLabelled: boolean;
 }
 
 export interface HeaderGuess {
@@ -32,7 +34,17 @@ export function guessHeaderRow(sheet: Pick<SheetData, 'blocks' | 'strings'>): He
   const first = index;
   for (let later = index + 1; later < rows.length; later++) if (outranks(rows, later, index, width)) index = later;
   const skipped = rows.slice(0, index).filter(({ cells }) => cells.size >= rows[first]!.cells.size);
-  return { row: rows[index]!.row, certain: !looksLikeData(rows, index) && skipped.length < 3 };
+  const certain = !looksLikeData(rows, index) && skipped.length < 3 && !mayBeNotes(rows, index);
+  return { row: rows[index]!.row, certain };
+}
+
+/** Whether a few rows of text, then the only blank row, then more text, could as well be notes above the table. */
+function mayBeNotes(rows: SampledRow[], index: number): boolean {
+  const gaps = rows.flatMap((_, at) => (at > index && followsGap(rows, at) ? at : []));
+  const [later = Infinity] = gaps;
+  if (gaps.length !== 1 || later - index > 3 || rows.length - later <= later - index + 1) return false;
+  const [above, below] = [rows[index]!.cells, rows[later]!.cells];
+  return (above.size <= 2 || below.size > above.size) && [...below.values()].every(({ look }) => look === 'text');
 }
 
 function lookOf(kind: number): Look {
@@ -48,12 +60,15 @@ function sampleRows({ blocks, strings }: Pick<SheetData, 'blocks' | 'strings'>):
     const { firstRow, rowStarts, kinds, numbers, columns } = block;
     for (let row = firstRow; row < endRow(block); row++) {
       const cells: SampledRow['cells'] = new Map();
+      let isLabelled = false;
       for (let cell = rowStarts[row - firstRow]!; cell < rowStarts[row - firstRow + 1]!; cell++) {
         const [look, number] = [lookOf(kinds[cell]!), numbers[cell]!];
         const text = kinds[cell] === Kind.SharedText ? sharedString(strings, number) : textAt(block, cell);
+        if (cells.size === 0) isLabelled = /[:：]\s*$/.test(text.slice(-9));
+        else if (cells.size === 1 && /[:：]\s*$/.test(text.slice(-9))) isLabelled = false;
         if (look !== 'text' || text.trim()) cells.set(columns[cell]!, { look, number });
       }
-      if (cells.size > 0 && rows.push({ row, cells }) === HEADER_SAMPLE_ROWS) return rows;
+      if (cells.size > 0 && rows.push({ row, cells, isLabelled }) === HEADER_SAMPLE_ROWS) return rows;
     }
   }
   return rows;
@@ -106,6 +121,8 @@ function outranks(rows: SampledRow[], later: number, earlier: number, width: num
   const between = rows.slice(earlier, later);
   const isWider = between.every(({ cells }) => cells.size < below.size);
   const afterGap = followsGap(rows, later);
+  if ((afterGap || isWider) && between.every(({ isLabelled, cells }) => isLabelled || cells.size < above.size))
+    return true;
   const named = namedColumns(rows, later);
   if (!isWider) {
     // A table whose header is followed by a blank row, or a second table further down, must keep its rows.

@@ -20,7 +20,8 @@ const PATIENCE_MS = 20_000;
 const samples = new Map();
 
 export async function sampleOf(format) {
-  if (!samples.has(format)) samples.set(format, new Uint8Array(await writeWorkbook(ROWS, { format, type: 'array' })));
+  if (!samples.has(format))
+    samples.set(format, new Uint8Array(await writeWorkbook(ROWS, { format, type: 'array', onWarning() {} })));
   return samples.get(format);
 }
 

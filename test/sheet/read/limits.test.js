@@ -128,7 +128,7 @@ for (const [what, [make, expected]] of Object.entries(SPARSE)) {
 test('limits can be lowered, in every reader', async () => {
   const rows = Array.from({ length: 30 }, (_, row) => [`name ${row}`, row]);
   for (const format of ['xlsx', 'csv', 'xlsb', 'biff8', 'ods', 'numbers', 'xlml', 'html', 'dbf', 'wk1', 'dif']) {
-    const file = await writeWorkbook(rows, { format });
+    const file = await writeWorkbook(rows, { format, onWarning() {} });
     for (const limits of [{ cells: 50 }, { cellLength: 6 }, { fileSize: 100 }]) {
       const message = new RegExp(`\\b${Object.values(limits)[0]}\\b`);
       await assert.rejects(readWorkbook(file, { limits }), { code: 'too-large', message }, `${format}: ${message}`);

@@ -166,6 +166,19 @@ describe('types', () => {
     await assertColumn(['25/12/2025', '12/25/2025'], ['25/12/2025', '12/25/2025'], ['ambiguous-date']);
   });
 
+  test('a DIF file’s numbers and dates, written as they were shown, are typed by their column', () => {
+    const rows = [
+      ['1,0\n"price"', '1,0\n"day"'],
+      ['0,1234,5\nV', '0,03/04/2025\nV'],
+      ['0,7\nV', '0,25/12/2025\nV'],
+    ];
+    const entries = rows.flatMap((row) => ['-1,0\nBOT', ...row]);
+    return assertRecords(['TABLE\n0,1\n""\nDATA\n0,0\n""', ...entries, '-1,0\nEOD\n'].join('\n'), [
+      { price: 1234.5, day: day('2025-04-03') },
+      { price: 7, day: day('2025-12-25') },
+    ]);
+  });
+
   test('a day that does not exist is not moved to another', () =>
     assertColumn(['2025-02-28', '2025-02-30', '2024-02-29'], [day('2025-02-28'), '2025-02-30', day('2024-02-29')]));
 });
@@ -187,6 +200,17 @@ describe('headers', () => {
   };
   for (const [shape, text] of Object.entries(SHAPES))
     test(`the table is found with ${shape}`, () => assertRecords(text, RECORDS));
+
+  test('labelled notes are skipped above a table of text alone', () =>
+    assertRecords('Team list,,\nCoach:,Kim,\n,,\nname,size,town\nAnn,M,York\n', [
+      { name: 'Ann', size: 'M', town: 'York' },
+    ]));
+
+  test('notes that cannot be told from a narrow table give a warning', async () => {
+    for (const text of ['Roster\n\nname\nAnn\nBo\n', 'Club,FC York\n\nname,size\nAnn,M\nBo,L\n']) {
+      assert.deepEqual(codesOf(await read(text)), ['ambiguous-header']);
+    }
+  });
 
   test('a long row keeps its extra cell', () =>
     assertRecords('name,size\nAnn,M\nBo,L,late\n', [

@@ -97,13 +97,8 @@ export async function readNumbers(outer: Zip, limits: Limits): Promise<WorkbookD
   });
   for (const worksheet of Object.values(book.Sheets)) {
     for (const [, , cell] of cellsOf(worksheet)) {
-      if (cell.t !== 'n' || typeof cell.v !== 'number') continue;
       // Only durations have a format here, and theirs would read as a date's.
-      if (cell.z) cell.z = '[h]:mm:ss';
-      // Numbers stores decimals, which SheetJS multiplies out: 0.3 comes as 0.30000000000000004.
-      const decimal = Number(cell.v.toPrecision(15));
-      if (Math.abs(decimal - cell.v) <= Math.abs(decimal) * 2 * Number.EPSILON && !Number.isInteger(cell.v))
-        cell.v = decimal;
+      if (cell.t === 'n' && cell.z) cell.z = '[h]:mm:ss';
     }
   }
   return withFacts(dataFromSheetJS(book), 'numbers', ['styles']);

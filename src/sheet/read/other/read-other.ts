@@ -14,10 +14,11 @@ import { BadXml } from '../xml/cursor.js';
 import { cutOff } from '../zip/directory.js';
 import { Zip } from '../zip/zip.js';
 import { checkWholeSize, readBiff, readCompound, readDbf, readLotus, readNumbers, readXlsb } from './binary-formats.js';
+import { readDif } from './dif.js';
 import { htmlInArchive, readHtml } from './html.js';
 import { readOds, readOpenDocument } from './ods.js';
 import { readRtf } from './rtf.js';
-import { readDif, readEth, readPrn, readSylk, readXlml } from './text-formats.js';
+import { readEth, readPrn, readSylk, readXlml } from './text-formats.js';
 
 const DECLARATION_BYTES = 4096;
 

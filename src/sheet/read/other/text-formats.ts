@@ -32,12 +32,6 @@ export function readSylk(text: string, { limits }: Settings): WorkbookData {
   return { ...dataFromSheetJS(parseText(text, { WTF: false })), format: 'sylk' };
 }
 
-export function readDif(text: string, { limits }: Settings): WorkbookData {
-  if (!/\nEOD[\s\cZ]*$/.test(text.slice(-99))) throw cutOff();
-  checkCells(text, /^0,/gm, limits);
-  return { ...dataFromSheetJS(parseText(text, { cellDates: true })), format: 'dif' };
-}
-
 export function readEth(text: string, { limits }: Settings): WorkbookData {
   if (!/--\s*$/.test(text.slice(-99)) && text.includes('MIME-Version')) throw cutOff();
   checkCells(text, /^cell:/gm, limits);
