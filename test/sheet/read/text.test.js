@@ -92,6 +92,9 @@ describe('separators', () => {
     }
   });
 
+  test('a quoted field needs no space before it for the others’ to be left out', () =>
+    assertRecords('name, size, note\nAnn, M,"a, b"\n', [{ name: 'Ann', size: 'M', note: 'a, b' }]));
+
   test('spaces stay where they do not follow every separator', () =>
     assertRecords('name,note\nAnn, late \n', [{ name: 'Ann', note: ' late ' }]));
 

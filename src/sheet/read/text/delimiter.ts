@@ -46,7 +46,8 @@ export function guessDelimiter(sample: string, isWhole: boolean): DelimiterGuess
 export function isPadded(sample: string, delimiter: string): boolean {
   const divided = sampleRecords(sample, delimiter, false).filter(({ count }) => count > 0);
   const fields = divided.flatMap(({ bare }) => bare.split(delimiter).slice(1));
-  return divided.length > 0 && fields.some((field) => field.trim()) && fields.every((field) => /^( |$)/.test(field));
+  const unquoted = fields.filter((field) => field !== '\0');
+  return unquoted.some((field) => field.trim()) && unquoted.every((field) => /^( |$)/.test(field));
 }
 
 function sampleRecords(sample: string, delimiter: string, isWhole: boolean): Sampled[] {
