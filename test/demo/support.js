@@ -37,9 +37,7 @@ export async function startDemo() {
         { name: 'prefers-reduced-motion', value: motion },
       ]);
     });
-    await page.waitForSelector('#prices[state=done]');
-    await shown(page, '#templates >>> img');
-    await shown(page, '#builder-preview >>> img');
+    await untilLoaded(page);
     return page;
   }
 
@@ -56,6 +54,12 @@ export async function startDemo() {
 
 /** Asking for `visible` also makes Puppeteer poll, without which it misses changes in a shadow root. */
 export const shown = (page, selector) => page.waitForSelector(selector, { visible: true });
+
+export async function untilLoaded(page) {
+  await page.waitForSelector('#prices[state=done]');
+  await shown(page, '#templates >>> img');
+  await shown(page, '#builder-preview >>> img');
+}
 
 /** Clicks with the mouse, clear of the masthead. */
 export async function press(page, selector) {
