@@ -35,7 +35,9 @@ export class SheetCells {
   private packedColumn = -1;
 
   start(context: CellContext, previousRow: number): void {
-    this.context = context;
+    // A copy has the same hidden class every time. With a task's own, the engine threw the compiled scanner away thrice.
+    const { styleFormats, dateFormats, dateOffset, stringCount, blankStrings, unordered } = context;
+    this.context = { styleFormats, dateFormats, dateOffset, stringCount, blankStrings, unordered };
     this.row = previousRow;
     this.column = this.packedRow = this.packedColumn = -1;
     this.trueRows = [];
