@@ -162,6 +162,18 @@ describe('<template-downloader>', () => {
     await expect(element).to.be.accessible();
   });
 
+  for (const width of [360, 900]) {
+    it(`keeps its height from loading to one row of products, ${width} pixels wide`, async () => {
+      const products = [{ id: 'tee', thumbnail: '/demo/kit/tee.png', sizes: { M: PATTERN, L: PATTERN } }];
+      const element = await fixture(html`<template-downloader catalog="${CATALOG}?delay=20000"></template-downloader>`);
+      Object.assign(element.style, { width: `${width}px`, fontSize: '16px' });
+      const whileLoading = element.offsetHeight;
+      element.catalog = { products };
+      await waitUntil(() => find(element, '[part=product]'), 'no products', PATIENCE);
+      expect([whileLoading, element.offsetHeight]).to.eql([23.5 * 16, 23.5 * 16]);
+    });
+  }
+
   it('aborts its job and revokes its URLs when it is removed', async () => {
     const element = await single(PATTERN);
     const { url } = await element.download();

@@ -5,6 +5,9 @@ export const styles = css`
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--bobbin-product-width, 15em)), 1fr));
     gap: 1em;
+    align-content: start;
+    /* One row of cards at any width. bobbin.css keeps the same room until the element is defined. */
+    min-block-size: 23.5em;
     margin: 0;
     padding: 0;
     list-style: none;
@@ -19,9 +22,8 @@ export const styles = css`
   }
   .thumbnail {
     inline-size: 100%;
-    aspect-ratio: 1;
+    block-size: 13em;
     border-radius: calc(var(--_radius) / 2);
-    background: var(--_tint);
     object-fit: contain;
   }
   .name {
