@@ -39,6 +39,12 @@ async function workerForEach(requests, script) {
   return timed(() => Promise.all(requests.map(make)));
 }
 
+/** Runs in the page: what neither contender can avoid. */
+async function fetchOnly(requests) {
+  const { timed } = await import('/bench/support/in-page.js');
+  return timed(() => Promise.all(requests.map(async ({ url }) => (await fetch(url)).arrayBuffer())));
+}
+
 export default async function (bench) {
   const requests = writePatterns();
   const script = peerScript('linkedom-template');
@@ -48,6 +54,7 @@ export default async function (bench) {
       [running]: () => page.evaluate(withBobbin, requests),
       [peer]: () => page.evaluate(workerForEach, requests, script),
       [fresh]: () => bench.withPage((other) => other.evaluate(withBobbin, requests)),
+      'fetching the patterns alone': () => page.evaluate(fetchOnly, requests),
     });
     bench.figures(`${COUNT} different templates at once`, times);
     bench.check('with workers running', times[peer] / times[running], { atLeast: 5 });

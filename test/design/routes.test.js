@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { optimize } from 'svgo';
-import { createTemplate } from '../../dist/node.js';
+import { createTemplate, loadCatalog } from '../../dist/node.js';
 import { corpusFiles, needsCorpus } from '../support/corpus.js';
 import { startBrowser } from '../support/pages.js';
 import { needs, run, scratchFolder } from '../support/programs.js';
@@ -173,3 +173,23 @@ test(
     }
   },
 );
+
+test('the demo’s designs are read alike after each program', needs('inkscape', 'rsvg-convert'), async () => {
+  const kit = await loadCatalog('demo/kit/catalog.json');
+  const catalog = { products: kit.products.map((product) => ({ ...product, views: [] })) };
+  for (const { id } of catalog.products) {
+    const saved = readFileSync(`demo/kit/${id}-design.svg`, 'utf8');
+    const { size } = await read(saved, { catalog });
+    const files = [
+      optimize(saved).data,
+      await convert(saved, ['svg', 'rsvg-convert', '-f', 'svg']),
+      await convert(saved, ['pdf', 'inkscape', '-T'], ['svg', 'inkscape', '-l']),
+    ];
+    for (const file of files) {
+      const result = await read(file, { catalog });
+      assert.deepEqual([result.product, result.size, summary(result)], [id, size, []]);
+    }
+    const picture = await read(await convert(saved, ['png', 'rsvg-convert', '-w', '900']), { catalog });
+    assert.deepEqual([picture.product, picture.size], [id, size]);
+  }
+});
