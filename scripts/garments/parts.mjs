@@ -51,9 +51,10 @@ export function panelPart({ edges }, place, { seams = [], half = 0 }) {
   const pixels = drawSvg(sewingSvg(edges, seams, half), { region, width, height });
   const part = { x: -2 / box.width, y: -2 / box.height, width: 1 + 4 / box.width, height: 1 + 4 / box.height };
   const [seam, stitches, cover] = [0, 1, 2].map(() => field(() => 0));
-  warp({ pixels, part }, mesh, { width: SIDE, height: SIDE }, (at, colour) => {
-    const [red, green, alpha] = [colour & 0xff, (colour >> 8) & 0xff, colour >>> 24];
-    if (alpha / 255 > cover[at]) [seam[at], stitches[at], cover[at]] = [red / 255, green / 255, alpha / 255];
+  const patch = warp({ pixels, part }, mesh, { width: SIDE, height: SIDE });
+  patch.words.forEach((colour, index) => {
+    const at = (patch.y + Math.floor(index / patch.width)) * SIDE + patch.x + (index % patch.width);
+    [seam[at], stitches[at], cover[at]] = [0, 8, 24].map((shift) => ((colour >> shift) & 0xff) / 255);
   });
   const [groove, dents, ripples] = [blurred(seam, 2), blurred(stitches, 1), puckers(stitches)];
   const relief = field((at) => ripples[at] - 4 * groove[at] - 1.1 * dents[at]);

@@ -4,7 +4,7 @@ import type { Preview } from '../design/design.js';
 import { buffersOf } from '../design/mockup/buffers.js';
 import type { Blank } from '../design/mockup/cloth.js';
 import type { DrawnPanel } from '../design/mockup/draw-panel.js';
-import { type Showing, showingOf } from '../design/mockup/mesh.js';
+import type { MeshUse } from '../design/mockup/mesh.js';
 import type { NamedBlob, ViewFiles } from '../design/mockup/photo.js';
 import { say } from '../design/mockup/phrases.js';
 import { pictureInfo } from '../design/mockup/picture-info.js';
@@ -79,17 +79,15 @@ function checkPanelNames({ panels, views }: PreviewRequest): void {
 }
 
 /** The panels that some view shows, the largest first, so that the workers finish together. */
-function shownPanels(panels: readonly PanelArtwork[], views: LoadedView[]): (PanelArtwork & { showing: Showing })[] {
-  const pixelCount = ({ part, density }: Showing): number => part.width * part.height * density.width * density.height;
+function shownPanels(panels: readonly PanelArtwork[], views: LoadedView[]): (PanelArtwork & { uses: MeshUse[] })[] {
   return panels
     .flatMap((panel) => {
-      const showers = views.filter(({ view }) => Object.hasOwn(view.panels, panel.name));
-      const showing = showingOf(
-        showers.map(({ view, size }) => ({ mesh: view.panels[panel.name]!.mesh, photo: size })),
-      );
-      return showing ? [{ ...panel, showing }] : [];
+      const uses = views
+        .filter(({ view }) => Object.hasOwn(view.panels, panel.name))
+        .map(({ view, size }) => ({ mesh: view.panels[panel.name]!.mesh, photo: size }));
+      return uses.length > 0 ? [{ ...panel, uses }] : [];
     })
-    .sort((a, b) => pixelCount(b.showing) - pixelCount(a.showing));
+    .sort((a, b) => b.box.width * b.box.height - a.box.width * a.box.height);
 }
 
 /** A PNG for each view. Each panel is drawn once, however many views show it, and a view starts when its panels are. */
@@ -112,17 +110,19 @@ export async function makePreviews(request: PreviewRequest, options: CallOptions
       return result;
     };
 
-    const textures = new Map<string, Promise<DrawnPanel>>();
-    for (const { name, svg, outline, box, showing } of shown) {
-      const job = { wasm, svg, outline, box, showing, fonts, standIns };
+    const textures = new Map<string, Promise<DrawnPanel | undefined>>();
+    for (const { name, svg, outline, box, uses } of shown) {
+      const job = { wasm, svg, outline, box, uses, fonts, standIns };
       textures.set(name, designWorker.run('panel', job, { signal }).then(counted));
     }
     return Promise.all(
       loaded.map(async ({ view }, index) => {
-        const placed = Object.entries(view.panels)
-          .filter(([name]) => textures.has(name))
-          .map(async ([name, { mesh }]) => ({ name, mesh, texture: await textures.get(name)! }));
-        const [blank, ...panels] = await Promise.all([blanks[index]!, ...placed]);
+        const placed = Object.entries(view.panels).map(async ([name, { mesh }]) => {
+          const texture = await textures.get(name);
+          return texture ? [{ name, mesh, texture }] : [];
+        });
+        const [blank, ...found] = await Promise.all([blanks[index]!, ...placed]);
+        const panels = found.flat();
         // A panel that another view shows too has to be copied.
         const own = panels.filter(({ name }) => views.filter((each) => Object.hasOwn(each.panels, name)).length === 1);
         const transfer = [blank, ...own.map(({ texture }) => texture)].flatMap(buffersOf);

@@ -6,7 +6,7 @@ import { drawPicture, openPicture } from './draw-picture.js';
 import { drawSvg, viewBoxOf } from './draw-svg.js';
 import { dress, type PlacedPanel } from './dress.js';
 import { type FontFiles, openFonts } from './fonts.js';
-import type { Showing } from './mesh.js';
+import { type MeshUse, showingOf } from './mesh.js';
 import { decodeView, type ViewFiles } from './photo.js';
 import { layOnWhite, type Pixels, scaledSize } from './pixels.js';
 import { writePng } from './png-writer.js';
@@ -29,7 +29,7 @@ export interface PanelJob extends WithWasm {
   svg: string | Blob;
   outline: string;
   box: Box;
-  showing: Showing;
+  uses: MeshUse[];
   standIns: boolean;
   fonts?: FontFiles;
 }
@@ -58,7 +58,11 @@ export async function imageJob({ wasm, image, longestSide, region, background, f
   return pixels;
 }
 
-export async function panelJob({ wasm, svg, outline, box, showing, fonts, standIns }: PanelJob): Promise<DrawnPanel> {
+/** Gives nothing for a panel that lies off all its photos. */
+export async function panelJob(job: PanelJob): Promise<DrawnPanel | undefined> {
+  const { wasm, svg, outline, box, uses, fonts, standIns } = job;
+  const showing = showingOf(uses);
+  if (!showing) return undefined;
   await startResvg(wasm);
   const text = typeof svg === 'string' ? svg : await svg.text();
   return drawPanel(standIns ? withStandIns(text) : text, outline, box, showing, fonts && (await openFonts(fonts)));

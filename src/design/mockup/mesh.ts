@@ -7,8 +7,13 @@ export const WHOLE_PANEL: Box = { x: 0, y: 0, width: 1, height: 1 };
 
 const SURVEY_STEPS = 24;
 
+interface Weight {
+  index: number;
+  weight: number;
+}
+
 /** How much each of `count` evenly spread points weighs at `share` on a Catmull-Rom spline through them. */
-function splineWeights(count: number, share: number): [index: number, weight: number][] {
+function splineWeights(count: number, share: number): Weight[] {
   const position = share * (count - 1);
   const cell = Math.min(Math.max(Math.floor(position), 0), count - 2);
   const t = position - cell;
@@ -19,12 +24,12 @@ function splineWeights(count: number, share: number): [index: number, weight: nu
   // Past its ends the row runs straight on, which makes a 2 × 2 mesh a plain quad.
   if (cell === 0) [from, to, before] = [from + 2 * before, to - before, 0];
   if (cell === count - 2) [to, from, after] = [to + 2 * after, from - after, 0];
-  return [before, from, to, after].flatMap((weight, offset) => (weight ? [[cell - 1 + offset, weight]] : []));
+  return [before, from, to, after].flatMap((weight, offset) => (weight ? [{ index: cell - 1 + offset, weight }] : []));
 }
 
-function weighted(points: Point[], weights: [number, number][]): Point {
+function weighted(points: Point[], weights: Weight[]): Point {
   const sum: Point = [0, 0];
-  for (const [index, weight] of weights) {
+  for (const { index, weight } of weights) {
     sum[0] += points[index]![0] * weight;
     sum[1] += points[index]![1] * weight;
   }
@@ -42,7 +47,7 @@ export function meshPoint(mesh: Mesh, u: number, v: number): Point {
 
 /** A mesh of `columns` × `rows` cells over `part` of the panel, on the smooth surface through the points of `mesh`. */
 export function refineMesh(mesh: Mesh, columns: number, rows: number, part = WHOLE_PANEL): Mesh {
-  const steps = (cells: number, count: number, start: number, length: number): [number, number][][] =>
+  const steps = (cells: number, count: number, start: number, length: number): Weight[][] =>
     Array.from({ length: cells + 1 }, (_, step) => splineWeights(count, start + (length * step) / cells));
   const meshColumns = mesh[0]!.map((_, column) => mesh.map((row) => row[column]!));
   const across = steps(columns, meshColumns.length, part.x, part.width);
@@ -60,10 +65,15 @@ export interface Showing {
   density: Size;
 }
 
-const gap = ([x1, y1]: Point, [x2, y2]: Point): number => Math.hypot(x2 - x1, y2 - y1);
+export interface MeshUse {
+  mesh: Mesh;
+  photo: Size;
+}
+
+const gap = (from: Point, to: Point): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
 
 /** Surveys the meshes that show one panel, each on its photo. Gives nothing where all lie off their photos. */
-export function showingOf(uses: { mesh: Mesh; photo: Size }[]): Showing | undefined {
+export function showingOf(uses: MeshUse[]): Showing | undefined {
   const seen: Point[] = [];
   const density = { width: 0, height: 0 };
   for (const { mesh, photo } of uses) {

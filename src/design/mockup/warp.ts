@@ -1,5 +1,6 @@
 // A plain triangle rasteriser on typed arrays, because WebGL is missing from Node and from some browsers' workers.
-import type { Box, Point } from '../../svg/box.js';
+// Its loops make no arrays and call no closures: a worker has only a design or two in which to optimise them.
+import { type Box, boxAround } from '../../svg/box.js';
 import type { Mesh } from '../../template/catalog.js';
 import { refineMesh } from './mesh.js';
 import { type Pixels, type Size, wordsOf } from './pixels.js';
@@ -10,10 +11,8 @@ export interface Texture {
   part: Box;
 }
 
-/** Is told the texture's colour at a pixel of the photo, packed as by `wordsOf`. */
-export type Plot = (pixel: number, colour: number) => void;
-
-interface Words extends Size {
+/** A box of a picture's pixels, packed as by `wordsOf`. */
+export interface Patch extends Box {
   words: Int32Array;
 }
 
@@ -25,41 +24,59 @@ const EVEN_BYTES = 0x00ff00ff;
 const WHOLE_WEIGHT = 256;
 const HALVES = 0x00800080;
 
-/** A place in the photo, and in the texture. */
-type Corner = [x: number, y: number, u: number, v: number];
+/** A corner is four numbers in a row: its place in the patch, and in the texture. */
+const [X, Y, U, V, CORNER] = [0, 1, 2, 3, 4];
 
-/** Calls `plot` once for each pixel of `photo` whose centre lies on the warped texture. */
-export function warp({ pixels, part }: Texture, mesh: Mesh, photo: Size, plot: Plot): void {
-  const texture = { width: pixels.width, height: pixels.height, words: wordsOf(pixels) };
+const firstPixelFrom = (edge: number, limit: number): number => Math.min(Math.max(Math.ceil(edge - 0.5), 0), limit) | 0;
+
+/** The texture as the mesh lays it on the photo, in the least box that holds it. Other pixels are transparent. */
+export function warp({ pixels, part }: Texture, mesh: Mesh, photo: Size): Patch {
   const columns = Math.ceil(pixels.width / CELL_PIXELS);
   const rows = Math.ceil(pixels.height / CELL_PIXELS);
-  const grid = refineMesh(mesh, columns, rows, part).map((line, row) =>
-    line.map(([x, y]: Point, column): Corner => [
-      x,
-      y,
-      (column * pixels.width) / columns,
-      (row * pixels.height) / rows,
-    ]),
-  );
-  for (let row = 0; row < rows; row++) {
-    const [above, below] = [grid[row]!, grid[row + 1]!];
-    for (let column = 0; column < columns; column++) {
-      fillTriangle([above[column]!, above[column + 1]!, below[column]!], texture, photo, plot);
-      fillTriangle([above[column + 1]!, below[column + 1]!, below[column]!], texture, photo, plot);
-    }
+  const points = refineMesh(mesh, columns, rows, part).flat();
+  const bounds = boxAround(points)!;
+  const [x, y] = [firstPixelFrom(bounds.x, photo.width), firstPixelFrom(bounds.y, photo.height)];
+  const width = firstPixelFrom(bounds.x + bounds.width, photo.width) - x;
+  const height = firstPixelFrom(bounds.y + bounds.height, photo.height) - y;
+  const patch = { x, y, width, height, words: new Int32Array(width * height) };
+  const texture = { x: 0, y: 0, width: pixels.width, height: pixels.height, words: wordsOf(pixels) };
+
+  const corners = new Float64Array(points.length * CORNER);
+  points.forEach((point, index) => {
+    corners[index * CORNER + X] = point[0] - x;
+    corners[index * CORNER + Y] = point[1] - y;
+    corners[index * CORNER + U] = ((index % (columns + 1)) * pixels.width) / columns;
+    corners[index * CORNER + V] = (Math.floor(index / (columns + 1)) * pixels.height) / rows;
+  });
+  for (let row = 0; row < rows; row++) fillRow(corners, row, columns, texture, patch);
+  return patch;
+}
+
+function fillRow(corners: Float64Array, row: number, columns: number, texture: Patch, patch: Patch): void {
+  const stride = (columns + 1) * CORNER;
+  for (let column = 0, above = row * stride; column < columns; column++, above += CORNER) {
+    fillTriangle(corners, above, above + CORNER, above + stride, texture, patch);
+    fillTriangle(corners, above + CORNER, above + stride + CORNER, above + stride, texture, patch);
   }
 }
 
-/** Neighbours work their shared edge out from the same end, so no pixel is left out or plotted twice. */
-const crossing = (from: Corner, to: Corner, y: number): number =>
-  from[0] + ((to[0] - from[0]) * (y - from[1])) / (to[1] - from[1]);
+/** Neighbours work their shared edge out from the same end, so no pixel is left out between them. */
+const crossing = (corners: Float64Array, from: number, to: number, y: number): number =>
+  corners[from + X]! +
+  ((corners[to + X]! - corners[from + X]!) * (y - corners[from + Y]!)) / (corners[to + Y]! - corners[from + Y]!);
 
-const firstPixelFrom = (edge: number, limit: number): number => Math.min(Math.max(Math.ceil(edge - 0.5), 0), limit);
+function fillTriangle(corners: Float64Array, a: number, b: number, c: number, texture: Patch, patch: Patch): void {
+  const higher = corners[a + Y]! <= corners[b + Y]! ? a : b;
+  const lower = a + b - higher;
+  const top = corners[c + Y]! < corners[higher + Y]! ? c : higher;
+  const bottom = corners[c + Y]! >= corners[lower + Y]! ? c : lower;
+  const middle = a + b + c - top - bottom;
 
-function fillTriangle(corners: [Corner, Corner, Corner], texture: Words, photo: Size, plot: Plot): void {
-  const [top, middle, bottom] = corners.sort((a, b) => a[1] - b[1]);
-  const [x1, y1, u1, v1] = [middle[0] - top[0], middle[1] - top[1], middle[2] - top[2], middle[3] - top[3]];
-  const [x2, y2, u2, v2] = [bottom[0] - top[0], bottom[1] - top[1], bottom[2] - top[2], bottom[3] - top[3]];
+  const x0 = corners[top + X]!, y0 = corners[top + Y]!, u0 = corners[top + U]!, v0 = corners[top + V]!; // prettier-ignore
+  const x1 = corners[middle + X]! - x0, y1 = corners[middle + Y]! - y0; // prettier-ignore
+  const u1 = corners[middle + U]! - u0, v1 = corners[middle + V]! - v0; // prettier-ignore
+  const x2 = corners[bottom + X]! - x0, y2 = corners[bottom + Y]! - y0; // prettier-ignore
+  const u2 = corners[bottom + U]! - u0, v2 = corners[bottom + V]! - v0; // prettier-ignore
   const area = x1 * y2 - x2 * y1;
   if (area === 0) return;
   const uByX = (u1 * y2 - u2 * y1) / area;
@@ -69,28 +86,33 @@ function fillTriangle(corners: [Corner, Corner, Corner], texture: Words, photo: 
   // Where the cloth turns away, a pixel spans several of the texture's, and one sample would make stripes shimmer.
   const tapsAcross = tapsFor(uByX, vByX);
   const tapsDown = tapsFor(uByY, vByY);
+  const stepAcross = 1 / tapsAcross;
+  const stepDown = 1 / tapsDown;
 
-  for (let y = firstPixelFrom(top[1], photo.height), end = firstPixelFrom(bottom[1], photo.height); y < end; y++) {
-    const long = crossing(top, bottom, y + 0.5);
-    const short = y + 0.5 < middle[1] ? crossing(top, middle, y + 0.5) : crossing(middle, bottom, y + 0.5);
-    const right = firstPixelFrom(Math.max(long, short), photo.width);
-    for (let x = firstPixelFrom(Math.min(long, short), photo.width); x < right; x++) {
+  const { width, height, words } = patch;
+  for (let y = firstPixelFrom(y0, height), end = firstPixelFrom(corners[bottom + Y]!, height); y < end; y++) {
+    const isUpper = y + 0.5 < corners[middle + Y]!;
+    const long = crossing(corners, top, bottom, y + 0.5);
+    const short = crossing(corners, isUpper ? top : middle, isUpper ? middle : bottom, y + 0.5);
+    const right = firstPixelFrom(Math.max(long, short), width);
+    for (let x = firstPixelFrom(Math.min(long, short), width); x < right; x++) {
       let colour = 0;
-      for (let down = 0.5, taps = 1; down < tapsDown; down++) {
-        for (let across = 0.5; across < tapsAcross; across++, taps++) {
-          const dx = x + across / tapsAcross - top[0];
-          const dy = y + down / tapsDown - top[1];
-          const tap = sample(texture, top[2] + dx * uByX + dy * uByY, top[3] + dx * vByX + dy * vByY);
+      for (let down = 0, taps = 1; down < tapsDown; down++) {
+        for (let across = 0; across < tapsAcross; across++, taps++) {
+          const dx = x + (across + 0.5) * stepAcross - x0;
+          const dy = y + (down + 0.5) * stepDown - y0;
+          const tap = sample(texture, u0 + dx * uByX + dy * uByY, v0 + dx * vByX + dy * vByY);
           colour = taps === 1 ? tap : mix(colour, tap, (WHOLE_WEIGHT / taps + 0.5) | 0);
         }
       }
-      plot(y * photo.width + x, colour);
+      // Where a mesh folds over itself, what lies outside the outline must not hide what lies inside.
+      if (colour >>> 24 > words[y * width + x]! >>> 24) words[y * width + x] = colour;
     }
   }
 }
 
 const tapsFor = (du: number, dv: number): number =>
-  Math.min(Math.max(Math.round(Math.sqrt(du * du + dv * dv)), 1), MAX_TAPS);
+  Math.min(Math.max(Math.round(Math.sqrt(du * du + dv * dv)), 1), MAX_TAPS) | 0;
 
 /** Goes `weight` 256ths of the way from one colour to another, two channels at a time. */
 function mix(from: number, to: number, weight: number): number {
@@ -101,7 +123,7 @@ function mix(from: number, to: number, weight: number): number {
 }
 
 /** The texture at (u, v), blended from the four nearest pixels. */
-function sample({ width, height, words }: Words, u: number, v: number): number {
+function sample({ width, height, words }: Patch, u: number, v: number): number {
   const x = Math.min(Math.max(((u - 0.5) * WHOLE_WEIGHT + 0.5) | 0, 0), (width - 1) * WHOLE_WEIGHT - 1);
   const y = Math.min(Math.max(((v - 0.5) * WHOLE_WEIGHT + 0.5) | 0, 0), (height - 1) * WHOLE_WEIGHT - 1);
   const above = (y >> 8) * width + (x >> 8);

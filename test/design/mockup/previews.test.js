@@ -5,6 +5,7 @@ import { drawPanel } from '../../../src/design/mockup/draw-panel.ts';
 import { dress } from '../../../src/design/mockup/dress.ts';
 import { meshPoint, refineMesh, showingOf, WHOLE_PANEL } from '../../../src/design/mockup/mesh.ts';
 import { decodeView, openingsOf } from '../../../src/design/mockup/photo.ts';
+import { wordsOf } from '../../../src/design/mockup/pixels.ts';
 import { writePng } from '../../../src/design/mockup/png-writer.ts';
 import { warp } from '../../../src/design/mockup/warp.ts';
 import { colourAt, paint, svgOf } from './support.js';
@@ -76,13 +77,14 @@ test('a dot lands within half a pixel of where the mesh puts it', () => {
   fc.assert(property, { seed: 2, numRuns: 15 });
 });
 
-test('no pixel inside a mesh is missed, or plotted twice', () => {
+test('no pixel inside a mesh is missed', () => {
   const texture = { pixels: paint(90, 70, () => ORANGE), part: WHOLE_PANEL };
   const property = fc.property(meshes, (mesh) => {
-    const hits = new Uint8Array(300 * 300);
-    warp(texture, mesh, { width: 300, height: 300 }, (pixel) => hits[pixel]++);
-    assert.ok(hits.every((count) => count <= 1));
-    for (let y = 55; y < 250; y++) assert.ok(hits.subarray(y * 300 + 55, y * 300 + 250).every(Boolean));
+    const { x, y, width, words } = warp(texture, mesh, { width: 300, height: 300 });
+    for (let row = 55; row < 250; row++) {
+      const start = (row - y) * width - x;
+      assert.deepEqual(new Set(words.subarray(start + 55, start + 250)), new Set(wordsOf(texture.pixels).slice(0, 1)));
+    }
   });
   fc.assert(property, { seed: 3, numRuns: 20 });
 });
