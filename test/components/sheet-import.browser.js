@@ -159,7 +159,7 @@ describe('<sheet-dropzone schema>', () => {
   it('lists only the bad rows, and deletes those that are selected', async () => {
     await open(MESSY);
     all('.import-filter input')[0].focus();
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await drawn();
     expect(rowLabels()).to.deep.equal(['7', '10', '11', '12', '13', '16']);
     await press('Row 12');
@@ -257,6 +257,14 @@ describe('<sheet-dropzone schema>', () => {
     await expect(element).to.be.accessible();
     const { body } = await after('bobbin-upload', () => press('Send again'));
     expect(JSON.parse(body)[0].text).to.equal('Name,Number,Size\r\nSample,1,M\r\nExample,2,L\r\n');
+  });
+
+  it('gives its form a long text whole, in its place among entries of the same name', async () => {
+    const notes = Array.from({ length: 700 }, (_, index) => `${'Sample '.repeat(150)}${index}`);
+    await open(csv('Note,Size', ...notes.map((note) => `${note},M`)), { schema: { fields: [{ name: 'Note' }] } });
+    form.append(Object.assign(document.createElement('input'), { name: 'roster', value: 'after' }));
+    const [text, last] = new FormData(form).getAll('roster');
+    expect([JSON.parse(text).map(({ Note }) => Note), last]).to.deep.equal([notes, 'after']);
   });
 
   it('turns every control off when it is disabled', async () => {

@@ -6,6 +6,7 @@ import { BobbinElement } from './bobbin-element.js';
 import { dropzoneStyles } from './dropzone-styles.js';
 import type { UploadDetail, UploadEvents } from './events.js';
 import { FileIntake } from './file-intake.js';
+import { FormValue } from './form-value.js';
 import { say } from './phrases.js';
 import { sharedStyles } from './styles.js';
 import { UploadController } from './upload-controller.js';
@@ -51,6 +52,7 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
 
   protected readonly uploads = new UploadController(this, this.jobs);
   readonly #internals = this.attachInternals();
+  readonly #formValue = new FormValue(this, this.#internals);
   readonly #intake = new FileIntake(this, {
     enabled: () => !this.inactive,
     fileFromPaste: (data) => this.fileFromPaste?.(data),
@@ -159,7 +161,7 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
     const fault = this.state === 'busy' ? say('stillBusy') : (problem ?? unusable);
     const missing = this.required && value === null;
     const message = fault ?? (missing ? say('required') : undefined);
-    internals.setFormValue(value);
+    this.#formValue.set(value);
     internals.setValidity({ customError: !!fault, valueMissing: missing }, message && this.t(message), this.#input);
     return internals;
   }

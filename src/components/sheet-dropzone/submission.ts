@@ -50,9 +50,10 @@ export async function makeSubmission(
 ): Promise<Submission> {
   const warnings: Warning[] = [];
   if (format === 'json') {
-    const parts: string[] = [];
-    await inSteps(records, options.signal, (step) => parts.push(JSON.stringify(step).slice(1, -1)));
-    return { value: `[${parts.join()}]`, warnings };
+    // Unlike `join`, adding copies nothing until the text is read.
+    let items = '';
+    await inSteps(records, options.signal, (step) => (items += (items && ',') + JSON.stringify(step).slice(1, -1)));
+    return { value: `[${items}]`, warnings };
   }
   if (format !== 'csv' && format !== 'xlsx')
     throw new BobbinError('invalid-config', say('badSubmitAs', { value: format }));

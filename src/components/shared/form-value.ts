@@ -1,0 +1,51 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+
+type Value = File | string | null;
+
+/** A browser copies a text when it is given one, and for megabytes that holds the page up. */
+const LONG_TEXT = 500_000;
+
+/** Gives a form its control's value. A long text is handed over only when the form's data is asked for. */
+export class FormValue implements ReactiveController {
+  readonly #host: Node;
+  readonly #internals: ElementInternals;
+  /** Keeps a long text's place among the form's entries. */
+  readonly #token = `bobbin-${Math.random()}`;
+  #value: Value = null;
+  #root?: Node;
+
+  constructor(host: ReactiveControllerHost & Node, internals: ElementInternals) {
+    this.#host = host;
+    this.#internals = internals;
+    host.addController(this);
+  }
+
+  set(value: Value): void {
+    if (value === this.#value) return;
+    this.#value = value;
+    // With no state, which the browser would copy into the page's history, though none is restored.
+    this.#internals.setFormValue(this.#isLong ? this.#token : value, null);
+  }
+
+  hostConnected(): void {
+    (this.#root = this.#host.getRootNode()).addEventListener('formdata', this.#onFormData, true);
+  }
+
+  hostDisconnected(): void {
+    this.#root?.removeEventListener('formdata', this.#onFormData, true);
+  }
+
+  get #isLong(): boolean {
+    return typeof this.#value === 'string' && this.#value.length > LONG_TEXT;
+  }
+
+  /** All entries are put in again, since `set` would drop others of the same name. */
+  readonly #onFormData = (event: Event): void => {
+    if (!this.#isLong || event.target !== this.#internals.form) return;
+    const { formData } = event as FormDataEvent;
+    const entries: [string, FormDataEntryValue][] = [];
+    formData.forEach((value, name) => entries.push([name, value]));
+    for (const [name] of entries) formData.delete(name);
+    for (const [name, value] of entries) formData.append(name, value === this.#token ? this.#value! : value);
+  };
+}
