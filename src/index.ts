@@ -30,4 +30,4 @@ export { meshPoint } from './design/mockup/mesh.js';
 export { readDesign, type ReadDesignOptions } from './api/read-design.js';
 export type { Design, DesignPanel, Finding, Preview } from './design/design.js';
 export { type MergeOptions, mergeRoster } from './api/merge-roster.js';
-export type { MergeProblem } from './design/merge/players.js';
+export type { MergeProblem } from './design/merge/options.js';

@@ -1,7 +1,7 @@
 import type { CallOptions } from '../common/progress.js';
 import type { Design } from '../design/design.js';
-import type { MergeProblem, RosterRecord } from '../design/merge/players.js';
-import { planMerge, type PlanOptions } from './merge/plan.js';
+import type { MergeProblem, PlanOptions, RosterRecord } from '../design/merge/options.js';
+import { planMerge } from './merge/plan.js';
 import { writeZip } from './merge/write-zip.js';
 
 export interface MergeOptions extends CallOptions, PlanOptions {

@@ -1,5 +1,6 @@
-// Reading and drawing share one script. With two, a pool of few workers would end one to start the other, twice for
+// Reading, drawing and merging share one script. With two, a pool of few workers would end one to start the other, twice for
 // each design, and those cold starts take longer than the work.
+import { mergeJobs } from '../design/merge/jobs.js';
 import { buffersOf } from '../design/mockup/buffers.js';
 import type { FontFiles } from '../design/mockup/fonts.js';
 import { blankJob, imageJob, panelJob, viewJob } from '../design/mockup/jobs.js';
@@ -40,6 +41,7 @@ const jobs = {
   panel: moving(panelJob),
   blank: moving(blankJob),
   view: viewJob,
+  ...mergeJobs,
 };
 exposeJobs(jobs);
 export type Jobs = typeof jobs;

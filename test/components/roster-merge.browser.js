@@ -40,12 +40,9 @@ const withRoster = (schema) =>
       ><roster-merge .design=${design} roster="team"></roster-merge>`,
   );
 
-async function shownPixels() {
-  const image = all('img')[0];
-  await image.decode();
-  const context = Object.assign(document.createElement('canvas'), { width: 60, height: 60 }).getContext('2d');
-  context.drawImage(image, 0, 0, 60, 60);
-  return context.getImageData(0, 0, 60, 60).data.join();
+async function shownPicture() {
+  const bytes = await (await fetch(all('img')[0].src)).arrayBuffer();
+  return new Uint8Array(await crypto.subtle.digest('SHA-1', bytes)).join();
 }
 
 describe('<roster-merge>', function () {
@@ -84,15 +81,15 @@ describe('<roster-merge>', function () {
     await expect(element).to.be.accessible();
     await drawn('Sample 1');
     expect(words('[role=tab][aria-selected=true]')).to.deep.equal(['back']);
-    const first = await shownPixels();
+    const first = await shownPicture();
     all('.step')[1].focus();
     await sendKeys({ press: 'Enter' });
     await drawn('Example 22');
-    expect(await shownPixels()).not.to.equal(first);
+    expect(await shownPicture()).not.to.equal(first);
     expect(words('[role=status]')).to.include('Showing Example 22, 2 of 2.');
     await sendKeys({ press: 'Enter' });
     await drawn('Sample 1');
-    expect(await shownPixels()).to.equal(first);
+    expect(await shownPicture()).to.equal(first);
 
     all('[role=tab]').at(-1).click();
     await drawn('The print file for Sample 1, in size M');

@@ -11,7 +11,9 @@ const merge = (cwd, ...args) => bobbin(['merge', kit('vest-design.svg'), ...args
 const folder = scratchFolder();
 
 test('bobbin merge writes the zip, and prints its path', async () => {
-  assert.deepEqual(await merge(folder, kit('roster.csv')), { status: 0, stdout: 'vest-print-files.zip\n', stderr: '' });
+  const { status, stdout, stderr } = await merge(folder, kit('roster.csv'));
+  assert.deepEqual([status, stdout], [0, 'vest-print-files.zip\n']);
+  assert.match(stderr, /^warning \(small-text\): Row 12: “Sample-Longername”.*\n$/);
   assert.equal(Object.keys(unzipSync(readFileSync(join(folder, 'vest-print-files.zip')))).length, 12);
 });
 

@@ -2,31 +2,20 @@ import { BobbinError, warning } from '../../common/errors.js';
 import { MAX_FILES } from '../../common/zip/archive.js';
 import type { Design, Finding } from '../../design/design.js';
 import type { ReadPanel } from '../../design/merge/artwork.js';
+import type { Tools } from '../../design/merge/jobs.js';
+import type { MergeProblem, PlanOptions, RosterRecord } from '../../design/merge/options.js';
 import { say } from '../../design/merge/phrases.js';
 import { EXAMPLE, fieldKey } from '../../design/merge/placeholders.js';
-import { type MergeProblem, type Player, Roster, type RosterRecord } from '../../design/merge/players.js';
+import { type Player, Roster } from '../../design/merge/players.js';
 import type { Kit } from '../../design/merge/print-files.js';
 import { together } from '../../pool/chunks.js';
-import { kitWorker } from '../../pool/kit-worker.js';
 import { timeSlices } from '../../pool/time-slices.js';
-import type { Jobs, Tools } from '../../worker-sources/roster-merger.js';
+import { designWorker } from '../design-worker.js';
 import { loadFontFiles } from '../fonts.js';
 import { rasteriserWasm } from '../rasteriser.js';
 
-export const merger = /* @__PURE__ */ kitWorker<Jobs>('roster-merger', () => import('worker:roster-merger'));
-
 /** The page copies this many players to a worker in a few milliseconds. */
 const PLAYERS_PER_CHECK = 1000;
-
-export interface PlanOptions {
-  /** For each record, the number beside its row in the spreadsheet, as `importRecords` gives them. */
-  rows?: readonly number[];
-  /** Keeps text in the catalogue's fonts editable. The printer then needs those fonts. */
-  liveText?: boolean;
-  /** Hides the pattern's lines and notes inside the seams, where they would show on the garment. */
-  cleanPanels?: boolean;
-  signal?: AbortSignal;
-}
 
 /** A design and a roster, checked and ready to be made into files. */
 export interface MergePlan {
@@ -71,7 +60,7 @@ export async function planMerge(
     const tools = { fonts, wasm };
     const seams = design.panels.map(({ name, outline }) => ({ name, outline }));
     const read = await Promise.all(
-      design.panels.map((panel) => merger.run('panel', { panel, seams, tools }, { signal })),
+      design.panels.map((panel) => designWorker.run('mergePanel', { panel, seams, tools }, { signal })),
     );
     const panels = read.map(({ art }) => art);
     const fields = distinct(
@@ -95,13 +84,20 @@ export async function planMerge(
       .filter((size) => players.some((player) => player.size === size))
       .map(
         async (size) =>
-          [size, await merger.run('frame', { product, size, panels: drawn, cleanPanels }, { signal })] as const,
+          [
+            size,
+            await designWorker.run('mergeFrame', { product, size, panels: drawn, cleanPanels }, { signal }),
+          ] as const,
       );
     const checking = async (): Promise<void> => {
       const lines = panels.flatMap(({ slots }) => slots.flatMap((slot) => slot.lines));
       for (let start = 0; start < players.length; start += PLAYERS_PER_CHECK) {
         const job = { players: players.slice(start, start + PLAYERS_PER_CHECK), lines, fonts };
-        const { problems, warnings } = await merger.run('check', { ...job, columnOf: roster.columnOf }, { signal });
+        const { problems, warnings } = await designWorker.run(
+          'mergeCheck',
+          { ...job, columnOf: roster.columnOf },
+          { signal },
+        );
         roster.problems.push(...problems);
         roster.warnings.push(...warnings);
       }

@@ -6,8 +6,9 @@ import { say as sayOfZip } from '../../common/zip/phrases.js';
 import { MergeError } from '../../design/merge/players.js';
 import type { Stored } from '../../design/merge/stored.js';
 import { mapChunks } from '../../pool/chunks.js';
+import { designWorker } from '../design-worker.js';
 import { writeWorkbook } from '../write-workbook.js';
-import { type MergePlan, merger } from './plan.js';
+import type { MergePlan } from './plan.js';
 
 const LIST_NAME = 'players.csv';
 const MAX_CHUNK_PLAYERS = 100;
@@ -28,14 +29,14 @@ export async function writeZip(plan: MergePlan, options: CallOptions & { filenam
   onProgress?.({ done: 0, total: players.length });
   const packs = await mapChunks(
     players,
-    (chunk, chunkSignal) => merger.run('files', { kit, players: chunk, tools }, { signal: chunkSignal }),
+    (chunk, chunkSignal) => designWorker.run('mergeFiles', { kit, players: chunk, tools }, { signal: chunkSignal }),
     { signal, onProgress, maxChunk },
   );
   const rows = players.map(({ filename, listed, size, row }) => [filename, ...listed, size, row]);
   // An apostrophe before a name such as `=1` is in the list only, and not worth a warning.
   const csv = { format: 'csv', signal, onWarning: () => undefined } as const;
   const list = await writeWorkbook([['File', ...columns, 'Size', 'Row'], ...rows], csv);
-  const blob = await merger.run('zip', { packs, list, name: LIST_NAME }, { signal });
+  const blob = await designWorker.run('mergeZip', { packs, list, name: LIST_NAME }, { signal });
   const stem = safeFileStem(filename?.replace(/\.zip$/i, '') || `${design.product}-print-files`);
   return new File([blob], `${stem}.zip`, { type: 'application/zip' });
 }

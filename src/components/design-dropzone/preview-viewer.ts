@@ -22,13 +22,10 @@ export class PreviewViewer {
   #urlsAreBlocked = false;
   #painting?: Blob;
   readonly #host: ReactiveControllerHost;
-  readonly #onBlocked?: () => void;
   readonly #stage = createRef<HTMLElement>();
 
-  /** `onBlocked` is called when the page's policy keeps a picture with no `blob` from showing. */
-  constructor(host: ReactiveControllerHost, onBlocked?: () => void) {
+  constructor(host: ReactiveControllerHost) {
     this.#host = host;
-    this.#onBlocked = onBlocked;
   }
 
   reset(): void {
@@ -97,7 +94,7 @@ export class PreviewViewer {
       draggable="false"
       decoding="async"
       @load=${this.#onLoad}
-      @error=${(event: Event) => this.#onError(event, blob)}
+      @error=${(event: Event) => this.#onError(event)}
     />`;
   }
 
@@ -185,11 +182,10 @@ export class PreviewViewer {
     this.#takeShape(naturalWidth, naturalHeight);
   };
 
-  #onError({ target }: Event, blob?: Blob): void {
+  #onError({ target }: Event): void {
     // Removing the element revokes the URL, which is no fault.
     if (!(target as Element).isConnected) return;
     this.#urlsAreBlocked = true;
     this.#host.requestUpdate();
-    if (!blob) this.#onBlocked?.();
   }
 }

@@ -30,5 +30,4 @@ export const say = phrasebook('roster-merge', {
   viewOf: '{view} of the garment for {player}',
   printFileOf: 'The print file for {player}, in size {size}',
   notDrawn: 'This player has no preview until their size is corrected.',
-  pictureBlocked: 'The page’s security policy does not let the preview show. It needs “img-src blob:”.',
 });

@@ -33,15 +33,11 @@ export class PlayerPager implements ReactiveController {
   #index = 0;
   /** It stays on show, dimmed, until the next is drawn, so that the page does not jump. */
   #last?: Blob;
-  #isBlocked = false;
 
   constructor(host: ReactiveControllerHost, urls: ObjectUrls) {
     this.#host = host;
     this.#urls = urls;
-    this.#viewer = new PreviewViewer(host, () => {
-      this.#isBlocked = true;
-      host.requestUpdate();
-    });
+    this.#viewer = new PreviewViewer(host);
     host.addController(this);
   }
 
@@ -69,7 +65,7 @@ export class PlayerPager implements ReactiveController {
     const place = { position: index + 1, total: players.length };
     const drawn = this.#open.signal.aborted ? undefined : this.#open.drawn.get(keyOf(index, this.#viewer.index));
     const isCurrent = drawn instanceof Blob;
-    const failure = this.#isBlocked ? say('pictureBlocked') : isCurrent ? undefined : drawn;
+    const failure = isCurrent ? undefined : drawn;
     if (drawn) this.#last = isCurrent ? drawn : undefined;
     const step = (by: number, label: Phrase, sign: string): TemplateResult =>
       html`<button
@@ -121,7 +117,7 @@ export class PlayerPager implements ReactiveController {
     return [
       ...design.catalogEntry.views.map(({ name }) => ({ name, phrase: say('viewOf', { ...who, view: name }) })),
       { name: t(say('printFile')), phrase: say('printFileOf', who) },
-    ].map(({ name, phrase }) => ({ name, url, description: url ? t(phrase) : '' }));
+    ].map(({ name, phrase }) => ({ name, url, blob: this.#last, description: url ? t(phrase) : '' }));
   }
 
   #go(index: number): void {

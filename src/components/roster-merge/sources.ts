@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { abortedError, BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Design } from '../../design/design.js';
-import type { RosterRecord } from '../../design/merge/players.js';
+import type { RosterRecord } from '../../design/merge/options.js';
 import { say } from './phrases.js';
 
 /** How one of the two sources stands. */

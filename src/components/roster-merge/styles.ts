@@ -1,16 +1,15 @@
 import { css } from 'lit';
 
 export const mergeStyles = css`
+  /* Stacked at every width, so that it has the height that bobbin.css keeps for it. */
   .head {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
     gap: 0.75em;
-    align-items: center;
-    justify-content: space-between;
+    justify-items: start;
   }
   .needs {
     display: grid;
-    gap: 0.15em;
+    gap: 0.2em;
     margin: 0;
     padding: 0;
     list-style: none;

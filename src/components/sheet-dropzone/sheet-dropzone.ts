@@ -196,7 +196,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
       })}
       ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#renderOptions()}
       ${view.renderPanel(importing && !view.growing ? importer?.render() : undefined)}
-      ${file ? nothing : importer?.render()}
+      ${file || !this.schema ? nothing : html`<div class="offer">${importer?.render()}</div>`}
     </div>`;
   }
 

@@ -1,6 +1,12 @@
 import { css } from 'lit';
 
 export const sheetDropzoneStyles = css`
+  /* Keeps the place of a schema's columns and blank files while it loads. */
+  .offer {
+    display: flow-root;
+    flex: none;
+    min-block-size: 4.5em;
+  }
   .frame > .drop-area:not(.filled) {
     flex: 1 1 auto;
   }

@@ -43,7 +43,8 @@ export const importStyles = css`
   }
 
   .import-offer {
-    justify-content: space-between;
+    flex-flow: column;
+    align-items: start;
     margin-block-start: 0.5em;
   }
   .import-offer ul,

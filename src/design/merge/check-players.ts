@@ -1,7 +1,8 @@
 import type { FontBook } from '../mockup/fonts.js';
 import { faceOf, fitLine, inCase, type Line, textOf } from './line.js';
+import type { MergeProblem } from './options.js';
 import { fieldKey, fieldsIn } from './placeholders.js';
-import { type MergeProblem, type Player, playerProblem } from './players.js';
+import { type Player, playerProblem } from './players.js';
 
 /** A name that has to be smaller than this is worth a look. */
 const SMALL_SCALE = 0.5;

@@ -1,21 +1,12 @@
-import { BobbinError, type Warning, warning } from '../../common/errors.js';
+import { BobbinError, warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { Phrase, PhraseValues } from '../../common/phrase.js';
 import { wordFinder } from '../../sheet/import/fold.js';
 import type { Notation } from '../../sheet/import/schema.js';
 import { valueText } from '../../sheet/import/value-text.js';
+import type { MergeProblem, RosterRecord } from './options.js';
 import { say } from './phrases.js';
 import { fieldKey, type Values } from './placeholders.js';
-
-export type RosterRecord = Readonly<Record<string, unknown>>;
-
-/** Something about a player, or about the whole roster. */
-export interface MergeProblem extends Warning {
-  /** The number beside the player's row in their spreadsheet. There is none for a fault of the design. */
-  row?: number;
-  /** The roster's column, or the placeholder that has none. */
-  field?: string;
-}
 
 export interface Player {
   row: number;

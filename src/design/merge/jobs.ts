@@ -1,21 +1,20 @@
-import { finishZip, type Pack, packFiles } from '../common/zip/archive.js';
-import { makePiece } from '../common/zip/piece.js';
-import type { DesignPanel } from '../design/design.js';
-import { readPanel, type ReadPanel } from '../design/merge/artwork.js';
-import { checkPlayers, type PlayerChecks } from '../design/merge/check-players.js';
-import { makeFrame } from '../design/merge/frame.js';
-import type { Line } from '../design/merge/line.js';
-import type { Player } from '../design/merge/players.js';
-import { type Kit, packPrintFiles, playerDrawings } from '../design/merge/print-files.js';
-import type { Seam } from '../design/merge/room.js';
-import type { Lettering } from '../design/merge/slot.js';
-import { drawSvg } from '../design/mockup/draw-svg.js';
-import { type FontFiles, openFonts } from '../design/mockup/fonts.js';
-import { scaledSize } from '../design/mockup/pixels.js';
-import { writePng } from '../design/mockup/png-writer.js';
-import { startResvg } from '../design/mockup/resvg.js';
-import { exposeJobs } from '../pool/expose.js';
-import type { Box } from '../svg/box.js';
+import { finishZip, type Pack, packFiles } from '../../common/zip/archive.js';
+import { makePiece } from '../../common/zip/piece.js';
+import type { DesignPanel } from '../design.js';
+import { readPanel, type ReadPanel } from './artwork.js';
+import { checkPlayers, type PlayerChecks } from './check-players.js';
+import { makeFrame } from './frame.js';
+import type { Line } from './line.js';
+import type { Player } from './players.js';
+import { type Kit, packPrintFiles, playerDrawings } from './print-files.js';
+import type { Seam } from './room.js';
+import type { Lettering } from './slot.js';
+import { drawSvg } from '../mockup/draw-svg.js';
+import { type FontFiles, openFonts } from '../mockup/fonts.js';
+import { scaledSize } from '../mockup/pixels.js';
+import { writePng } from '../mockup/png-writer.js';
+import { startResvg } from '../mockup/resvg.js';
+import type { Box } from '../../svg/box.js';
 
 export interface Tools {
   fonts: FontFiles;
@@ -63,6 +62,12 @@ async function picture(job: { file: Blob; page: Box; tools: Required<Tools> }): 
   return writePng(drawSvg(await file.text(), { ...size, region: page, background: 'white', fonts }));
 }
 
-const jobs = { panel, frame: makeFrame, check, files, zip, drawings, picture };
-exposeJobs(jobs);
-export type Jobs = typeof jobs;
+export const mergeJobs = {
+  mergePanel: panel,
+  mergeFrame: makeFrame,
+  mergeCheck: check,
+  mergeFiles: files,
+  mergeZip: zip,
+  mergeDrawings: drawings,
+  mergePicture: picture,
+};
