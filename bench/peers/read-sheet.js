@@ -5,6 +5,9 @@ import { readSheet } from 'read-excel-file/web-worker';
 import { inferSchema, initParser } from 'udsv';
 import { read } from 'xlsx';
 
+/** The inflater is quickest when fed little: it holds all that one piece unpacks to. */
+const FEED_BYTES = 2 ** 15;
+
 const bytesOf = async (file) => new Uint8Array(await file.arrayBuffer());
 
 /** Each gives the first sheet's rows, in the quickest form that it has. */
@@ -28,9 +31,10 @@ const readers = {
 async function inflate(file, entries) {
   const bytes = await bytesOf(file);
   for (const { start, end } of entries) {
-    const reader = new Response(bytes.subarray(start, end)).body
-      .pipeThrough(new DecompressionStream('deflate-raw'))
-      .getReader();
+    let at = start;
+    const pull = (stream) =>
+      at < end ? stream.enqueue(bytes.subarray(at, Math.min(end, (at += FEED_BYTES)))) : stream.close();
+    const reader = new ReadableStream({ pull }).pipeThrough(new DecompressionStream('deflate-raw')).getReader();
     while (!(await reader.read()).done);
   }
 }
