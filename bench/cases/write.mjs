@@ -5,6 +5,7 @@ import { race } from '../support/measure.mjs';
 import { peerScript } from '../support/peers.mjs';
 
 const PEERS = ['SheetJS', 'SheetJS, shared strings', 'hucre'];
+const AFTER_PAUSE = 'Bobbin, after a pause';
 const DEFLATING = 'Deflating alone, on one core';
 
 /** Runs in the page. Each contender is timed from the rows that the page holds to the File. */
@@ -36,13 +37,17 @@ export default async function write(bench) {
   await bench.withPage(async (page) => {
     await page.evaluate(prepare, rows, peerScript('write-xlsx'));
     const trial = (step, peer) => page.evaluate((name, who) => window.trial[name](who), step, peer);
-    const contenders = Object.fromEntries(['Bobbin', ...PEERS].map((peer) => [peer, () => trial('time', peer)]));
-    const times = await race({ ...contenders, [DEFLATING]: () => trial('deflate') });
+    const peers = Object.fromEntries(PEERS.map((peer) => [peer, () => trial('time', peer)]));
+    // The peers' worker lives throughout. Bobbin's end after ten idle seconds, about as long as the peers take, so it
+    // runs twice: once as it finds them, and once as warm as the peers are.
+    const ours = () => trial('time', 'Bobbin');
+    const times = await race({ [AFTER_PAUSE]: ours, Bobbin: ours, ...peers, [DEFLATING]: () => trial('deflate') });
     const { stored, ...sizes } = await trial('sizes');
     const best = (figures) => Math.min(...PEERS.map((peer) => figures[peer]));
 
     bench.figures('Write 100,000 × 10 cells as xlsx', times);
     bench.check('speed against the fastest peer', best(times) / times.Bobbin, { atLeast: 4 });
+    bench.check('the same after a pause', best(times) / times[AFTER_PAUSE]);
     bench.check('time against deflating alone', times.Bobbin / times[DEFLATING]);
     bench.check('longest page task', await trial('longestTask'), { atMost: 50, unit: ' ms' });
     bench.figures('Size of that file', { ...sizes, 'Bobbin, before deflating': stored }, 'kB');
