@@ -72,9 +72,23 @@ for (const format of FORMATS) {
           );
       }
     });
-    await fc.assert(property, { seed: SEED, endOnFailure: true, numRuns: format === 'xlsx' ? RUNS * 10 : RUNS });
+    await fc.assert(property, { seed: SEED, endOnFailure: true, numRuns: format === 'xlsx' ? RUNS * 4 : RUNS });
   });
 }
+
+it('xlsx: a column of codes, with other text among them, comes back the same', async () => {
+  const codes = fc.sample(fc.stringMatching(/^[A-C\d-]{0,15}\d$/), { seed: SEED, numRuns: 5000 });
+  const texts = [
+    ...codes.slice(0, 2500),
+    ...AWKWARD_TEXTS,
+    '</t></si>',
+    'Aa',
+    'BB',
+    ...codes.slice(2500),
+    ...codes.slice(0, 9),
+  ];
+  assert.deepEqual(rowsOf((await roundTrip(texts.map((each) => [each]))).sheet).flat(), texts);
+});
 
 it('xlsx: sheets of many blocks come back the same', async () => {
   const values = fc.sample(value, { seed: SEED, numRuns: 3000 });

@@ -16,8 +16,10 @@ const INLINE_END = snippet('</is></c>');
 const CELL_ROOM = 192;
 
 export interface CellSettings {
-  /** Of the strings, in reading order. Empty where they stay in their cells. */
+  /** Of the block's distinct strings in the workbook's table. Empty where they stay in their cells. */
   indexes: number[];
+  /** By cell, which of those it holds. */
+  places: Int32Array;
   /** The cell style for each of the sheet's number formats. */
   styles: number[];
   cellDates?: boolean;
@@ -48,7 +50,6 @@ export class RowsXml implements CellMarks {
   /** A cell's start up to its row's number, by column. */
   private readonly addresses: Snippet[];
   private readonly rowNumber = { words: new Int32Array(2), length: 0 };
-  private nextString = 0;
 
   constructor(block: CellBlock, settings: CellSettings) {
     this.block = block;
@@ -99,7 +100,7 @@ export class RowsXml implements CellMarks {
     let type = Type.Number;
     if (kind === Kind.Text && settings.indexes.length > 0) {
       type = Type.Shared;
-      number = settings.indexes[this.nextString++]!;
+      number = settings.indexes[settings.places[cell]!]!;
     } else if (kind === Kind.Text) [type, text] = [Type.Inline, textElement(textAt(block, cell))];
     else if (kind === Kind.Error) [type, text] = [Type.Error, textAt(block, cell)];
     else if (kind === Kind.Boolean) type = Type.Boolean;
