@@ -15,7 +15,8 @@ function catalogWith(folder, sizes) {
 
 test('a whole catalogue goes into a folder, and one size into a file', async () => {
   const folder = scratchFolder();
-  const { status, stdout } = await bobbin(['template', '--catalog', catalog, folder]);
+  const { status, stdout, stderr } = await bobbin(['template', '--catalog', catalog, folder]);
+  assert.equal(stderr, '');
   const { products } = JSON.parse(readFileSync(catalog, 'utf8'));
   const names = products.flatMap(({ id, sizes }) => Object.keys(sizes).map((size) => `${id}-${size}-template.svg`));
   assert.deepEqual([status, stdout], [0, names.map((name) => `${join(folder, name)}\n`).join('')]);

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { mkdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadCatalog } from '../../api/catalog.js';
@@ -31,15 +32,17 @@ export const command: Command = {
     }
 
     let done = 0;
-    const files = await together(signal, (shared) =>
-      Promise.all(
+    const files = await together(signal, (shared) => {
+      // Every template listens to it, which Node would report as a leak.
+      setMaxListeners(0, shared);
+      return Promise.all(
         requests.map(async (request) => {
           const file = await createTemplate({ ...request, lang: option('lang'), signal: shared, onWarning: warn });
           onProgress({ done: ++done, total: requests.length });
           return file;
         }),
-      ),
-    );
+      );
+    });
     // A failure here shows, with its reason, when the first file is written.
     if (!isFile) await mkdir(out, { recursive: true }).catch(() => undefined);
     const taken = new Set<string>();
