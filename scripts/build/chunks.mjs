@@ -21,7 +21,18 @@ const GROUPS = {
   ],
 };
 
-export function chunkOf(id) {
+/** The reader's worker and the sheet model that it fills have much text in common, which gzip then stores once. */
+function isUsedByReader(id, getModuleInfo) {
+  const users = new Set([id]);
+  for (const user of users) {
+    if (/[/\\]api[/\\]read-workbook\.js$/.test(user)) return true;
+    for (const importer of getModuleInfo(user).importers) users.add(importer);
+  }
+  return false;
+}
+
+export function chunkOf(id, { getModuleInfo }) {
   const path = id.replaceAll('\\', '/');
-  return Object.keys(GROUPS).find((name) => GROUPS[name].some((pattern) => pattern.test(path)));
+  const group = Object.keys(GROUPS).find((name) => GROUPS[name].some((pattern) => pattern.test(path)));
+  return group ?? (isUsedByReader(id, getModuleInfo) ? 'workbook' : undefined);
 }

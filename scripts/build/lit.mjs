@@ -10,6 +10,11 @@ const PATCHES = [
     replacement: 'extends (globalThis.HTMLElement ?? class {})',
   },
   {
+    file: '/@lit/reactive-element/css-tag.js',
+    find: /=>(\w+) instanceof CSSStyleSheet\?\(/,
+    replacement: '=>globalThis.CSSStyleSheet && $1 instanceof CSSStyleSheet?(',
+  },
+  {
     file: '/lit-html/lit-html.js',
     find: /=document,/,
     replacement: '=globalThis.document ?? { createTreeWalker: () => ({}) },',
