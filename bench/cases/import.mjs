@@ -36,6 +36,9 @@ async function dropAndFix(url, schema) {
   const find = (selector) => element.shadowRoot.querySelector(selector);
   while (!find('.import-offer')) await new Promise((resolve) => setTimeout(resolve, 20));
 
+  // The empty page's first paint, with its loading of fonts, is no part of the drop.
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+
   const figures = {};
   const measure = async (name, work) => {
     figures[`${name}Task`] = await longestTask(async () => (figures[name] = await timed(work)));
