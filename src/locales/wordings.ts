@@ -2,7 +2,13 @@ import { ENGLISH, type Wording } from '../common/phrase.js';
 
 type Patterns = Wording['patterns'];
 
-const SHIPPED = new Map<string, () => Promise<{ default: Patterns }>>([]);
+const SHIPPED = new Map<string, () => Promise<{ default: Patterns }>>([
+  ['ar', () => import('./ar.js')],
+  ['de', () => import('./de.js')],
+  ['es', () => import('./es.js')],
+  ['fr', () => import('./fr.js')],
+  ['ja', () => import('./ja.js')],
+]);
 
 const loaded = new Map<string, Patterns>();
 const registered = new Map<string, Patterns>();
