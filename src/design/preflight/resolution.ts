@@ -14,8 +14,7 @@ export function lowestDpi(figures: Figure[], { pictures }: Upload, mmPerUnit: nu
     .flatMap((figure) => [figure, ...patternContent(figure)])
     .reduce((lowest, { element, setting }) => {
       const pixels = pictures.get(element);
-      // A picture of one pixel is a flat colour, which is how PDF converters write some fills.
-      if (!pixels || pixels.width * pixels.height === 1) return lowest;
+      if (!pixels) return lowest;
       const fit = fitBox(
         { x: 0, y: 0, ...pixels },
         frameOf(element, setting.viewport),
