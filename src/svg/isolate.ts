@@ -35,7 +35,7 @@ function compoundsOf(selector: Selector[]): Selector[][] {
 }
 
 /** Whether a selector could match an element that is added later, without a class or id of the drawing's. */
-function isOpen(selector: Selector[]): boolean {
+export function isOpen(selector: Selector[]): boolean {
   return !compoundsOf(selector).at(-1)?.some(isName);
 }
 

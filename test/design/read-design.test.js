@@ -71,6 +71,23 @@ test('a seam that the designer has filled keeps the fill and loses its line', as
   );
 });
 
+test('pasted artwork and the template do not restyle each other, by tag, class or id', async () => {
+  const clashing = `<svg xmlns="http://www.w3.org/2000/svg" width="700mm" height="450mm" viewBox="0 0 700 450">
+    <style>.st0 { fill: url(#a); stroke: #222; stroke-width: 6 } #piece { opacity: .4 }</style>
+    <linearGradient id="a"><stop stop-color="#eee"/></linearGradient>
+    <rect id="piece" data-panel="front" class="st0" x="30" y="30" width="280" height="390"/></svg>`;
+  const options = { catalog: catalogOf({ M: clashing }) };
+  const blank = await (await createTemplate({ ...options, product: 'bib' })).text();
+  const artwork = `<style>.st0 { fill: url(#a) } path { stroke: #0a0; stroke-width: 9 } text { fill: red }</style>
+    <linearGradient id="a"><stop stop-color="#00f"/></linearGradient><circle id="piece" class="st0" cx="99" cy="99" r="40"/>
+    <use href="#piece" x="99"/><rect x="60" y="300" width="50" height="50" fill="url(#a)"/><path d="M60 200h200"/>`;
+  for (const file of [drawOn(blank, artwork), blank.replace('</svg>', `${artwork}</svg>`)]) {
+    const result = await read(file, options);
+    assert.deepEqual(summary(result), ['info short-of-bleed front']);
+    await assertPanelsShow(result, artwork);
+  }
+});
+
 test('percentages, shadows that reach over, and inherited paint keep their look', async () => {
   const shadow = `<filter id="f" x="-200%" width="500%"><feOffset dx="150"/></filter><g filter="url(#f)"><circle cx="280" cy="90" r="30"/></g>`;
   const tiles = `<g fill="red"><pattern id="p" width="20" height="20" patternUnits="userSpaceOnUse"><circle r="9"/></pattern></g><rect x="50" y="300" width="99" height="99" fill="url(#p)"/>`;
@@ -161,6 +178,7 @@ test('preflight: linked, unreadable and coarse pictures', async () => {
     (await read(drawOn(template, picture(await pngAddress(149, 149))))).findings[0].message,
     /“front” has 149 dpi/,
   );
+  assert.deepEqual(await findingsOn(picture(await pngAddress(1, 1))), ['warning low-resolution front']);
   const asFigma = `<pattern id="p" patternContentUnits="objectBoundingBox" width="1" height="1"><use href="#i" transform="scale(.01)"/></pattern>
     <defs><image id="i" width="100" height="100" href="${await pngAddress(100, 100)}"/></defs><rect x="50" y="200" width="50.8" height="50.8" fill="url(#p)"/>`;
   assert.match((await read(drawOn(template, BACKGROUND + asFigma))).findings[0].message, /“front” has 50 dpi/);

@@ -1,5 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
-import { type Cascade, cascadeOf, matchStyleSheets } from '../../svg/cascade.js';
+import { type Cascade, cascadeOf } from '../../svg/cascade.js';
 import {
   attribute,
   attributesOf,
@@ -18,6 +18,7 @@ import { serialize, SVG_TYPE } from '../../svg/serialize.js';
 import { declaredStyle, setStyle } from '../../svg/style.js';
 import type { Size } from '../mockup/pixels.js';
 import { ATTRIBUTES, ELEMENTS, isInert, PROPERTIES } from './allowed.js';
+import { keepApart } from './keep-apart.js';
 import { base64Of, checkPixels, embeddedInfo, fromBase64, toBase64 } from './pictures.js';
 
 /** Something visible that had to go. An `<image>` without an address holds its place, so that its panel can be named. */
@@ -43,7 +44,7 @@ export class Sanitiser {
   #nesting = 0;
 
   clean(root: SvgElement): void {
-    const sheets = matchStyleSheets(root);
+    const sheets = keepApart(root);
     if (sheets.some(({ text }) => /@import/i.test(text))) this.hadActiveContent = true;
     const { width, height } = declaredStyle(root);
     this.#cleanElement(root, cascadeOf(sheets));
