@@ -30,12 +30,21 @@ export function guessHeaderRow(sheet: Pick<SheetData, 'blocks' | 'strings'>): He
   let index = rows.findIndex(({ cells }) => cells.size > width / 2);
   if (index < 0) return { row: -1, certain: true };
   // A header may be blank above most of the columns.
-  if (looksLikeData(rows, index) && index > 0 && !looksLikeData(rows, index - 1) && !followsGap(rows, index)) index--;
+  while (index > 0 && looksLikeData(rows, index) && !followsGap(rows, index)) index--;
   const first = index;
   for (let later = index + 1; later < rows.length; later++) if (outranks(rows, later, index, width)) index = later;
-  const skipped = rows.slice(0, index).filter(({ cells }) => cells.size >= rows[first]!.cells.size);
-  const certain = !looksLikeData(rows, index) && skipped.length < 3 && !mayBeNotes(rows, index);
-  return { row: rows[index]!.row, certain };
+  const skipped = rows
+    .slice(0, index)
+    .filter(({ cells, isLabelled }) => !isLabelled && cells.size >= rows[first]!.cells.size);
+  const doubtful = looksLikeData(rows, index) || mayBeNotes(rows, index) || mayStartHigher(rows, index);
+  return { row: rows[index]!.row, certain: !doubtful && skipped.length < 3 };
+}
+
+/** Whether, with only text to go by, the note above the header could as well be a short row of the table. */
+function mayStartHigher(rows: SampledRow[], index: number): boolean {
+  const above = rows[index - 1];
+  if (!above || above.isLabelled || above.cells.size < 2 || namedColumns(rows, index).length > 0) return false;
+  return !followsGap(rows, index) || above.cells.size >= rows[index]!.cells.size;
 }
 
 /** Whether a few rows of text, then the only blank row, then more text, could as well be notes above the table. */
@@ -78,7 +87,8 @@ function sampleRows({ blocks, strings }: Pick<SheetData, 'blocks' | 'strings'>):
 function tableWidth(rows: SampledRow[]): number {
   const widths = rows.map(({ cells }) => cells.size).sort((one, other) => other - one);
   let cellsToMiddle = widths.reduce((sum, width) => sum + width, 0) / 2;
-  const middle = widths.find((width) => (cellsToMiddle -= width) <= 0) ?? 0;
+  // One long row does not make a short table wide.
+  const middle = Math.min(widths.find((width) => (cellsToMiddle -= width) <= 0) ?? 0, Math.max(2, widths[1] ?? 0));
   // Many lines of notes can outweigh a short table, which then is the last thing on the sheet.
   const [beforeLast = 0, last = 0] = rows.slice(-2).map(({ cells }) => cells.size);
   return rows.length < HEADER_SAMPLE_ROWS ? Math.max(middle, Math.min(beforeLast, last)) : middle;
@@ -117,12 +127,21 @@ function looksLikeData(rows: SampledRow[], index: number): boolean {
 /** Whether a later row is the header, and the earlier one only a wide title, a note or a row of group names. */
 function outranks(rows: SampledRow[], later: number, earlier: number, width: number): boolean {
   const [above, below] = [rows[earlier]!.cells, rows[later]!.cells];
-  if (below.size < Math.max(above.size, width) || [...below.values()].some(({ look }) => look !== 'text')) return false;
+  const afterGap = followsGap(rows, later);
   const between = rows.slice(earlier, later);
   const isWider = between.every(({ cells }) => cells.size < below.size);
-  const afterGap = followsGap(rows, later);
-  if ((afterGap || isWider) && between.every(({ isLabelled, cells }) => isLabelled || cells.size < above.size))
-    return true;
+  const typed = [...below.values()].filter(({ look }) => look !== 'text').length;
+  // Only a run of years or dates can be names that are not text.
+  if (typed > 0 && (typed < 2 || !afterGap || !isWider || looksLikeData(rows, later))) return false;
+  if (below.size < above.size) return false;
+  if (between.every(({ isLabelled, cells }) => isLabelled || cells.size < above.size))
+    return afterGap || (isWider && below.size >= width);
+  if (below.size < width) return false;
+  // Like `Season, 2025` above a blank row and a column of text.
+  const endsNotes = [...rows[later - 1]!.cells].some(
+    ([column, { look }]) => look !== 'text' && lookBelow(rows, later, column) === 'text',
+  );
+  if (afterGap && endsNotes && later - earlier <= 2 && rows.length - later > 2) return true;
   const named = namedColumns(rows, later);
   if (!isWider) {
     // A table whose header is followed by a blank row, or a second table further down, must keep its rows.
@@ -131,5 +150,5 @@ function outranks(rows: SampledRow[], later: number, earlier: number, width: num
   }
   // A name that only the later row has, above numbers; or else a blank row after a few notes.
   if (named.some((column) => between.every(({ cells }) => !cells.has(column)))) return afterGap || later - earlier <= 3;
-  return afterGap && later - earlier <= ROWS_COMPARED && (named.length > 0 || below.size > above.size + 1);
+  return afterGap && later - earlier <= ROWS_COMPARED && (named.length + typed > 0 || below.size > above.size + 1);
 }

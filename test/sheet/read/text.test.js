@@ -221,6 +221,25 @@ describe('headers', () => {
       { name: 'Bo', size: 'L', C: 'late' },
     ]));
 
+  const HEADER_ROWS = {
+    'one row twice as long as the header': ['name,size\nAnn,M,late,paid\nBo,L\n', 0],
+    'a long last row': ['name,size\nAnn\nBo\nCy,L,x,y,z\n', 0],
+    'long rows after short ones': ['name,no\nAnn,1\nBo,2\nCy,3,x,y,z\nDi,4,x,y,z\n', 0],
+    'a note above years': ['Source,Census\n\ntown,2023,2024\nYork,5,7\nBath,9,3\n', 2],
+    'a labelled note above an empty name': ['Coach:,Kim\n\nname,,size\nAnn,1,M\nBo,2,L\n', 2],
+    'a dated note above text': ['Club,York\nSaved,2025-04-03\n\nname,town,size\nAnn,York,M\nBo,Bath,L\n', 3],
+    'a bank’s labelled notes': ['Konto:;DE12\nVon:;Mai\nBis:;Juni\n\nTag;Text;Betrag\n02.05.2025;Lohn;2,50\n', 4],
+  };
+  for (const [shape, [text, row]] of Object.entries(HEADER_ROWS)) {
+    test(`the header is found with ${shape}`, async () => {
+      const workbook = await read(text);
+      assert.deepEqual([workbook.sheets[0].header().row, codesOf(workbook)], [row, []]);
+    });
+  }
+
+  test('rows of text that are passed over for longer ones give a warning', async () =>
+    assert.deepEqual(codesOf(await read('name,size\nAnn,M\nBo,L,x,y,z\nCy,S,x,y,z\n')), ['ambiguous-header']));
+
   test('every column keeps its own key', async () => {
     const [record] = (await read('a,a,,constructor,__proto__,a_2\n1,2,3,4,5,6\n')).sheets[0].records();
     assert.deepEqual(Object.entries(record), [

@@ -96,6 +96,8 @@ export async function readText(
   }
   await queue.finish();
   if (!cellsSeen) throw new BobbinError('empty', say('empty'));
+  // Decoding runs ahead of scanning, by a distance that depends on the chunks.
+  warnings.sort((one, other) => (one.code < other.code ? -1 : 1));
   return { warnings: [...warnings, ...rows.finish()] };
 }
 
