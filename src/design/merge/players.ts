@@ -26,6 +26,7 @@ export interface RosterRules {
   designSize: string;
 }
 
+const TELLING_COLUMNS = ['Name', 'First name', 'Last name', 'Surname', 'Full name', 'Player', 'Player name', 'Number'];
 const LISTED_PROBLEMS = 10;
 const NAME_PART_LENGTH = 40;
 const PLAIN: Notation = { type: 'string', bareNumber: true, trueValues: [], falseValues: [] };
@@ -69,6 +70,8 @@ export class Roster {
   readonly listed: string[];
   /** The roster's column for each placeholder's key. */
   readonly columnOf = new Map<string, string>();
+  /** The keys that stand for each column. */
+  readonly #spellings = new Map<string, string[]>();
   readonly #records: readonly RosterRecord[];
   readonly #rows?: readonly number[];
   readonly #rules: RosterRules;
@@ -80,8 +83,7 @@ export class Roster {
     this.#rows = rows;
     this.#rules = rules;
     this.#findSize = wordFinder(rules.sizes.map((size) => [size, size]));
-    const columns = new Set<string>();
-    for (const record of records) for (const column of Object.keys(record)) columns.add(column);
+    const columns = this.#findColumns();
     const alike = (name: string): string[] => [...columns].filter((column) => fieldKey(column) === fieldKey(name));
     const find = (name: string, placeholder: string): string | undefined => {
       const found = columns.has(name) ? [name] : alike(name);
@@ -101,7 +103,7 @@ export class Roster {
     if (this.#sizeColumn === undefined && rules.sizes.length > 1) {
       this.warnings.push(warning('no-size-column', say('noSizeColumn', { size: rules.designSize })));
     }
-    const telling = new Set([...this.columnOf.values(), ...alike('Name'), ...alike('Number')]);
+    const telling = new Set([...this.columnOf.values(), ...TELLING_COLUMNS.flatMap(alike)]);
     const others = [...columns].filter((column) => column !== this.#sizeColumn);
     const listed = others.filter((column) => telling.has(column));
     this.listed = listed.length > 0 ? listed : others.slice(0, 1);
@@ -110,7 +112,10 @@ export class Roster {
   player(index: number): Player {
     const record = this.#records[index]!;
     const where = this.#whereIs(index);
-    const cell = (column: string): unknown => (Object.hasOwn(record, column) ? record[column] : null);
+    const cell = (column: string): unknown => {
+      const key = this.#spellings.get(column)?.find((spelling) => Object.hasOwn(record, spelling));
+      return key === undefined ? null : record[key];
+    };
     const values = new Map<string, string>();
     for (const [key, field] of this.columnOf) {
       const value = textOf(cell(field));
@@ -135,6 +140,21 @@ export class Roster {
     const words = [...listed, size ?? ''].map((text) => safeFileStem(text.slice(0, NAME_PART_LENGTH), ''));
     const stem = [count, ...words].join('-').replace(/[^\p{L}\p{N}\p{M}]+/gu, '-');
     return { ...where, size: size ?? written, values, listed, filename: `${safeFileStem(stem.replace(/-$/, ''))}.svg` };
+  }
+
+  /** Records from several lists may spell one column `Name` here and `name` there. Keys that share a record are two. */
+  #findColumns(): Set<string> {
+    const keys = new Set<string>();
+    for (const record of this.#records) for (const key of Object.keys(record)) keys.add(key);
+    const byFold = new Map<string, string[]>();
+    for (const key of keys) byFold.set(fieldKey(key), [...(byFold.get(fieldKey(key)) ?? []), key]);
+    for (const alike of byFold.values()) {
+      const hasSeveral = (record: RosterRecord): boolean =>
+        alike.filter((key) => Object.hasOwn(record, key)).length > 1;
+      if (alike.length > 1 && this.#records.some(hasSeveral)) for (const key of alike) this.#spellings.set(key, [key]);
+      else this.#spellings.set(alike[0]!, alike);
+    }
+    return new Set([...keys].filter((key) => this.#spellings.has(key)));
   }
 
   /** Bare records are taken to have stood below one header row. */

@@ -22,6 +22,7 @@ interface Span {
   font: Style;
   paint: Style;
   anchor: Anchor;
+  isAligned: boolean;
   textPath?: SvgElement;
   /** The innermost element with a `textLength`. */
   stretched?: SvgElement;
@@ -45,6 +46,8 @@ export interface TextSource {
 
 export interface ReadLine extends Line {
   hasPlaceholder: boolean;
+  /** Whether the file states its anchor. */
+  isAligned: boolean;
   /** As the designer saw it. */
   width: number;
 }
@@ -68,6 +71,7 @@ function lettersOf(text: SvgElement, { style: textStyle, viewport }: TextSource)
       font: { ...outer?.font, ...partOf(style, (name) => FONT_PROPERTY.test(name)) },
       paint: outer ? { ...outer.paint, ...paintOf(element) } : {},
       anchor: style.direction === 'rtl' ? mirrored(anchor) : anchor,
+      isAligned: anchor !== 'start' || style['text-anchor'] === 'start',
       textPath: element.localName === 'textPath' ? element : outer?.textPath,
       stretched: element.hasAttribute('textLength') ? element : outer?.stretched,
     };
@@ -182,7 +186,7 @@ export function readLines(text: SvgElement, source: TextSource): ReadLine[] {
   markPlaceholders(all);
   return draftLines(all, source.fonts).flatMap((draft) => {
     const { letters } = draft;
-    const { anchor, textPath, stretched } = letters[0]!.span;
+    const { anchor, isAligned, textPath, stretched } = letters[0]!.span;
     const place = textPath ? onPath(textPath, source) : { x: draft.x, y: draft.y };
     if (!place || letters.every(({ text }) => text === ' ')) return [];
     const hasPlaceholder = letters.some(({ opening }) => opening);
@@ -191,6 +195,7 @@ export function readLines(text: SvgElement, source: TextSource): ReadLine[] {
     return {
       ...place,
       anchor,
+      isAligned,
       runs: runsOf(letters, hasPlaceholder),
       hasPlaceholder,
       width: length ?? extentOf(draft, source.fonts),

@@ -90,7 +90,7 @@ export function placeLine(line: ReadLine, toPattern: Matrix, seams: readonly Sea
   const [atAnchor] = homeAt(position, line.anchor);
   // Illustrator, Figma and PDF keep no alignment: they write where the centred placeholder happened to start.
   const isCentred = ({ from, to }: Stretch): boolean => Math.abs(middle - (from + to) / 2) <= CENTRED * (to - from);
-  const home = atMiddle && (isCentred(atMiddle.stretch) || !atAnchor) ? atMiddle : atAnchor;
+  const home = atMiddle && ((!line.isAligned && isCentred(atMiddle.stretch)) || !atAnchor) ? atMiddle : atAnchor;
   if (!home) return { line: { ...line, room: Math.min(line.room, line.width) } };
   const { panel, stretch, at, anchor } = home;
   // The designer drew a path as long as the text may be.

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { mergeRoster } from '../../../dist/node.js';
-import { assertNear, designOf, FONT, GREEN, picture, printed, RED, SEAMS } from './support.js';
+import { assertNear, designOf, FONT, GREEN, picture, printed, RED, SEAMS, unzip } from './support.js';
 
 const STYLE = `${FONT} font-size="60" fill="#f00"`;
 const LONG = 'Sample-Longername Example';
@@ -59,6 +59,29 @@ test('a name that starts or ends somewhere keeps that end, and shrinks before it
   for (const ink of [end, longEnd]) assertNear(ink, { right: 658 }, 3);
   assertNear(longStart, { right: RIGHT - 28 }, 8);
   assertNear(longEnd, { left: LEFT + 28 }, 8);
+});
+
+test('a stated anchor is kept, also where the placeholder happens to lie in the middle', async () => {
+  const [start] = await inks(`<text x="426.6" y="150" text-anchor="start" ${STYLE}>{{Name}}</text>`, 'Li');
+  const [end] = await inks(`<text x="633.4" y="150" text-anchor="end" ${STYLE}>{{Name}}</text>`, 'Li');
+  assertNear(start, { left: 429 }, 3);
+  assertNear(end, { right: 631 }, 3);
+});
+
+test('records may each spell a column in their own way, and the list names the player', async () => {
+  const records = [
+    { Surname: 'Sample', Number: 7, Size: 'M', Phone: '1' },
+    { surname: 'Example', NUMBER: 8, size: 'L', Phone: '2' },
+  ];
+  const design = await designOf(centred('{{number}}'));
+  const files = await unzip(await mergeRoster(design, records));
+  assert.deepEqual(files['players.csv'].trim().split('\r\n'), [
+    'File,Surname,Number,Size,Row',
+    '01-Sample-7-M.svg,Sample,7,M,2',
+    '02-Example-8-L.svg,Example,8,L,3',
+  ]);
+  assert.match(files['02-Example-8-L.svg'], />8<\/text>/);
+  await assert.rejects(mergeRoster(design, [{ Number: 7, NUMBER: 8 }]), { message: /Number, NUMBER all fit/ });
 });
 
 test('textLength limits a name, and does not stretch a short one', async () => {
