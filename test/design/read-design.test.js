@@ -167,6 +167,31 @@ test('a line of the pattern that was moved is kept, with a finding', async () =>
   assert.deepEqual(summary(await read(design.replace('M0 200H280', 'M0 150H280'))), ['warning template-lines back']);
 });
 
+test('artwork in the colour of an outlined note is kept, beside it and across it', async () => {
+  const note = `<text x="40" y="200" font-size="6">${'Cut two of this piece. '.repeat(4)}</text>`;
+  const options = {
+    catalog: catalogOf({ M: pattern.replace(/<style>.*<\/style>/s, '').replace('</svg>', `${note}</svg>`) }),
+  };
+  const blank = await (await createTemplate({ ...options, product: 'bib' })).text();
+  const outlined = blank.replace(note, '<path d="M40 195h3v5h-3zM200 195h3v5h-3z"/>');
+  assert.notEqual(outlined, blank);
+  const [beside, across] = ['<path d="M99 212h5v5h-5z"/>', '<path d="M130 197h60v3h-60z"/>'];
+  const [front] = await panelTexts(await read(outlined.replace('</svg>', `${beside}${across}</svg>`), options));
+  assert.deepEqual(
+    [beside, across, 'M40 195'].map((part) => front.includes(part)),
+    [true, true, false],
+  );
+  const word = '<text x="60" y="220" font-size="50">two</text>';
+  assert.ok((await panelTexts(await read(blank.replace('</svg>', `${word}</svg>`), options)))[0].includes(word));
+});
+
+test('a line like the pattern’s is in doubt only where one of the template’s is gone', async () => {
+  const line = '<path d="M60 200h100" stroke="#222" stroke-width="0.8"/>';
+  assert.deepEqual(summary(await read(template.replace('</svg>', `${BACKGROUND}${line}</svg>`))), []);
+  const recoloured = drawOn(template, BACKGROUND).replaceAll('stroke="#119fd9"', 'stroke="#f80"');
+  assert.deepEqual(summary(await read(recoloured)), ['warning template-lines front', 'warning template-lines back']);
+});
+
 test('preflight: linked, unreadable and coarse pictures', async () => {
   const picture = (href, x = 50) => `${BACKGROUND}<image x="${x}" y="200" width="25.4" height="25.4" href="${href}"/>`;
   const linked = await read(drawOn(template, picture('file:///home/sample/crest.png', 400)));

@@ -21,13 +21,22 @@ export interface Ink {
   width: number;
   /** A zone's text, without spaces. */
   text?: string;
+  /** The longest side of a shape that may be a letter of a zone's text. */
+  letter?: number;
+  /** Of a factory mark, which a template is not expected to have. */
+  isRemoved?: boolean;
 }
 
 const SAMPLES = 48;
+/** In font sizes, with room for a turned letter. */
+const LETTER_SIDE = 1.6;
+/** Scripts whose letters stand apart. In others, one shape may be a whole word. */
+const SEPARATE_LETTERS =
+  /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}\p{M}]*$/u;
 
-function ink(kind: Ink['kind'], paint: string, lines: Polyline[], width: number, text?: string): Ink[] {
+function ink(kind: Ink['kind'], paint: string, lines: Polyline[], width: number): Ink[] {
   const box = boxAround(lines.flat());
-  return box ? [{ kind, colour: parseColour(paint), lines, box: grow(box, width), width, text }] : [];
+  return box ? [{ kind, colour: parseColour(paint), lines, box: grow(box, width), width }] : [];
 }
 
 export function inkOf(figure: Figure): Ink[] {
@@ -35,8 +44,15 @@ export function inkOf(figure: Figure): Ink[] {
     const text = squeeze(figure.element.textContent);
     return figure.runs.flatMap((run) => {
       const size = fontSizeOf(run.style);
-      const reach = (run.onPath ? 2 * size : size / 2 + run.box.width / 10) * figure.scale;
-      return paintsOf(run).flatMap(([, paint]) => ink('zone', paint, figure.linesOfRun(run), reach, text));
+      // The width is an estimate. Its error lies along the line, and must not take in artwork above or below.
+      const error = run.box.width / 10;
+      const box = { ...run.box, x: run.box.x - error, width: run.box.width + 2 * error };
+      const reach = (run.onPath ? 2 * size : size / 2 + Math.min(error, size / 2)) * figure.scale;
+      const isPlain = SEPARATE_LETTERS.test(run.text) && (run.style['text-decoration'] ?? 'none') === 'none';
+      const letter = isPlain ? LETTER_SIDE * size * figure.scale : undefined;
+      return paintsOf(run)
+        .flatMap(([, paint]) => ink('zone', paint, figure.linesOfRun({ ...run, box }), reach))
+        .map((zone) => ({ ...zone, text, letter }));
     });
   }
   if (!figure.isShape) return ink('fill', 'picture', figure.lines, 0);
@@ -113,9 +129,20 @@ export function liesOn(
     // A stroke that was outlined is a thin shape; a panel that was filled in the seam's colour is not.
     return each.kind === 'fill' || areaOf(lines) <= lengthOf(lines) * each.width;
   });
-  // Each subpath's start is a sample too, so that a small shape merged into a long line is not overlooked.
-  const points = [...pointsAlong(lines, SAMPLES), ...lines.flatMap((line) => line.slice(0, 1))];
-  return points.length > 0 && points.every((point) => suitable.some((each) => holds(each, point, slack)));
+  // Each subpath is tried too, so that a small shape merged into a long line is not overlooked.
+  const startsOnInk = (line: Polyline): boolean => {
+    const { width = 0, height = 0 } = boxAround(line) ?? {};
+    const [start] = line;
+    return (
+      !start ||
+      suitable.some((each) => Math.max(width, height) <= (each.letter ?? Infinity) && holds(each, start, slack))
+    );
+  };
+  return (
+    lines.some((line) => line.length > 0) &&
+    lines.every(startsOnInk) &&
+    pointsAlong(lines, SAMPLES).every((point) => suitable.some((each) => holds(each, point, slack)))
+  );
 }
 
 /** The zones that a live text is, or is a part of. */
@@ -126,6 +153,7 @@ export function zonesOfText(inks: readonly Ink[], figure: Figure): Ink[] {
     return inks.filter(
       (each) =>
         each.text?.includes(squeeze(run.text)) &&
+        LETTER_SIDE * fontSizeOf(run.style) * figure.scale <= 2 * (each.letter ?? Infinity) &&
         colours.some((colour) => isSameColour(colour, each.colour)) &&
         box &&
         overlaps(each.box, box),

@@ -7,6 +7,7 @@ import { moduleOf } from '../../template/layout.js';
 import { codeBox, QUIET_MODULES } from '../../template/product-code.js';
 import type { Identity } from '../identify/identify.js';
 import { type Ink, isSameWidth, liesOn, paintsOf, zonesOfText } from './ink.js';
+import { isDrawnLike, lookalikes } from './lookalikes.js';
 import { colourShifts, olderSeamInk, shifted } from './template-ink.js';
 
 export interface Separation {
@@ -57,6 +58,8 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
 
   const result: Separation = { artwork: [], templatePaints: new Map(), doubtful: new Set(), guidesMoved };
   const templateOwners = new Set<SvgElement>();
+  const found: Figure[] = [];
+  const stroked: Figure[] = [];
   for (const figure of figures) {
     if (codePaths.has(figure.owner)) continue;
     const paints = paintsFor(figure);
@@ -70,6 +73,7 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
         ? !!templateTexts.get(figure)?.length || (isGuideColour(paint) && isPanelName(figure, identity))
         : isGuide(figure, [kind, paint]) || liesOn(inks, figure, kind, parseColour(paint), slack);
     const [designers, templates] = [paints.filter((paint) => !isTemplates(paint)), paints.filter(isTemplates)];
+    if (templates.length > 0) found.push(figure);
     if (
       (designers.length === 0 && paints.length > 0) ||
       tiles.some((tile) => figure.box && encloses(tile, figure.box))
@@ -79,13 +83,16 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
     }
     result.artwork.push(figure);
     if (templates[0] && figure.owner === figure.element) result.templatePaints.set(figure.element, templates[0][0]);
-    const looksLikeTemplate = ([kind, paint]: [Paint, string]): boolean =>
-      isGuideColour(paint) ||
-      (kind === 'stroke' &&
-        strokes.some(
-          (each) => isSameColour(each.colour, parseColour(paint)) && isSameWidth(each.width, figure.strokeWidth),
-        ));
-    if (designers.some(looksLikeTemplate)) result.doubtful.add(figure);
+    if (designers.some(([, paint]) => isGuideColour(paint))) result.doubtful.add(figure);
+    if (designers.some(([kind]) => kind === 'stroke')) stroked.push(figure);
+  }
+  // The pattern is drawn first. What lies among its lines may be a part that an editor has made unrecognisable.
+  const last = [...found].reverse().find((figure) => !paintsOf(figure).some(([, paint]) => isGuideColour(paint)));
+  const amongPattern = new Set(isChanged ? figures : figures.slice(0, last ? figures.indexOf(last) : 0));
+  const mayBeMoved = lookalikes(strokes, found, slack);
+  for (const figure of stroked) {
+    if (amongPattern.has(figure) && strokes.some((ink) => isDrawnLike(ink, figure))) result.doubtful.add(figure);
+    else if (mayBeMoved(figure)) result.doubtful.add(figure);
   }
   // A clone is kept or left out as a whole.
   for (const figure of result.artwork) if (templateOwners.has(figure.owner)) result.doubtful.add(figure);

@@ -21,7 +21,9 @@ export function templateInk(pattern: Pattern): Ink[] {
   const setting = rootSetting(root, viewport, scene);
   const removed = new Set([...factoryMarks].flatMap((mark) => descendants(mark)));
   const ofPattern = figuresIn(root, setting, scene).flatMap((figure) =>
-    inkOf(figure).filter(({ kind }) => kind === 'stroke' || !removed.has(figure.owner)),
+    removed.has(figure.owner)
+      ? inkOf(figure).flatMap((ink) => (ink.kind === 'stroke' ? { ...ink, isRemoved: true } : []))
+      : inkOf(figure),
   );
   const guides = createElement(root, 'g', {}, drawGuides(pattern));
   return [...ofPattern, ...figuresIn(guides, { ...setting, style: {} }, scene).flatMap(inkOf)];
