@@ -23,21 +23,43 @@ export interface HeaderGuess {
   certain: boolean;
 }
 
-/** Finds the row of column names below any titles and notes. It goes by the cells alone, not by the columns' types. */
-export function guessHeaderRow(sheet: Pick<SheetData, 'blocks' | 'strings'>): HeaderGuess {
+type Cells = Pick<SheetData, 'blocks' | 'strings'>;
+
+/**
+ * Finds the row of column names below any titles and notes; -1 in an empty sheet. It goes by the cells alone, not by
+ * the columns' types.
+ */
+export function findHeaderRow(sheet: Cells): number {
   const rows = sampleRows(sheet);
-  const width = tableWidth(rows);
-  let index = rows.findIndex(({ cells }) => cells.size > width / 2);
-  if (index < 0) return { row: -1, certain: true };
-  // A header may be blank above most of the columns.
-  while (index > 0 && looksLikeData(rows, index) && !followsGap(rows, index)) index--;
-  const first = index;
-  for (let later = index + 1; later < rows.length; later++) if (outranks(rows, later, index, width)) index = later;
+  return rows[headerIndex(rows, firstWideIndex(rows))]?.row ?? -1;
+}
+
+/** `findHeaderRow`, with its doubts. The two are apart so that a page, which has no use for these, loads less. */
+export function guessHeaderRow(sheet: Cells): HeaderGuess {
+  const rows = sampleRows(sheet);
+  if (rows.length === 0) return { row: -1, certain: true };
+  const first = firstWideIndex(rows);
+  const index = headerIndex(rows, first);
   const skipped = rows
     .slice(0, index)
     .filter(({ cells, isLabelled }) => !isLabelled && cells.size >= rows[first]!.cells.size);
   const doubtful = looksLikeData(rows, index) || mayBeNotes(rows, index) || mayStartHigher(rows, index);
   return { row: rows[index]!.row, certain: !doubtful && skipped.length < 3 };
+}
+
+function firstWideIndex(rows: SampledRow[]): number {
+  const width = tableWidth(rows);
+  let index = rows.findIndex(({ cells }) => cells.size > width / 2);
+  // A header may be blank above most of the columns.
+  while (index > 0 && looksLikeData(rows, index) && !followsGap(rows, index)) index--;
+  return index;
+}
+
+function headerIndex(rows: SampledRow[], first: number): number {
+  const width = tableWidth(rows);
+  let index = first;
+  for (let later = first + 1; later < rows.length; later++) if (outranks(rows, later, index, width)) index = later;
+  return index;
 }
 
 /** Whether, with only text to go by, the note above the header could as well be a short row of the table. */
@@ -63,7 +85,7 @@ function lookOf(kind: number): Look {
   return kind === Kind.Boolean || kind === Field.Boolean || kind === Kind.Error ? 'other' : 'text';
 }
 
-function sampleRows({ blocks, strings }: Pick<SheetData, 'blocks' | 'strings'>): SampledRow[] {
+function sampleRows({ blocks, strings }: Cells): SampledRow[] {
   const rows: SampledRow[] = [];
   for (const block of blocks) {
     const { firstRow, rowStarts, kinds, numbers, columns } = block;

@@ -1,7 +1,7 @@
 import { BobbinError } from '../common/errors.js';
 import { columnName } from './addresses.js';
 import { blockIndexFrom } from './cell-block.js';
-import { guessHeaderRow } from './header-row.js';
+import { findHeaderRow } from './header-row.js';
 import { say } from './phrases.js';
 import type { Sheet } from './sheet.js';
 
@@ -20,7 +20,7 @@ export interface Header {
   columns: HeaderColumn[];
 }
 
-export function findHeader(sheet: Sheet, row = guessHeaderRow(sheet.data).row): Header {
+export function findHeader(sheet: Sheet, row = findHeaderRow(sheet.data)): Header {
   if (!Number.isInteger(row) || row < -1) throw new BobbinError('invalid-config', say('badHeaderRow'));
   // In a header of two rows, a column without a group has its title merged down from the upper one.
   const tall = sheet.merges.filter((merge) => merge.row < row && row < merge.row + merge.rowSpan);

@@ -52,8 +52,9 @@ const TEXT_FORMATS: [OtherFormat, RegExp][] = [
   ['rtf', /^\{\\rtf/],
   ['mhtml', /^MIME-Version:[^]*multipart\/related/i],
 ];
+/** A document's usual start; any tag, if an end tag follows; or a table after a few words. */
 const MARKUP =
-  /^\s*<(\?xml|!--|!doctype|(html|head|body|meta|title|style|link|script|table|div|span|center|font|form|h\d|p|b|br|svg)[\s/>]|[\w:.-]+\s+xmlns)/i;
+  /^\s*<(\?xml|!--|!doctype|(html|head|body|meta|style|script|svg)[\s/>]|\w[^]*<\/|[\w:.-]+\s+xmlns)|^\s*(?!\s)[^\r\n,;\t"]*<table[\s>]/i;
 const JSON_START =
   /^\s*(\[\s*)*\{\s*("[^"\n]*"\s*:|\}\s*\]?\s*$)|^\s*\[\s*(\[\s*["\d-]|\]\s*$|("[^"\n]*"|[\d.]+)\s*,[^]*\]\s*$)/;
 /** Text has next to no control characters; random bytes have eight in a hundred. */

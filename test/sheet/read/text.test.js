@@ -195,6 +195,7 @@ describe('headers', () => {
     'a title': 'Club roster\n\nname,number,size\nAnn,7,M\nBo,10,\n',
     'a title padded with separators': 'Club roster,,\nSeason,2025,\n,,\nname,number,size\nAnn,7,M\nBo,10,\n,,\n',
     'a title with a comma': 'Roster, spring 2025\nname;number;size\nAnn;7;M\nBo;10;\n',
+    'a title, and spaces after commas': 'Club roster\n\nname, number, size\nAnn, 7, M\nBo, 10, \n',
     'blank rows': '\n\nname,number,size\n\nAnn,7,M\n , ,\nBo,10,\n\n',
     'empty leading columns': ',,name,number,size\n,,Ann,7,M\n,,Bo,10,\n',
     'a short row': 'name,number,size\nAnn,7,M\nBo,10\n',
@@ -265,6 +266,29 @@ describe('headers', () => {
       { headerRow: -1 },
     );
   });
+});
+
+describe('text that only looks delimited', () => {
+  test('a single column of addresses keeps its header and its commas', () =>
+    assertRecords(
+      'address\n1 High St, York, UK\n2 Low Rd, Bath, UK\n',
+      [{ address: '1 High St, York, UK' }, { address: '2 Low Rd, Bath, UK' }],
+      ['ambiguous-delimiter'],
+    ));
+
+  test('an HTML table is read whatever comes before it', async () => {
+    const table = '<table><tr><th>a</th><th>b</th></tr><tr><td>1</td><td>2</td></tr></table>';
+    for (const before of ['Report<br>', '<img src="logo.png">\n', '<strong>Report</strong>\n'])
+      await assertRecords(before + table, [{ a: 1, b: 2 }]);
+  });
+
+  test('markup without a table is refused', async () => {
+    for (const text of ['<pre>Cannot GET /list</pre>', '<a href="/login">Found</a>.', '<rows><row>1</row></rows>'])
+      await assert.rejects(read(text), { code: 'unsupported-format' });
+  });
+
+  test('markup in a field is text', () =>
+    assertRecords('<id>,body\n1,<table border=1>\n', [{ '<id>': 1, body: '<table border=1>' }]));
 });
 
 describe('quotes', () => {

@@ -35,7 +35,8 @@ export function guessDelimiter(sample: string, isWhole: boolean): DelimiterGuess
       const couldBePairs = divided.length === records.length - 1 && divided.every(({ bare }) => /^\d+,\d+$/.test(bare));
       return { delimiter, singleColumn: true, rival: couldBePairs && / /.test(records[0]!.bare) ? ',' : undefined };
     }
-    if (divided.every(({ bare }) => !/,(?! )/.test(bare)) && divided.every(({ count }) => count === 1)) {
+    // A first line with a blank one below it is a title, and not the name of a single column.
+    if (divided.every(({ bare }) => !/,(?! )/.test(bare)) && !/^.*(\r?\n){2}/.test(sample)) {
       return { delimiter, singleColumn: true, rival: ',' };
     }
   }
