@@ -46,6 +46,19 @@ test('a warning goes to standard error, fails under --strict, and is settled by 
   assert.deepEqual([settled.status, settled.lines[0].joined], [0, '2025-04-03T00:00:00.000Z']);
 });
 
+test('a doubt that the schema settles is not reported, and one that it leaves is', async () => {
+  const imported = (format) => {
+    const schema = JSON.stringify({ fields: [{ name: 'joined', type: 'date', format }] });
+    return records('joined\n03/04/2025\n', '--strict', '--schema', schema);
+  };
+  assert.deepEqual(await imported('%d/%m/%Y'), {
+    status: 0,
+    stderr: '',
+    lines: [{ joined: '2025-04-03T00:00:00.000Z' }],
+  });
+  assert.match((await imported('any')).stderr, /ambiguous-date.*Row 2/);
+});
+
 test('--header-row counts from 1, and --delimiter takes a word for the tab', async () => {
   const { lines } = await records('a,b\tc\nd\te\nf\tg\n', '--header-row', '2', '--delimiter', 'tab');
   assert.deepEqual(lines, [{ d: 'f', e: 'g' }]);

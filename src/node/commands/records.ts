@@ -10,6 +10,8 @@ import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
 
 /** Characters gathered for one write: a write for each line takes several times as long. */
 const BATCH_LENGTH = 2 ** 16;
+/** An import reads the fields anew, by the schema, and itself reports what stays in doubt. */
+const JUDGED_BY_IMPORT = ['ambiguous-date', 'ambiguous-number'];
 
 export const command: Command = {
   summary: 'Print a spreadsheet’s records as JSON lines (FILE may be - for standard input)',
@@ -33,7 +35,7 @@ export const command: Command = {
     const fields = schema === undefined ? [] : (await loadSchema(schema, signal)).fields;
     const workbook = await readWorkbook(await sourceOf(operands[0]!), { ...settings, signal, onProgress });
     const sheet = chooseSheet(workbook, option('sheet'), fields, warn);
-    workbook.warnings.forEach(warn);
+    workbook.warnings.filter(({ code }) => schema === undefined || !JUDGED_BY_IMPORT.includes(code)).forEach(warn);
     if (schema === undefined) await printLines(sheetRecords(sheet, sheet.header()), print);
     else {
       const { records, problems, warnings } = await importRecords(sheet, schema, { ...settings, signal, onProgress });

@@ -2,6 +2,7 @@ import type { Warning } from '../../../common/errors.js';
 import { parseAddress } from '../../addresses.js';
 import { MAX_COLUMNS } from '../../cell-block.js';
 import { dataFromSheetJS } from '../../from-sheetjs.js';
+import { DAY_MS } from '../../serial-dates.js';
 import type { WorkbookData } from '../../sheet-data.js';
 import type { Limits, Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
@@ -41,11 +42,24 @@ export function readEth(text: string, { limits }: Settings): WorkbookData {
   return { ...dataFromSheetJS(parseText(text, { type: 'string' })), format: 'eth' };
 }
 
+/** SheetJS counts the days before 1899-12-30 one lower than `serialToTime` does, so they are moved up by one. */
+function withEarlyDatesMoved(xml: string): string {
+  return xml.replace(
+    /(Type=["']DateTime["'][^<>]{0,99}>)(1[0-8]\d\d-\d\d-\d\d)/g,
+    (whole, tag: string, day: string) => {
+      const next = Date.parse(day) + DAY_MS;
+      return day < '1899-12-30' && !Number.isNaN(next) ? tag + new Date(next).toISOString().slice(0, 10) : whole;
+    },
+  );
+}
+
 /** Excel 2003's XML. */
 export function readXlml(text: string, { limits }: Settings): WorkbookData {
   // SheetJS tells this format from HTML and CSV by its declaration.
   const bytes = new TextEncoder().encode(
-    `<?xml version="1.0"?>${text.replace(/^\s*<\?xml\s[^>]*>/, '').replace(/\r\n?/g, '\n')}`,
+    `<?xml version="1.0"?>${withEarlyDatesMoved(text)
+      .replace(/^\s*<\?xml\s[^>]*>/, '')
+      .replace(/\r\n?/g, '\n')}`,
   );
   const cursor = new XmlCursor(bytes, limits);
   let [cells, covered] = [0, 0];
