@@ -66,7 +66,7 @@ export function rewriteRules(sheets: MatchedSheet[], selectorsOf: (rule: Matched
 }
 
 /** What `<use>` draws. Renderers differ on which selectors match there, so only the rules themselves keep its look. */
-function clonedElements(root: SvgElement): Set<SvgElement> {
+export function clonedElements(root: SvgElement): Set<SvgElement> {
   const ids = indexIds(root);
   const targets = descendants(root).flatMap((each) => (each.localName === 'use' && hrefTarget(each, ids)) || []);
   return new Set([...new Set(targets)].flatMap((target) => descendants(target)));

@@ -88,6 +88,21 @@ test('pasted artwork and the template do not restyle each other, by tag, class o
   }
 });
 
+test('CSS variables and transforms are made plain, for programs that lack them', async () => {
+  const artwork = `<style>:root { --club: #f00; --trim: var(--club) } .a { fill: var(--trim); transform: translate(80px, 100px) }</style>
+    <rect class="a" width="40" height="40" transform="scale(9)"/>
+    <g style="--club: #00f"><circle cx="99" cy="300" r="30" fill="var(--club)" style="stroke: var(--none, rgb(0, 255, 0)); stroke-width: 9"/></g>
+    <rect x="450" y="200" width="99" height="20" style="transform: rotate(0.25turn); transform-origin: 500px 210px"/>`;
+  const plain = `<rect x="80" y="100" width="40" height="40" fill="#f00"/><circle cx="99" cy="300" r="30" fill="#00f" stroke="#0f0" stroke-width="9"/>
+    <rect x="490" y="160" width="20" height="99"/>`;
+  await assertPanelsShow(await read(drawOn(template, artwork)), plain);
+
+  const doubling = Array.from({ length: 60 }, (_, at) => `--v${at + 1}: var(--v${at}) var(--v${at})`).join(';');
+  const tricks = `<rect x="50" y="50" width="9" height="9" style="--v0: 1; ${doubling}; --u: url; fill: var(--u)(a.svg); stroke: var(--v60)"/>`;
+  const [front] = await panelTexts(await read(drawOn(template, tricks)));
+  assert.ok(front.length < 50_000 && !front.includes('url(a.svg'));
+});
+
 test('percentages, shadows that reach over, and inherited paint keep their look', async () => {
   const shadow = `<filter id="f" x="-200%" width="500%"><feOffset dx="150"/></filter><g filter="url(#f)"><circle cx="280" cy="90" r="30"/></g>`;
   const tiles = `<g fill="red"><pattern id="p" width="20" height="20" patternUnits="userSpaceOnUse"><circle r="9"/></pattern></g><rect x="50" y="300" width="99" height="99" fill="url(#p)"/>`;
@@ -204,6 +219,9 @@ test('preflight: linked, unreadable and coarse pictures', async () => {
     /“front” has 149 dpi/,
   );
   assert.deepEqual(await findingsOn(picture(await pngAddress(1, 1))), ['warning low-resolution front']);
+  const html =
+    '<foreignObject x="50" y="50" width="50" height="50"><img xmlns="http://www.w3.org/1999/xhtml" src="a.png"/></foreignObject>';
+  assert.deepEqual(await findingsOn(BACKGROUND + html), ['error content-removed front']);
   const asFigma = `<pattern id="p" patternContentUnits="objectBoundingBox" width="1" height="1"><use href="#i" transform="scale(.01)"/></pattern>
     <defs><image id="i" width="100" height="100" href="${await pngAddress(100, 100)}"/></defs><rect x="50" y="200" width="50.8" height="50.8" fill="url(#p)"/>`;
   assert.match((await read(drawOn(template, BACKGROUND + asFigma))).findings[0].message, /“front” has 50 dpi/);

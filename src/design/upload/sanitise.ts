@@ -4,6 +4,7 @@ import {
   attribute,
   attributesOf,
   createElement,
+  descendants,
   isForeign,
   names,
   SVG_NAMESPACE,
@@ -20,11 +21,13 @@ import type { Size } from '../mockup/pixels.js';
 import { ATTRIBUTES, ELEMENTS, isInert, PROPERTIES } from './allowed.js';
 import { keepApart } from './keep-apart.js';
 import { base64Of, checkPixels, embeddedInfo, fromBase64, toBase64 } from './pictures.js';
+import { makeCssPlain } from './plain-css.js';
 
 /** Something visible that had to go. An `<image>` without an address holds its place, so that its panel can be named. */
 export type Omission = { kind: 'linked'; address: string } | { kind: 'unreadable' } | { kind: 'flowed' };
 
 const ACTIVE = names('script animate animateMotion animateTransform animateColor set handler iframe audio video');
+const MEDIA = names('img iframe video canvas object embed svg');
 const TEXT = names('text tspan textPath');
 const REFERRERS = names('use textPath linearGradient radialGradient pattern filter feImage');
 const MAX_PICTURE_NESTING = 2;
@@ -48,6 +51,7 @@ export class Sanitiser {
     if (sheets.some(({ text }) => /@import/i.test(text))) this.hadActiveContent = true;
     const { width, height } = declaredStyle(root);
     this.#cleanElement(root, cascadeOf(sheets));
+    makeCssPlain(root);
     for (const [name, value] of Object.entries({
       width,
       height,
@@ -106,7 +110,9 @@ export class Sanitiser {
       const child = chosenChild(element);
       return replace('g', child ? [child] : []);
     }
-    if ((localName !== 'flowRoot' && localName !== 'foreignObject') || !element.textContent.trim()) return undefined;
+    if (localName !== 'flowRoot' && localName !== 'foreignObject') return undefined;
+    const showsMedia = descendants(element).some((inner) => MEDIA.has(inner.localName.replace(/.*:/, '')));
+    if (!element.textContent.trim() && !showsMedia) return undefined;
     const standIn = replace('image', [], element.querySelectorAll('flowRegion rect')[0]);
     this.omissions.set(standIn, { kind: 'flowed' });
     return standIn;
