@@ -1,6 +1,6 @@
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
 import { type Box, overlaps } from '../../svg/box.js';
-import { attributesOf, createElement, type SvgElement, XLINK_NAMESPACE } from '../../svg/dom.js';
+import { attributesOf, createElement, lineage, type SvgElement, XLINK_NAMESPACE } from '../../svg/dom.js';
 import { type Figure, paintOf } from '../../svg/figure.js';
 import { confineStyles, freeIds, INITIAL_STYLE } from '../../svg/isolate.js';
 import { areaOf } from '../../svg/polylines.js';
@@ -34,6 +34,8 @@ const ARTWORK_ID = /^(art\d+-|bobbin-)/;
 const OUTSIDE_ID = 'bobbin-outside-seams';
 /** A fill that covers this share of a panel is the piece's ground. A smaller one is a mark. */
 const GROUND_SHARE = 0.05;
+/** The same for what the catalogue calls a factory mark, such as a label's box. */
+const MARK_GROUND_SHARE = 0.5;
 
 /** The artwork goes below the pattern, so that cut lines, notches and notes stay visible. */
 export async function makeFrame({ product, size, panels, cleanPanels }: FrameJob): Promise<Frame> {
@@ -76,13 +78,15 @@ export async function makeFrame({ product, size, panels, cleanPanels }: FrameJob
 }
 
 /** Pages and pieces that the pattern fills, and so would hide the artwork behind. */
-function groundsOf({ root, viewport, scene, panels }: Pattern): Figure[] {
+function groundsOf({ root, viewport, scene, panels, factoryMarks }: Pattern): Figure[] {
   const figures = figuresIn(root, rootSetting(root, viewport, scene), scene);
   const isGround = (figure: Figure): boolean => {
     const { box, element, isShape, style } = figure;
     if (!box || !(isShape ? paintOf(style, 'fill') : element.localName === 'image')) return false;
+    const isMark = lineage(figure.owner).some((each) => factoryMarks.has(each));
+    const share = isMark ? MARK_GROUND_SHARE : GROUND_SHARE;
     const covers = (panel: Box): boolean =>
-      overlaps(box, panel) && areaOf(figure.lines) >= GROUND_SHARE * panel.width * panel.height;
+      overlaps(box, panel) && areaOf(figure.lines) >= share * panel.width * panel.height;
     return panels.some((panel) => covers(panel.box));
   };
   const elements = new Set(figures.filter(isGround).map(({ element }) => element));

@@ -65,6 +65,12 @@ test('a pattern’s styles, ids and fills leave the artwork alone', async () => 
   assert.deepEqual(ids, [...new Set(ids)]);
 });
 
+test('a large filled factory mark stays above the artwork', async () => {
+  const label = '<rect data-manufacturing="" x="50" y="250" width="150" height="100" fill="#00f"/>';
+  const [file] = await printed(await designOf(ARTWORK, bibCatalog(label)), PLAYERS.slice(0, 1));
+  assert.deepEqual(picture(file).colourAt(99, 300), BLUE);
+});
+
 test('cleanPanels hides the marks inside the seams only', async () => {
   const { x, y, height } = SEAMS.M.front;
   const { colourAt } = picture((await printed(design, PLAYERS, { cleanPanels: true }))[0]);
