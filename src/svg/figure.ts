@@ -74,7 +74,8 @@ export class Figure {
     if (this.#lines) return this.#lines;
     if (this.isText) return (this.#lines = this.runs.flatMap((run) => this.linesOfRun(run)));
     const { element, setting } = this;
-    const data = this.isShape ? shapeData(element, setting.viewport) : boxOutline(frameOf(element, setting.viewport));
+    const framed = (element.localName === 'flowRoot' && element.querySelectorAll('flowRegion rect')[0]) || element;
+    const data = this.isShape ? shapeData(element, setting.viewport) : boxOutline(frameOf(framed, setting.viewport));
     return (this.#lines = flatten(data, setting.matrix, this.scene.tolerance));
   }
 

@@ -200,6 +200,14 @@ test('artwork in the colour of an outlined note is kept, beside it and across it
   assert.ok((await panelTexts(await read(blank.replace('</svg>', `${word}</svg>`), options)))[0].includes(word));
 });
 
+test('the pattern’s own flowed text is not taken for the designer’s', async () => {
+  const note =
+    '<flowRoot><flowRegion><rect x="50" y="200" width="99" height="40"/></flowRegion><flowPara>Cut two</flowPara></flowRoot>';
+  const options = { catalog: catalogOf({ M: pattern.replace('</svg>', `${note}</svg>`) }) };
+  const blank = await (await createTemplate({ ...options, product: 'bib' })).text();
+  assert.deepEqual(summary(await read(drawOn(blank, BACKGROUND), options)), []);
+});
+
 test('a line like the pattern’s is in doubt only where one of the template’s is gone', async () => {
   const line = '<path d="M60 200h100" stroke="#222" stroke-width="0.8"/>';
   assert.deepEqual(summary(await read(template.replace('</svg>', `${BACKGROUND}${line}</svg>`))), []);
