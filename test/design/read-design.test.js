@@ -71,6 +71,11 @@ test('a seam that the designer has filled keeps the fill and loses its line', as
   );
 });
 
+test('a copy of a piece, in the piece’s own colour, is the designer’s', async () => {
+  const artwork = `${BACKGROUND}<path transform="translate(30 30)" fill="#f4f1ea" d="M0 0H80C80 90 200 90 200 0H280V390H0Z"/>`;
+  await assertPanelsShow(await read(template.replace('</svg>', `${artwork}</svg>`)), artwork);
+});
+
 test('pasted artwork and the template do not restyle each other, by tag, class or id', async () => {
   const clashing = `<svg xmlns="http://www.w3.org/2000/svg" width="700mm" height="450mm" viewBox="0 0 700 450">
     <style>.st0 { fill: url(#a); stroke: #222; stroke-width: 6 } #piece { opacity: .4 }</style>

@@ -8,7 +8,8 @@ import { codeBox, QUIET_MODULES } from '../../template/product-code.js';
 import type { Identity } from '../identify/identify.js';
 import { type Ink, isSameWidth, liesOn, paintsOf, zonesOfText } from './ink.js';
 import { isDrawnLike, lookalikes } from './lookalikes.js';
-import { colourShifts, olderSeamInk, shifted } from './template-ink.js';
+import { repeatedFills } from './repeated-fills.js';
+import { colourShifts, isSameBox, olderSeamInk, shifted } from './template-ink.js';
 
 export interface Separation {
   artwork: Figure[];
@@ -60,6 +61,8 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
   const templateOwners = new Set<SvgElement>();
   const found: Figure[] = [];
   const stroked: Figure[] = [];
+  const isRepeat = repeatedFills(inks, slack);
+  const isPiece = ({ box }: Figure): boolean => pattern.panels.some((panel) => isSameBox(panel.box, box, slack));
   for (const figure of figures) {
     if (codePaths.has(figure.owner)) continue;
     const paints = paintsFor(figure);
@@ -72,7 +75,10 @@ export function separate(figures: Figure[], root: SvgElement, identity: Identity
       figure.isText
         ? !!templateTexts.get(figure)?.length || (isGuideColour(paint) && isPanelName(figure, identity))
         : isGuide(figure, [kind, paint]) || liesOn(inks, figure, kind, parseColour(paint), slack);
-    const [designers, templates] = [paints.filter((paint) => !isTemplates(paint)), paints.filter(isTemplates)];
+    const templates = paints
+      .filter(isTemplates)
+      .filter(([kind, paint]) => !(kind === 'fill' && figure.isShape && isPiece(figure) && isRepeat(figure, paint)));
+    const designers = paints.filter((paint) => !templates.includes(paint));
     if (templates.length > 0) found.push(figure);
     if (
       (designers.length === 0 && paints.length > 0) ||

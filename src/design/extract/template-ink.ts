@@ -68,6 +68,6 @@ export function olderSeamInk(guides: Figure[], inks: readonly Ink[], { panels }:
     .flatMap((seam) => [...distinct.values()].map(({ kind, colour, width }) => ({ ...seam, kind, colour, width })));
 }
 
-function isSameBox(a: Box, b: Box | undefined, slack: number): boolean {
+export function isSameBox(a: Box, b: Box | undefined, slack: number): boolean {
   return !!b && encloses(grow(a, slack), b) && encloses(grow(b, slack), a);
 }
