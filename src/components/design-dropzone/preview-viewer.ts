@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { guard } from 'lit/directives/guard.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Translate } from '../shared/status-view.js';
+import { onTabKey } from '../shared/tab-keys.js';
 import { say } from './phrases.js';
 
 export interface Picture {
@@ -53,7 +54,7 @@ export class PreviewViewer {
       </button>`;
 
     return html`<div class="toolbar">
-        <div role="tablist" part="tabs" aria-label=${t(say('views'))} @keydown=${this.#onTabKey}>
+        <div role="tablist" part="tabs" aria-label=${t(say('views'))} @keydown=${onTabKey}>
           ${pictures.map(({ name }, index) => this.#renderTab(name, index, disabled))}
         </div>
         <div class="actions">
@@ -148,18 +149,6 @@ export class PreviewViewer {
     stage.style.setProperty('--_zoom', String(zoom));
     stage.scrollTo(target);
   }
-
-  readonly #onTabKey = (event: KeyboardEvent): void => {
-    const list = event.currentTarget as HTMLElement;
-    const tabs = list.querySelectorAll('button');
-    const right = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
-    const targets = { ArrowRight: this.index + right, ArrowLeft: this.index - right, Home: 0, End: -1 };
-    const target = (targets as Record<string, number>)[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    this.#show((target + tabs.length) % tabs.length);
-    tabs[this.index]!.focus();
-  };
 
   readonly #onDoubleClick = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
     const { left, top, width, height } = (currentTarget as HTMLElement).getBoundingClientRect();

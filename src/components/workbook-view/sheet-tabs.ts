@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Translate } from '../shared/status-view.js';
+import { onTabKey } from '../shared/tab-keys.js';
 import { say } from './phrases.js';
 
 interface TabOptions {
@@ -13,21 +14,8 @@ interface TabOptions {
 
 export const TAB_PANEL_ID = 'sheet-panel';
 
-function onKey(event: KeyboardEvent): void {
-  const list = event.currentTarget as HTMLElement;
-  const tabs = [...list.querySelectorAll('button')];
-  const index = tabs.indexOf(event.target as HTMLButtonElement);
-  const step = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
-  const next = { ArrowRight: index + step, ArrowLeft: index - step, Home: 0, End: -1 }[event.key];
-  if (next === undefined || event.altKey || event.metaKey) return;
-  event.preventDefault();
-  const tab = tabs.at(next % tabs.length);
-  tab?.focus();
-  tab?.click();
-}
-
 export function sheetTabs({ sheets, current, choose, disabled, t }: TabOptions): TemplateResult {
-  return html`<div class="tabs" part="tabs" role="tablist" aria-label=${t(say('sheets'))} @keydown=${onKey}>
+  return html`<div class="tabs" part="tabs" role="tablist" aria-label=${t(say('sheets'))} @keydown=${onTabKey}>
     ${sheets.map(
       (sheet) =>
         html`<button
