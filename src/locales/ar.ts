@@ -33,10 +33,7 @@ export default isolateGaps({
   'design-dropzone.noCatalog': 'لا يوجد كتالوج لمنطقة الإفلات هذه. على مالك الموقع ضبط السمة «catalog».',
   'design-dropzone.noPreview': 'لا توجد معاينة لتنزيلها بعد.',
   'design-dropzone.hasErrors': 'يُرجى تصحيح أخطاء التصميم ثم اختيار الملف مرة أخرى.',
-  'design-dropzone.views': 'زوايا العرض',
   'design-dropzone.picture': 'تصميمك على {product}: {view}',
-  'design-dropzone.zoomIn': 'تكبير',
-  'design-dropzone.zoomOut': 'تصغير',
   'design-dropzone.download': 'تنزيل الصورة',
   'design-dropzone.findings': {
     one: 'نقطة واحدة للمراجعة قبل الطباعة',
@@ -66,6 +63,10 @@ export default isolateGaps({
   },
   'grid.tooManyToCopy': 'لم يُنسخ شيء. يُرجى تحديد {limit} خلية على الأكثر.',
   'grid.copyRefused': 'رفض المتصفح نسخ هذا القدر من البيانات. يُرجى تحديد {limit} خلية على الأكثر.',
+
+  'preview-viewer.views': 'زوايا العرض',
+  'preview-viewer.zoomIn': 'تكبير',
+  'preview-viewer.zoomOut': 'تصغير',
 
   'roster-merge.noSource': `يجب أن تكون السمة «{attribute}» معرّف عنصر ${ltr('<{tag}>')} في هذه الصفحة.`,
   'roster-merge.needs': 'متطلبات ملفات الطباعة',

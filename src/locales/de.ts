@@ -37,10 +37,7 @@ export default {
     'Dieser Ablagebereich hat keinen Katalog. Der Betreiber der Website muss das Attribut „catalog“ setzen.',
   'design-dropzone.noPreview': 'Es gibt noch keine Vorschau zum Herunterladen.',
   'design-dropzone.hasErrors': 'Beheben Sie die Fehler im Design und wählen Sie die Datei erneut aus.',
-  'design-dropzone.views': 'Ansichten',
   'design-dropzone.picture': 'Ihr Design auf {product}: {view}',
-  'design-dropzone.zoomIn': 'Vergrößern',
-  'design-dropzone.zoomOut': 'Verkleinern',
   'design-dropzone.download': 'Bild herunterladen',
   'design-dropzone.findings': {
     one: '{count} Punkt vor dem Druck prüfen',
@@ -62,6 +59,10 @@ export default {
   'grid.tooManyToCopy': 'Es wurde nichts kopiert. Wählen Sie höchstens {limit} Zellen aus.',
   'grid.copyRefused':
     'Der Browser lässt das Kopieren so vieler Daten nicht zu. Wählen Sie höchstens {limit} Zellen aus.',
+
+  'preview-viewer.views': 'Ansichten',
+  'preview-viewer.zoomIn': 'Vergrößern',
+  'preview-viewer.zoomOut': 'Verkleinern',
 
   'roster-merge.noSource': 'Das Attribut „{attribute}“ muss die ID eines <{tag}> auf dieser Seite sein.',
   'roster-merge.needs': 'Voraussetzungen für die Druckdateien',

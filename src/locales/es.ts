@@ -36,10 +36,7 @@ export default {
     'Esta zona de carga no tiene catálogo. El responsable del sitio debe definir su atributo «catalog».',
   'design-dropzone.noPreview': 'Aún no hay ninguna vista previa que descargar.',
   'design-dropzone.hasErrors': 'Corrija los errores del diseño y vuelva a elegir el archivo.',
-  'design-dropzone.views': 'Vistas',
   'design-dropzone.picture': 'Su diseño en {product}: {view}',
-  'design-dropzone.zoomIn': 'Acercar',
-  'design-dropzone.zoomOut': 'Alejar',
   'design-dropzone.download': 'Descargar imagen',
   'design-dropzone.findings': {
     one: '{count} punto que revisar antes de imprimir',
@@ -61,6 +58,10 @@ export default {
   'grid.copied': { one: 'Se ha copiado {count} celda.', other: 'Se han copiado {count} celdas.' },
   'grid.tooManyToCopy': 'No se ha copiado nada. Seleccione como máximo {limit} celdas.',
   'grid.copyRefused': 'El navegador no permite copiar tantos datos. Seleccione como máximo {limit} celdas.',
+
+  'preview-viewer.views': 'Vistas',
+  'preview-viewer.zoomIn': 'Acercar',
+  'preview-viewer.zoomOut': 'Alejar',
 
   'roster-merge.noSource': 'El atributo «{attribute}» debe ser el id de un <{tag}> de esta página.',
   'roster-merge.needs': 'Requisitos de los archivos de impresión',

@@ -36,10 +36,7 @@ export default {
     'Cette zone de dépôt n’a pas de catalogue. Le responsable du site doit définir son attribut « catalog ».',
   'design-dropzone.noPreview': 'Il n’y a pas encore d’aperçu à télécharger.',
   'design-dropzone.hasErrors': 'Corrigez les erreurs du design, puis choisissez de nouveau le fichier.',
-  'design-dropzone.views': 'Vues',
   'design-dropzone.picture': 'Votre design sur {product} : {view}',
-  'design-dropzone.zoomIn': 'Zoom avant',
-  'design-dropzone.zoomOut': 'Zoom arrière',
   'design-dropzone.download': 'Télécharger l’image',
   'design-dropzone.findings': {
     one: '{count} point à vérifier avant l’impression',
@@ -60,6 +57,10 @@ export default {
   'grid.copied': { one: '{count} cellule copiée.', other: '{count} cellules copiées.' },
   'grid.tooManyToCopy': 'Rien n’a été copié. Sélectionnez au plus {limit} cellules.',
   'grid.copyRefused': 'Le navigateur a refusé de copier autant de données. Sélectionnez au plus {limit} cellules.',
+
+  'preview-viewer.views': 'Vues',
+  'preview-viewer.zoomIn': 'Zoom avant',
+  'preview-viewer.zoomOut': 'Zoom arrière',
 
   'roster-merge.noSource': 'L’attribut « {attribute} » doit être l’id d’un <{tag}> de cette page.',
   'roster-merge.needs': 'Éléments requis pour les fichiers d’impression',

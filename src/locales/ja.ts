@@ -35,10 +35,7 @@ export default {
     'このドロップエリアにはカタログがありません。サイトの管理者が「catalog」属性を設定する必要があります。',
   'design-dropzone.noPreview': 'ダウンロードできるプレビューはまだありません。',
   'design-dropzone.hasErrors': 'デザインのエラーを修正して、もう一度ファイルを選択してください。',
-  'design-dropzone.views': 'ビュー',
   'design-dropzone.picture': 'デザインを配置した{product}：{view}',
-  'design-dropzone.zoomIn': '拡大',
-  'design-dropzone.zoomOut': '縮小',
   'design-dropzone.download': '画像をダウンロード',
   'design-dropzone.findings': '印刷前の確認事項 {count} 件',
   'design-dropzone.noFindings': '印刷チェックで問題は見つかりませんでした。',
@@ -57,6 +54,10 @@ export default {
   'grid.tooManyToCopy': 'コピーできませんでした。選択するセルは {limit} 個までにしてください。',
   'grid.copyRefused':
     '量が多すぎるため、ブラウザーがコピーを拒否しました。選択するセルは {limit} 個までにしてください。',
+
+  'preview-viewer.views': 'ビュー',
+  'preview-viewer.zoomIn': '拡大',
+  'preview-viewer.zoomOut': '縮小',
 
   'roster-merge.noSource': '「{attribute}」属性には、このページにある <{tag}> の id を指定してください。',
   'roster-merge.needs': '印刷用ファイルに必要なもの',

@@ -8,13 +8,14 @@ import { safeFileStem } from '../../common/file-name.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Design, Preview } from '../../design/design.js';
 import type { Catalog } from '../../template/catalog.js';
+import { PreviewViewer } from '../preview-viewer/preview-viewer.js';
+import { previewStyles } from '../preview-viewer/styles.js';
 import { DropzoneElement, type FormState } from '../shared/dropzone-element.js';
 import type { DownloadDetail, DownloadEvents, UploadEvents } from '../shared/events.js';
 import { findingsView } from './findings-view.js';
 import { say } from './phrases.js';
-import { PreviewViewer } from './preview-viewer.js';
 import { type ProductChoice, ProductChooser } from './product-chooser.js';
-import { designStyles, viewerStyles } from './styles.js';
+import { designStyles } from './styles.js';
 
 const ACCEPT = '.svg,.png,.jpg,.jpeg,image/svg+xml,image/png,image/jpeg';
 const PASTED_SVG = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:svg|!DOCTYPE svg)\s/s;
@@ -45,7 +46,7 @@ export interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
 export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
-  static override styles: CSSResultGroup = [DropzoneElement.styles, viewerStyles, designStyles];
+  static override styles: CSSResultGroup = [DropzoneElement.styles, previewStyles, designStyles];
 
   /** The catalogue: its URL or its JSON, or as a property also the object. */
   @property() catalog?: CatalogSource;

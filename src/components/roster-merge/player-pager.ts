@@ -5,7 +5,7 @@ import { previewPlayer } from '../../api/merge/preview-player.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Player } from '../../design/merge/players.js';
-import { type Picture, PreviewViewer } from '../design-dropzone/preview-viewer.js';
+import { type Picture, PreviewViewer } from '../preview-viewer/preview-viewer.js';
 import type { ObjectUrls } from '../shared/object-urls.js';
 import type { Translate } from '../shared/status-view.js';
 import { say } from './phrases.js';

@@ -7,7 +7,7 @@ import { asBobbinError } from '../../common/errors.js';
 import type { Design } from '../../design/design.js';
 import type { MergeProblem, RosterRecord } from '../../design/merge/options.js';
 import { MergeError } from '../../design/merge/players.js';
-import { viewerStyles } from '../design-dropzone/styles.js';
+import { previewStyles } from '../preview-viewer/styles.js';
 import { BobbinElement } from '../shared/bobbin-element.js';
 import { downloadButton, downloadStyles } from '../shared/download-button.js';
 import type { DownloadDetail, DownloadEvents } from '../shared/events.js';
@@ -35,7 +35,7 @@ import { firstOf, needsView, problemsView } from './views.js';
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
 export class RosterMerge extends BobbinElement<DownloadEvents> {
-  static override styles: CSSResultGroup = [sharedStyles, downloadStyles, viewerStyles, mergeStyles];
+  static override styles: CSSResultGroup = [sharedStyles, downloadStyles, previewStyles, mergeStyles];
 
   /** The id of a `<design-dropzone>`, or as a property also a design from `readDesign`. */
   @property() design?: string | Design;

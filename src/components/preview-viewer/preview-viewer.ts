@@ -15,7 +15,7 @@ export interface Picture {
 
 const ZOOMS = [1, 1.75, 3];
 
-/** A garment's previews, with a tab for each view, zoom and dragging. Its host needs `viewerStyles`. */
+/** A garment's previews, with a tab for each view, zoom and dragging. Its host needs `previewStyles`. */
 export class PreviewViewer {
   /** The view that is shown. */
   index = 0;
