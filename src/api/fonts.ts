@@ -1,15 +1,14 @@
 import { unpackEmbedded } from '../design/mockup/embedded-file.js';
 import type { FontFiles } from '../design/mockup/fonts.js';
 import type { NamedBlob } from '../design/mockup/photo.js';
-import { fetchNamed, loadOnce, scriptMissing } from './shared-load.js';
+import { lazily } from '../pool/lazily.js';
+import { fetchNamed, loadOnce } from './shared-load.js';
 
 let fallback: Promise<NamedBlob> | undefined;
 
 /** Arimo has Arial's widths, and covers Latin, Greek, Cyrillic and Hebrew. */
 async function loadFallback(): Promise<NamedBlob> {
-  const embedded = await import('deflated:@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf').catch(
-    scriptMissing,
-  );
+  const embedded = await lazily(import('deflated:@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf'));
   fallback ??= unpackEmbedded(embedded.default).then((bytes) => ({ name: 'Arimo', blob: new Blob([bytes]) }));
   return fallback;
 }

@@ -1,15 +1,16 @@
 import { throwIfAborted } from '../common/errors.js';
 import type { FontFiles } from '../design/mockup/fonts.js';
 import type { Pixels } from '../design/mockup/pixels.js';
+import { lazily } from '../pool/lazily.js';
 import type { Box } from '../svg/box.js';
 import type { Catalog } from '../template/catalog.js';
 import { designWorker } from './design-worker.js';
-import { scriptMissing, unlessAborted } from './shared-load.js';
+import { unlessAborted } from './shared-load.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
-  const { default: embedded } = await import('deflated:@resvg/resvg-wasm/index_bg.wasm').catch(scriptMissing);
+  const { default: embedded } = await lazily(import('deflated:@resvg/resvg-wasm/index_bg.wasm'));
   return designWorker.run('compile', embedded);
 }
 

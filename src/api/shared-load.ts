@@ -1,8 +1,7 @@
 import { nameInAddress } from '../common/addresses.js';
-import { abortedError, BobbinError } from '../common/errors.js';
+import { abortedError } from '../common/errors.js';
 import { openSource } from '../common/open-source.js';
 import type { NamedBlob } from '../design/mockup/photo.js';
-import { say } from '../pool/phrases.js';
 
 const MAX_FILE_BYTES = 100_000_000;
 
@@ -33,8 +32,4 @@ export function loadOnce<Part extends object, Value>(
 
 export async function fetchNamed(address: string): Promise<NamedBlob> {
   return { name: nameInAddress(address), blob: await openSource(address, { maxBytes: MAX_FILE_BYTES }) };
-}
-
-export function scriptMissing(cause: unknown): never {
-  throw new BobbinError('network', say('scriptMissing'), { cause });
 }

@@ -3,6 +3,7 @@ import { safeFileStem } from '../common/file-name.js';
 import type { CallOptions } from '../common/progress.js';
 import { coreCount } from '../pool/chunks.js';
 import { host } from '../pool/host.js';
+import { lazily } from '../pool/lazily.js';
 import { badOption, contentOptions } from '../sheet/write/check-options.js';
 import { UTF8 } from '../sheet/write/code-pages.js';
 import { extensionOf, findFormat, type Format, FORMATS, requireFormat, withExtension } from '../sheet/write/formats.js';
@@ -81,5 +82,5 @@ async function write(plan: Plan, options: ContentOptions, call: CallOptions, own
   if (format === 'csv' || format === 'txt' || format === 'html') {
     return writeWholeText(sheets[0]!, { format, options }, call);
   }
-  return (await import('./write/other.js')).writeOther(plan, options, call);
+  return (await lazily(import('./write/other.js'))).writeOther(plan, options, call);
 }

@@ -338,7 +338,6 @@ export default isolateGaps({
   'workbook-view.noMatches': 'لا توجد صفوف مطابقة',
   'workbook-view.ascending': 'تم الفرز تصاعديًا حسب {column}.',
   'workbook-view.descending': 'تم الفرز تنازليًا حسب {column}.',
-  'workbook-view.notLoaded': 'تعذّر تحميل جزء من هذه الصفحة. يُرجى التحقق من الاتصال وإعادة تحميل الصفحة.',
 
   'merge.notDesign': `يُرجى تمرير التصميم كما أعاده readDesign أو ${ltr('<design-dropzone>')}.`,
   'merge.notRecords': 'يُرجى تمرير قائمة اللاعبين على هيئة قائمة سجلات، مثل سجلات importRecords.',

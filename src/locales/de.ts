@@ -250,8 +250,6 @@ export default {
   'workbook-view.noMatches': 'Keine passende Zeile',
   'workbook-view.ascending': 'Aufsteigend sortiert nach {column}.',
   'workbook-view.descending': 'Absteigend sortiert nach {column}.',
-  'workbook-view.notLoaded':
-    'Ein Teil dieser Seite konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
 
   'merge.notDesign': 'Übergeben Sie das Design so, wie readDesign oder <design-dropzone> es geliefert hat.',
   'merge.notRecords': 'Übergeben Sie die Spielerliste als Liste von Datensätzen, wie sie importRecords liefert.',

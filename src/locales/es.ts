@@ -243,8 +243,6 @@ export default {
   'workbook-view.noMatches': 'Ninguna fila coincide',
   'workbook-view.ascending': 'Ordenado por {column}, de forma ascendente.',
   'workbook-view.descending': 'Ordenado por {column}, de forma descendente.',
-  'workbook-view.notLoaded':
-    'No se ha podido cargar una parte de esta página. Compruebe la conexión y vuelva a cargarla.',
 
   'merge.notDesign': 'Pase el diseño tal como lo devolvió readDesign o <design-dropzone>.',
   'merge.notRecords': 'Pase la lista de jugadores como una lista de registros, como los de importRecords.',

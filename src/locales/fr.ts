@@ -246,8 +246,6 @@ export default {
   'workbook-view.noMatches': 'Aucune ligne ne correspond',
   'workbook-view.ascending': 'Tri croissant par {column}.',
   'workbook-view.descending': 'Tri décroissant par {column}.',
-  'workbook-view.notLoaded':
-    'Une partie de cette page n’a pas pu être chargée. Vérifiez la connexion et rechargez la page.',
 
   'merge.notDesign': 'Transmettez le design tel que readDesign ou <design-dropzone> l’a fourni.',
   'merge.notRecords':

@@ -223,7 +223,6 @@ export default {
   'workbook-view.noMatches': '一致する行はありません',
   'workbook-view.ascending': '{column}の昇順で並べ替えました。',
   'workbook-view.descending': '{column}の降順で並べ替えました。',
-  'workbook-view.notLoaded': 'ページの一部を読み込めませんでした。接続を確認して、ページを再読み込みしてください。',
 
   'merge.notDesign': 'デザインは、readDesign または <design-dropzone> が返したものをそのまま渡してください。',
   'merge.notRecords': '選手名簿は、importRecords の結果のようなレコードのリストで渡してください。',

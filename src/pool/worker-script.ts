@@ -1,5 +1,4 @@
-import { BobbinError } from '../common/errors.js';
-import { say } from './phrases.js';
+import { lazily } from './lazily.js';
 
 /** A bundled classic script, or the import of a module that holds one. */
 export type ScriptSource = string | (() => Promise<{ default: string }>);
@@ -13,10 +12,5 @@ export interface WorkerScript {
 }
 
 export async function sourceText({ source }: WorkerScript): Promise<string> {
-  if (typeof source === 'string') return source;
-  try {
-    return (await source()).default;
-  } catch (cause) {
-    throw new BobbinError('network', say('scriptMissing'), { cause });
-  }
+  return typeof source === 'string' ? source : (await lazily(source())).default;
 }

@@ -1,4 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
+import { lazily } from '../../pool/lazily.js';
 import { timeSlices } from '../../pool/time-slices.js';
 import { asRows, packRows, type RowInput } from '../../sheet/pack-rows.js';
 import type { Sheet } from '../../sheet/sheet.js';
@@ -42,7 +43,7 @@ export async function toWorkbook(input: WorkbookInput, signal?: AbortSignal): Pr
     if (Symbol.iterator in input) return new Workbook({ sheets: [await packSheet(input, signal)] });
     if ('sheetNames' in input && input.data) return new Workbook(input.data);
     if ('rowCount' in input && input.data) return new Workbook({ sheets: [input.data] });
-    if ('SheetNames' in input) return (await import('../from-sheetjs.js')).fromSheetJS(input);
+    if ('SheetNames' in input) return (await lazily(import('../from-sheetjs.js'))).fromSheetJS(input);
   }
   throw new BobbinError('invalid-config', say('badData'));
 }

@@ -1,7 +1,7 @@
 import { adoptStyles, type CSSResultOrNative, type LitElement } from 'lit';
 import type { JsonSource } from '../../api/load-json.js';
+import { lazily } from '../../pool/lazily.js';
 import type { Importer, ImportHost } from './importer.js';
-import { loadImporter } from './load-importer.js';
 
 /** A framework may pass an equal object on each render, which must not undo the visitor's fixes. */
 export function sameSetting(one: unknown, other: unknown): boolean {
@@ -38,7 +38,9 @@ export class ImporterSlot {
   async #load(schema: JsonSource, signal: AbortSignal): Promise<Importer> {
     const element = this.#host.element as LitElement;
     try {
-      const importer = await loadImporter(this.#host, schema, { signal, onProgress: () => undefined });
+      // Fetched only where there is a schema, so that a plain drop stays small.
+      const { createImporter } = await lazily(import('../sheet-import/create-importer.js'));
+      const importer = await createImporter(this.#host, schema, signal);
       await element.updateComplete;
       signal.throwIfAborted();
       const { elementStyles } = element.constructor as unknown as { elementStyles: CSSResultOrNative[] };

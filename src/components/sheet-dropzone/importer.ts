@@ -1,5 +1,4 @@
 import type { CSSResult, TemplateResult } from 'lit';
-import type { JsonSource } from '../../api/load-json.js';
 import type { Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { SheetRecord } from '../../sheet/records.js';
@@ -63,5 +62,3 @@ export interface Importer {
   /** The panel while a table is open; otherwise what goes below the empty drop area. */
   render(): TemplateResult;
 }
-
-export type CreateImporter = (host: ImportHost, schema: JsonSource, options: JobOptions) => Promise<Importer>;

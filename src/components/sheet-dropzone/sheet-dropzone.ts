@@ -2,6 +2,7 @@ import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { asBobbinError, type BobbinError } from '../../common/errors.js';
+import { lazily } from '../../pool/lazily.js';
 import { recordRows, type SheetRecord } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
@@ -10,7 +11,6 @@ import { DropzoneElement, type FormState } from '../shared/dropzone-element.js';
 import { dropzoneStyles } from '../shared/dropzone-styles.js';
 import type { DownloadEvents, UploadEvents } from '../shared/events.js';
 import { sharedStyles } from '../shared/styles.js';
-import { lazily } from '../workbook-view/lazily.js';
 import { workbookStyles } from '../workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../workbook-view/workbook-view.js';
 import { dropHint } from './file-rules.js';

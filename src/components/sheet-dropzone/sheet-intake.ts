@@ -1,13 +1,13 @@
 import { readWorkbook } from '../../api/read-workbook.js';
 import { throwIfAborted, type Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
+import { lazily } from '../../pool/lazily.js';
 import type { ReadSettings } from '../../sheet/read/options.js';
 import type { SheetRecord } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import type { FormState } from '../shared/dropzone-element.js';
 import type { JobController, JobOptions } from '../shared/job-controller.js';
-import { lazily } from '../workbook-view/lazily.js';
 import type { WorkbookDetail, WorkbookView } from '../workbook-view/workbook-view.js';
 import { checkAccepted, sizeLimit } from './file-rules.js';
 import type { ImporterSlot } from './importer-slot.js';

@@ -1,11 +1,11 @@
 import { BobbinError, type Warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
+import { lazily } from '../../pool/lazily.js';
 import { timeSlices } from '../../pool/time-slices.js';
 import type { Value } from '../../sheet/cell-block.js';
 import { type SheetRecord, sheetRecords } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { JobOptions } from '../shared/job-controller.js';
-import { lazily } from '../workbook-view/lazily.js';
 import { say } from './phrases.js';
 
 /** What a form or an upload is given. */

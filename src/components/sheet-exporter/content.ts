@@ -1,5 +1,6 @@
 import type { WorkbookInput } from '../../api/write/to-workbook.js';
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
+import { lazily } from '../../pool/lazily.js';
 import { nextTask } from '../../pool/time-slices.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { Workbook } from '../../sheet/workbook.js';
@@ -27,7 +28,7 @@ interface SheetElement extends HTMLElement {
 const SHEET_TAGS = ['sheet-viewer', 'sheet-dropzone'];
 
 export async function contentAt(src: string, { signal }: JobOptions): Promise<Content> {
-  const { readWorkbook } = await import('../../api/read-workbook.js');
+  const { readWorkbook } = await lazily(import('../../api/read-workbook.js'));
   const workbook = await readWorkbook(src, { signal });
   return { data: workbook, warnings: workbook.warnings };
 }

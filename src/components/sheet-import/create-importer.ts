@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import type { JsonSource } from '../../api/load-json.js';
 import { loadSchema } from '../../api/run-import.js';
 import type { Phrase } from '../../common/phrase.js';
 import { findHeaderRow, sheetScore } from '../../sheet/import/locate.js';
@@ -6,7 +7,7 @@ import type { Schema } from '../../sheet/import/schema.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import type { JobOptions } from '../shared/job-controller.js';
-import type { ChangeDetail, CreateImporter, Importer, ImportHost, ImportTable } from '../sheet-dropzone/importer.js';
+import type { ChangeDetail, Importer, ImportHost, ImportTable } from '../sheet-dropzone/importer.js';
 import { blankFile } from './files.js';
 import { Panel } from './panel.js';
 import { say } from './phrases.js';
@@ -97,5 +98,6 @@ class SchemaImporter implements Importer {
   }
 }
 
-export const createImporter: CreateImporter = async (host, schema, { signal }) =>
-  new SchemaImporter(host, await loadSchema(schema, signal));
+export async function createImporter(host: ImportHost, schema: JsonSource, signal: AbortSignal): Promise<Importer> {
+  return new SchemaImporter(host, await loadSchema(schema, signal));
+}

@@ -1,5 +1,6 @@
 import type { Warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
+import { lazily } from '../../pool/lazily.js';
 import { timeSlices } from '../../pool/time-slices.js';
 import type { Value } from '../../sheet/cell-block.js';
 import { issuePhrase } from '../../sheet/import/issue.js';
@@ -7,7 +8,6 @@ import { fieldFinder } from '../../sheet/import/match.js';
 import type { Schema } from '../../sheet/import/schema.js';
 import type { Translate } from '../shared/status-view.js';
 import type { JobOptions } from '../shared/job-controller.js';
-import { lazily } from '../workbook-view/lazily.js';
 import { issuesOfRecord } from './digest.js';
 import { say } from './phrases.js';
 import type { Session } from './session.js';

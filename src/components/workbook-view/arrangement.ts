@@ -1,9 +1,9 @@
 import type { FoundRows } from '../../api/find-rows.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
+import { lazily } from '../../pool/lazily.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { RowQuery } from '../../sheet/view/row-finder.js';
-import { lazily } from './lazily.js';
 
 /**
  * A sheet's search and sort, and the rows that they give. They are no job of the element's: they change neither its

@@ -11,5 +11,4 @@ export const say = phrasebook('workbook-view', {
   noMatches: 'No row matches',
   ascending: 'Sorted by {column}, ascending.',
   descending: 'Sorted by {column}, descending.',
-  notLoaded: 'A part of this page could not be loaded. Check the connection and reload the page.',
 });
