@@ -165,6 +165,15 @@ describe('<design-dropzone>', () => {
     expect([(await older).code, (await newer).product]).to.eql(['aborted', 'shorts']);
   });
 
+  it('forgets a file that it was still reading when it was moved', async () => {
+    const element = await dropzone();
+    const reading = failure(element.load(fileOf(sample)));
+    element.parentNode.append(element);
+    expect((await reading).code).to.equal('aborted');
+    await element.updateComplete;
+    expect([element.state, element.file]).to.eql(['idle', undefined]);
+  });
+
   it('revokes its URLs when removed, and shows its picture again when put back', async () => {
     const { element, design } = await loaded();
     const parent = element.parentNode;

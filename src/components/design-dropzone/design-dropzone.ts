@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
 import { warmRasteriserFor } from '../../api/rasteriser.js';
@@ -87,6 +87,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
     const loading = this.jobs.run({
       label: say('reading'),
       work: async (options) => {
+        options.signal.addEventListener('abort', () => this.forgetFile());
         return readDesign(named, { catalog: await this.#loadCatalog(options.signal), ...choice, ...options });
       },
       finish: (design) => {
@@ -129,11 +130,6 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   protected override fileFromPaste(data: DataTransfer): File | undefined {
     const text = data.getData('text/plain');
     return PASTED_SVG.test(text) ? new File([text], 'design.svg', { type: 'image/svg+xml' }) : undefined;
-  }
-
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    if (this.jobs.cancelled && !this.design) this.held = undefined;
   }
 
   protected override render(): TemplateResult {
