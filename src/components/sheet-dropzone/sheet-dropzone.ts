@@ -1,8 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
-import { asBobbinError, type BobbinError } from '../../common/errors.js';
-import { lazily } from '../../pool/lazily.js';
+import { asBobbinError } from '../../common/errors.js';
 import { recordRows, type SheetRecord } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
@@ -16,7 +15,7 @@ import { type WorkbookDetail, WorkbookView } from '../workbook-view/workbook-vie
 import { dropHint } from './file-rules.js';
 import { ImporterSlot, sameSetting } from './importer-slot.js';
 import type { ChangeDetail, Problem } from './importer.js';
-import type { OptionsHost } from './options-view.js';
+import { OptionsPanel } from './options-panel.js';
 import { fileOfPastedCells } from './pasted-cells.js';
 import { say } from './phrases.js';
 import { SheetIntake } from './sheet-intake.js';
@@ -73,12 +72,11 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
   /** A language tag, such as `en-GB`, that settles dates and numbers in a text file where the file does not. */
   @property() locale?: string;
 
-  #optionsOpen = false;
-  /** Fetched when the options are first opened. */
-  #optionsView?: (host: OptionsHost) => unknown;
   /** The last that `bobbin-change` told of, and that was uploaded. */
   #announced?: ChangeDetail;
   #uploaded?: FormState['value'];
+
+  readonly #options = new OptionsPanel(this);
 
   readonly #view: WorkbookView = new WorkbookView(this, {
     t: (phrase) => this.t(phrase),
@@ -194,7 +192,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
         accept: this.accept,
         filename: file && (filename || this.t(say('unnamed'))),
       })}
-      ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#renderOptions()}
+      ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#options.render(this.#intake, view, this.t, this.inactive)}
       ${view.renderPanel(importing && !view.growing ? importer?.render() : undefined)}
       ${file || !this.schema ? nothing : html`<div class="offer">${importer?.render()}</div>`}
     </div>`;
@@ -210,54 +208,8 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
       ${this.renderStatus(summary)}
       ${resume && !busy ? html`<button type="button" part="button" ?disabled=${this.inactive} @click=${resume}>${this.t(say('again'))}</button>` : nothing}
       ${file && !this.schema ? this.#view.renderSearch() : nothing}
-      ${
-        file
-          ? html`<button
-              type="button"
-              part="button"
-              aria-expanded=${this.#optionsOpen}
-              aria-controls="options"
-              ?disabled=${this.inactive}
-              @click=${() => this.#showOptions(!this.#optionsOpen)}
-            >
-              ${this.t(say('options'))}
-            </button>`
-          : nothing
-      }
+      ${file ? this.#options.renderButton(this.t, this.inactive) : nothing}
     </div>`;
-  }
-
-  #renderOptions(): TemplateResult | typeof nothing {
-    const intake = this.#intake;
-    const { file, text, workbook } = intake;
-    if (!file) return nothing;
-    return html`<div class="options" id="options" part="options" ?hidden=${!this.#optionsOpen}>
-      ${
-        this.#optionsOpen && this.#optionsView && (text || workbook)
-          ? this.#optionsView({
-              view: this.#view,
-              text,
-              disabled: this.inactive,
-              t: this.t,
-              reread: (settings) => void intake.read(file, settings),
-              setHeaderRow: (row) => intake.setHeaderRow(row),
-            })
-          : this.t(say('reading'))
-      }
-    </div>`;
-  }
-
-  #showOptions(open: boolean): void {
-    this.#optionsOpen = open;
-    this.requestUpdate();
-    const use = (view: (host: OptionsHost) => unknown): void => {
-      this.#optionsView = view;
-      this.requestUpdate();
-    };
-    lazily(import('./options-view.js')).then(
-      ({ optionsView }) => use(optionsView),
-      ({ phrase }: BobbinError) => use(({ t }) => t(phrase)),
-    );
   }
 
   /** Loaded ahead of a file, to offer the blank one and to show a bad schema at once. */
@@ -274,7 +226,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     const { result } = this.#intake;
     // The update that the job's end asked for may have run before its result was kept.
     this.requestUpdate();
-    if (loaded?.workbook.warnings.some(({ code }) => code.startsWith('ambiguous-'))) this.#showOptions(true);
+    if (loaded?.workbook.warnings.some(({ code }) => code.startsWith('ambiguous-'))) this.#options.show(true);
     if (loaded) this.emit('bobbin-load', loaded);
     // A listener may have cleared the element or given it another file.
     if (result && result === this.#intake.result) this.emit('bobbin-change', (this.#announced = result));

@@ -1,7 +1,5 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { Phrase } from '../../common/phrase.js';
-import { columnName } from '../../sheet/addresses.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import type { GridSource } from '../grid/grid-source.js';
@@ -9,6 +7,7 @@ import { readOnlyGridView } from '../grid/grid-element.js';
 import type { Translate } from '../shared/status-view.js';
 import { Arrangement } from './arrangement.js';
 import { say } from './phrases.js';
+import { searchView } from './search-view.js';
 import { SheetLayout } from './sheet-layout.js';
 import { sheetSource } from './sheet-source.js';
 import { sheetTabs, TAB_PANEL_ID } from './sheet-tabs.js';
@@ -162,29 +161,13 @@ export class WorkbookView implements ReactiveController {
   }
 
   renderSearch(): TemplateResult {
-    const { t } = this.#host;
-    const { wanted, shown, busy } = this.#arrangement;
-    const count = shown?.query.search.trim() ? shown.rows.length : undefined;
-    const sort = shown?.query.sort;
-    const column = sort && (this.sheet?.text(shown.query.firstRow - 1, sort.column) || columnName(sort.column));
-    return html`<div class="search">
-      <span class="spinner" ?hidden=${!busy}></span>
-      <span role="status">
-        ${count === undefined ? nothing : t(say(count > 0 ? 'matches' : 'noMatches', { count }))}
-        <span class="visually-hidden"
-          >${column ? t(say(sort.descending ? 'descending' : 'ascending', { column })) : nothing}</span
-        >
-      </span>
-      <input
-        type="search"
-        part="search"
-        aria-label=${t(say('search'))}
-        placeholder=${t(say('search'))}
-        ?disabled=${this.#host.disabled()}
-        .value=${live(wanted.search)}
-        @input=${this.#onSearch}
-      />
-    </div>`;
+    return searchView({
+      arrangement: this.#arrangement,
+      sheet: this.sheet,
+      search: this.#search,
+      disabled: this.#host.disabled(),
+      t: this.#host.t,
+    });
   }
 
   /** The grid, or `content` in its place. */
@@ -247,8 +230,8 @@ export class WorkbookView implements ReactiveController {
     this.#arrange();
   };
 
-  readonly #onSearch = ({ target }: Event): void => {
-    this.#arrangement.wanted.search = (target as HTMLInputElement).value;
+  readonly #search = (text: string): void => {
+    this.#arrangement.wanted.search = text;
     this.#arrange();
   };
 }
