@@ -15,7 +15,7 @@ import type { DownloadDetail, DownloadEvents, UploadEvents } from '../shared/eve
 import { findingsView } from './findings-view.js';
 import { say } from './phrases.js';
 import { type ProductChoice, ProductChooser } from './product-chooser.js';
-import { designStyles } from './styles.js';
+import { designDropzoneStyles } from './styles.js';
 
 const ACCEPT = '.svg,.png,.jpg,.jpeg,image/svg+xml,image/png,image/jpeg';
 const PASTED_SVG = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:svg|!DOCTYPE svg)\s/s;
@@ -25,7 +25,7 @@ export interface ShownDesign extends Design {
   previews: (Preview & { url: string })[];
 }
 
-export interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
+interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
   'bobbin-load': ShownDesign;
 }
 
@@ -33,9 +33,9 @@ export interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
  * Takes a template back with a designer's artwork on it, checks it for print, and shows it on the garment.
  * In a form, its value is the designer's file.
  *
- * @tag design-dropzone
+ * @tagname design-dropzone
  * @fires {CustomEvent<ShownDesign>} bobbin-load - The design has been read and its previews are made.
- * @fires {CustomEvent<DownloadDetail>} bobbin-download - A preview is about to be saved. Cancelable.
+ * @fires {CustomEvent<DownloadDetail>} bobbin-download - A preview is ready. It is saved unless this is prevented.
  * @csspart product - The product's name and size.
  * @csspart tabs - The list of views.
  * @csspart tab - A view's tab.
@@ -46,7 +46,7 @@ export interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
 export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
-  static override styles: CSSResultGroup = [DropzoneElement.styles, previewStyles, designStyles];
+  static override styles: CSSResultGroup = [DropzoneElement.styles, previewStyles, designDropzoneStyles];
 
   /** The catalogue: its URL or its JSON, or as a property also the object. */
   @property() catalog?: CatalogSource;

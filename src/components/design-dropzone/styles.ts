@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const designStyles = css`
+export const designDropzoneStyles = css`
   .product {
     margin: 0.9em 0 0;
     font-size: 1.125em;

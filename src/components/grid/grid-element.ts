@@ -2,8 +2,8 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Address } from '../../sheet/addresses.js';
+import type { Translate } from '../shared/language-controller.js';
 import { register } from '../shared/register.js';
-import type { Translate } from '../shared/status-view.js';
 import { CellsView } from './cells-view.js';
 import { copyRange } from './clipboard.js';
 import type { CellEditor } from './editor.js';

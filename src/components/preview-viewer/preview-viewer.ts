@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { createRef, ref } from 'lit/directives/ref.js';
-import type { Translate } from '../shared/status-view.js';
+import type { Translate } from '../shared/language-controller.js';
 import { onTabKey } from '../shared/tab-keys.js';
 import { say } from './phrases.js';
 

@@ -6,8 +6,8 @@ import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Player } from '../../design/merge/players.js';
 import { type Picture, PreviewViewer } from '../preview-viewer/preview-viewer.js';
+import type { Translate } from '../shared/language-controller.js';
 import type { ObjectUrls } from '../shared/object-urls.js';
-import type { Translate } from '../shared/status-view.js';
 import { say } from './phrases.js';
 
 /** The menu lists this many players to each side of the one on show, and the first and the last. */

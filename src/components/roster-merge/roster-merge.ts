@@ -11,11 +11,10 @@ import { previewStyles } from '../preview-viewer/styles.js';
 import { BobbinElement } from '../shared/bobbin-element.js';
 import { downloadButton, downloadStyles } from '../shared/download-button.js';
 import type { DownloadDetail, DownloadEvents } from '../shared/events.js';
-import { sharedStyles } from '../shared/styles.js';
 import { say } from './phrases.js';
 import { PlayerPager } from './player-pager.js';
 import { type Inputs, Sources } from './sources.js';
-import { mergeStyles } from './styles.js';
+import { rosterMergeStyles } from './styles.js';
 import { firstOf, needsView, problemsView } from './views.js';
 
 /**
@@ -23,7 +22,7 @@ import { firstOf, needsView, problemsView } from './views.js';
  * and shows each player's garment before the download.
  *
  * @tagname roster-merge
- * @fires {CustomEvent<DownloadDetail>} bobbin-download - The zip is ready. Cancelable.
+ * @fires {CustomEvent<DownloadDetail>} bobbin-download - The zip is ready. It is saved unless this is prevented.
  * @slot - Replaces the button's text.
  * @csspart sources - How the design and the roster stand.
  * @csspart problems - What must be fixed before printing.
@@ -32,10 +31,11 @@ import { firstOf, needsView, problemsView } from './views.js';
  * @csspart tab - A view's tab.
  * @csspart stage - The frame around the preview.
  * @csspart preview - The preview's picture.
+ * @csspart spinner - Turns in the button while the files are made.
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
 export class RosterMerge extends BobbinElement<DownloadEvents> {
-  static override styles: CSSResultGroup = [sharedStyles, downloadStyles, previewStyles, mergeStyles];
+  static override styles: CSSResultGroup = [BobbinElement.styles, downloadStyles, previewStyles, rosterMergeStyles];
 
   /** The id of a `<design-dropzone>`, or as a property also a design from `readDesign`. */
   @property() design?: string | Design;

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { abortedError, BobbinError } from '../../common/errors.js';
+import { unlessAborted } from '../../api/shared-load.js';
+import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Design } from '../../design/design.js';
 import type { RosterRecord } from '../../design/merge/options.js';
@@ -101,10 +102,8 @@ export class Sources implements ReactiveController {
   }
 
   #nextLook(signal: AbortSignal): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      this.#looks.addEventListener('look', resolve, { once: true, signal });
-      signal.addEventListener('abort', () => reject(abortedError(signal)), { once: true });
-    });
+    const look = new Promise((resolve) => this.#looks.addEventListener('look', resolve, { once: true, signal }));
+    return unlessAborted(look, signal);
   }
 
   #find(id: string): Dropzone | undefined {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const mergeStyles = css`
+export const rosterMergeStyles = css`
   /* Stacked at every width, so that it has the height that bobbin.css keeps for it. */
   .head {
     display: grid;

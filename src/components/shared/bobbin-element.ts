@@ -5,9 +5,9 @@ import type { Pattern, Phrase } from '../../common/phrase.js';
 import { saveUrl } from '../../pool/save-url.js';
 import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
 import { JobController, type State } from './job-controller.js';
-import { LanguageController } from './language-controller.js';
+import { LanguageController, type Translate } from './language-controller.js';
 import { ObjectUrls } from './object-urls.js';
-import { statusView, type Translate, warningsView } from './status-view.js';
+import { statusView, warningsView } from './status-view.js';
 import { sharedStyles } from './styles.js';
 
 const DATA_PREFIX = 'data-';

@@ -18,6 +18,8 @@ export class FileIntake implements ReactiveController {
   readonly #host: ReactiveControllerHost & HTMLElement;
   readonly #listener: IntakeListener;
   #connection?: AbortController;
+  /** One drop or paste reaches several of the listeners. */
+  #lastEvent?: WeakRef<Event>;
 
   constructor(host: ReactiveControllerHost & HTMLElement, listener: IntakeListener) {
     this.#host = host;
@@ -73,8 +75,6 @@ export class FileIntake implements ReactiveController {
     event.dataTransfer.dropEffect = this.#listener.enabled() ? 'copy' : 'none';
     this.#setDragging(this.#listener.enabled());
   };
-
-  #lastEvent?: WeakRef<Event>;
 
   #takeOnce(event: Event, files: File[]): void {
     if (files.length === 0 || this.#lastEvent?.deref() === event) return;

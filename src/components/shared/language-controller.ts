@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { ENGLISH, phraseText, type Wording } from '../../common/phrase.js';
+import { ENGLISH, type Phrase, phraseText, type Wording } from '../../common/phrase.js';
 import { loadWording, onStringsRegistered, wordingFor } from '../../locales/wordings.js';
-import type { Translate } from './status-view.js';
+
+export type Translate = (phrase: Phrase) => string;
 
 type Host = ReactiveControllerHost & HTMLElement & { strings?: Wording['patterns'] | null };
 

@@ -2,9 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { JobController } from './job-controller.js';
+import type { Translate } from './language-controller.js';
 import { say } from './phrases.js';
-
-export type Translate = (phrase: Phrase) => string;
 
 /** Up to this many warnings are shown at once; more are folded away. */
 const OPEN_WARNINGS = 3;

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { BobbinError } from '../../common/errors.js';
 import { send, type UploadDetail } from './events.js';
 import type { JobController, JobOptions } from './job-controller.js';
+import type { Translate } from './language-controller.js';
 import { say } from './phrases.js';
-import type { Translate } from './status-view.js';
 
 const JOB_KEY = 'upload';
 

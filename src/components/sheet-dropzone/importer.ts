@@ -5,7 +5,7 @@ import type { SheetRecord } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import type { JobOptions } from '../shared/job-controller.js';
-import type { Translate } from '../shared/status-view.js';
+import type { Translate } from '../shared/language-controller.js';
 
 export interface Problem {
   row: number;

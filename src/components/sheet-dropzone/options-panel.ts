@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { BobbinError } from '../../common/errors.js';
 import { lazily } from '../../pool/lazily.js';
-import type { Translate } from '../shared/status-view.js';
+import type { Translate } from '../shared/language-controller.js';
 import type { WorkbookView } from '../workbook-view/workbook-view.js';
 import type { OptionsHost } from './options-view.js';
 import { say } from './phrases.js';

@@ -7,9 +7,7 @@ import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import { gridStyles } from '../grid/styles.js';
 import { DropzoneElement, type FormState } from '../shared/dropzone-element.js';
-import { dropzoneStyles } from '../shared/dropzone-styles.js';
 import type { DownloadEvents, UploadEvents } from '../shared/events.js';
-import { sharedStyles } from '../shared/styles.js';
 import { workbookStyles } from '../workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../workbook-view/workbook-view.js';
 import { dropHint } from './file-rules.js';
@@ -32,7 +30,7 @@ interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {
  * @tagname sheet-dropzone
  * @fires {CustomEvent<WorkbookDetail>} bobbin-load - The whole file has been read.
  * @fires {CustomEvent<ChangeDetail>} bobbin-change - The records have changed: after reading, matching, a fix or removal.
- * @fires {CustomEvent<DownloadDetail>} bobbin-download - The blank file or the problem rows are ready. Cancelable.
+ * @fires {CustomEvent<DownloadDetail>} bobbin-download - The blank file or the problem rows are ready. The file is saved unless this is prevented.
  * @csspart grid - The grid.
  * @csspart header - A column letter or row number.
  * @csspart cell - A cell.
@@ -43,16 +41,13 @@ interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {
  * @csspart search - The search field.
  * @csspart options - The panel with encoding, separator and header row.
  * @csspart select - A menu in that panel.
+ * @csspart schema - The columns that a schema expects, shown before there is a file.
+ * @csspart summary - How the import stands.
+ * @csspart problems - The list of what to fix.
  * @cssprop --bobbin-grid-height - The most that the grid grows to, where the element has no height of its own.
  */
 export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
-  static override styles: CSSResultGroup = [
-    sharedStyles,
-    dropzoneStyles,
-    gridStyles,
-    workbookStyles,
-    sheetDropzoneStyles,
-  ];
+  static override styles: CSSResultGroup = [DropzoneElement.styles, gridStyles, workbookStyles, sheetDropzoneStyles];
 
   /** A Table Schema to import by: its URL, its JSON or the object. */
   @property() schema?: JsonSource;

@@ -8,7 +8,6 @@ import { BobbinElement } from '../shared/bobbin-element.js';
 import { downloadButton, downloadStyles } from '../shared/download-button.js';
 import type { DownloadDetail, DownloadEvents, UploadDetail, UploadEvents } from '../shared/events.js';
 import type { JobOptions } from '../shared/job-controller.js';
-import { sharedStyles } from '../shared/styles.js';
 import { UploadController } from '../shared/upload-controller.js';
 import { type Content, contentAt, contentOf } from './content.js';
 import { formatPicker } from './format-picker.js';
@@ -27,7 +26,7 @@ const DEFAULT_STEM = 'export';
  * @csspart spinner - Turns in the button while the file is made.
  */
 export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> {
-  static override styles: CSSResultGroup = [sharedStyles, downloadStyles];
+  static override styles: CSSResultGroup = [BobbinElement.styles, downloadStyles];
 
   /** The id of a `<table>`, of an element around one, or of a `<sheet-viewer>` or `<sheet-dropzone>`. */
   @property() for?: string;
@@ -82,7 +81,6 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
           type: undefined,
           onWarning,
         });
-        await this.language.settled();
         return { file, warnings };
       },
       finish: async ({ file, warnings }) => {

@@ -7,13 +7,12 @@ import type { Workbook } from '../../sheet/workbook.js';
 import { gridStyles } from '../grid/styles.js';
 import { BobbinElement } from '../shared/bobbin-element.js';
 import type { CommonEvents } from '../shared/events.js';
-import { sharedStyles } from '../shared/styles.js';
 import { workbookStyles } from '../workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../workbook-view/workbook-view.js';
 import { say } from './phrases.js';
-import { viewerStyles } from './styles.js';
+import { sheetViewerStyles } from './styles.js';
 
-interface ViewerEvents extends CommonEvents {
+interface SheetViewerEvents extends CommonEvents {
   'bobbin-load': WorkbookDetail;
 }
 
@@ -33,8 +32,8 @@ interface ViewerEvents extends CommonEvents {
  * @csspart search - The search field.
  * @cssprop --bobbin-grid-height - The most that the grid grows to, where the element's `height` is `auto`.
  */
-export class SheetViewer extends BobbinElement<ViewerEvents> {
-  static override styles: CSSResultGroup = [sharedStyles, gridStyles, workbookStyles, viewerStyles];
+export class SheetViewer extends BobbinElement<SheetViewerEvents> {
+  static override styles: CSSResultGroup = [BobbinElement.styles, gridStyles, workbookStyles, sheetViewerStyles];
 
   /** The file's URL. Changing it cancels an older load. */
   @property() src?: string;

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const viewerStyles = css`
+export const sheetViewerStyles = css`
   /* The same in every state, so that loading moves nothing on the page. */
   :host {
     block-size: 28em;

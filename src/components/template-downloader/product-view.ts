@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Product } from '../../template/catalog.js';
 import { downloadButton } from '../shared/download-button.js';
-import type { Translate } from '../shared/status-view.js';
+import type { Translate } from '../shared/language-controller.js';
 import { say } from './phrases.js';
 
 export interface Controls {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const styles = css`
+export const templateDownloaderStyles = css`
   .products {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--bobbin-product-width, 15em)), 1fr));

@@ -8,17 +8,16 @@ import { findProduct, findSize } from '../../template/parse-catalog.js';
 import { BobbinElement } from '../shared/bobbin-element.js';
 import { downloadStyles } from '../shared/download-button.js';
 import type { DownloadDetail, DownloadEvents } from '../shared/events.js';
-import { sharedStyles } from '../shared/styles.js';
 import { say } from './phrases.js';
 import { controlsView, PLACEHOLDER, productView } from './product-view.js';
-import { styles } from './styles.js';
+import { templateDownloaderStyles } from './styles.js';
 
 const CATALOG_JOB = 'catalog';
 
 /**
  * Offers a designer's template, made in the browser from a manufacturing SVG.
  *
- * @tag template-downloader
+ * @tagname template-downloader
  * @fires {CustomEvent<DownloadDetail>} bobbin-download - A template is ready. It is saved unless this is prevented.
  * @slot - Replaces the button's text, where there is one button.
  * @csspart products - The list of products.
@@ -30,9 +29,9 @@ const CATALOG_JOB = 'catalog';
  * @cssprop --bobbin-product-width - The least width of a card.
  */
 export class TemplateDownloader extends BobbinElement<DownloadEvents> {
-  static override styles: CSSResultGroup = [sharedStyles, downloadStyles, styles];
+  static override styles: CSSResultGroup = [BobbinElement.styles, downloadStyles, templateDownloaderStyles];
 
-  /** The catalogue: a URL or JSON, and as a property also an object. */
+  /** The catalogue: its URL or its JSON, or as a property also the object. */
   @property() catalog?: CatalogSource;
 
   /** The URL of a manufacturing SVG, in place of a catalogue. */
@@ -83,7 +82,7 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
     const warnings: Warning[] = [];
     return this.jobs.run({
       key: jobKey(id, chosen),
-      label: say('making', { product: this.loaded?.products.find((each) => each.id === id)?.name ?? id }),
+      label: say('making', { product: this.#productOf(id)?.name ?? id }),
       work: async (options) => {
         const { loaded, catalog, src, removeSelector: remove, instructions, filename } = this;
         const source = catalog ? { catalog: loaded ?? catalog } : { src, remove, instructions: linesOf(instructions) };
@@ -137,19 +136,19 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
     });
   }
 
+  #productOf(id?: string): Product | undefined {
+    return this.loaded?.products.find((each) => each.id === id);
+  }
+
   #sizeOf(id: string): string | undefined {
-    const sizes = Object.keys(this.loaded?.products.find((each) => each.id === id)?.sizes ?? {});
+    const sizes = Object.keys(this.#productOf(id)?.sizes ?? {});
     if (this.size && id === this.product) return this.size;
     return this.#pickedSizes.get(id) ?? sizes.find((each) => each === this.size) ?? sizes[0];
   }
 
   #renderChoice(): TemplateResult {
     const { catalog, product: id, loaded } = this;
-    if (id || !catalog)
-      return this.#renderControls(
-        id ?? '',
-        loaded?.products.find((each) => each.id === id),
-      );
+    if (id || !catalog) return this.#renderControls(id ?? '', this.#productOf(id));
     if (loaded) {
       const cards = loaded.products.map((product) => productView(product, this.#renderControls(product.id, product)));
       return html`<ul class="products" part="products">

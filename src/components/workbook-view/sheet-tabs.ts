@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Sheet } from '../../sheet/sheet.js';
-import type { Translate } from '../shared/status-view.js';
+import type { Translate } from '../shared/language-controller.js';
 import { onTabKey } from '../shared/tab-keys.js';
 import { say } from './phrases.js';
 

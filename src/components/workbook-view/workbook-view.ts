@@ -4,7 +4,7 @@ import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import type { GridSource } from '../grid/grid-source.js';
 import { readOnlyGridView } from '../grid/grid-element.js';
-import type { Translate } from '../shared/status-view.js';
+import type { Translate } from '../shared/language-controller.js';
 import { Arrangement } from './arrangement.js';
 import { say } from './phrases.js';
 import { searchView } from './search-view.js';
