@@ -1,19 +1,13 @@
 import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import '/dist/design-dropzone.js';
+import { failure, find, findAll } from './support.js';
 
 const CATALOG = '/demo/kit/catalog.json';
 const sample = await (await fetch('/demo/kit/tee-design.svg')).text();
 const fileOf = (text, name = 'club.svg') => new File([text], name, { type: 'image/svg+xml' });
-const find = (element, selector) => element.shadowRoot.querySelector(selector);
-const all = (element, selector) => [...element.shadowRoot.querySelectorAll(selector)];
 const button = (element, name) =>
-  all(element, 'button').find((each) => (each.getAttribute('aria-label') ?? each.textContent.trim()) === name);
-const failure = (promise) =>
-  promise.then(
-    () => expect.fail('it should have failed'),
-    (error) => error,
-  );
+  findAll(element, 'button').find((each) => (each.getAttribute('aria-label') ?? each.textContent.trim()) === name);
 const dropzone = () => fixture(html`<design-dropzone catalog=${CATALOG}></design-dropzone>`);
 
 async function loaded() {
@@ -93,7 +87,7 @@ describe('<design-dropzone>', () => {
     await expect(element).to.be.accessible();
 
     for (const [index, value] of ['vest', 'L'].entries()) {
-      Object.assign(all(element, 'select')[index], { value }).dispatchEvent(new Event('change'));
+      Object.assign(findAll(element, 'select')[index], { value }).dispatchEvent(new Event('change'));
       await element.updateComplete;
     }
     button(element, 'Use this product').click();

@@ -1,30 +1,23 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import '../../dist/sheet-viewer.js';
+import '/dist/sheet-viewer.js';
+import { activeCell, cell, grid, longFile, members, priceList, shownRows, textFile } from './sheet-support.js';
 import {
-  activeCell,
   button,
-  cell,
   centre,
   click,
   drag,
   eventually,
   find,
   findAll,
-  grid,
   isSeen,
-  longFile,
-  members,
   press,
-  priceList,
   readClipboard,
   settled,
-  shownRows,
-  textFile,
   textOf,
   until,
   withText,
-} from './sheet-support.js';
+} from './support.js';
 
 async function show(file, attributes = '') {
   const element = await settled(

@@ -1,10 +1,11 @@
-import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, fixture, html, oneEvent } from '@open-wc/testing';
 import { sendKeys, setViewport } from '@web/test-runner-commands';
 import { unzipSync } from 'fflate';
 import { readDesign } from '/dist/index.js';
 import '/dist/design-dropzone.js';
 import '/dist/roster-merge.js';
 import '/dist/sheet-dropzone.js';
+import { failure, keepFromSaving, textOf, until } from './support.js';
 
 const CATALOG = '/demo/kit/catalog.json';
 const DESIGN_FILE = new File([await (await fetch('/demo/kit/vest-design.svg')).blob()], 'design.svg');
@@ -16,19 +17,13 @@ let design;
 let element;
 
 const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
-const words = (selector) => all(selector).map((node) => node.textContent.replace(/\s+/g, ' ').trim());
+const words = (selector) => all(selector).map(textOf);
 const button = () => all('.head button')[0];
-const until = (condition) => waitUntil(condition, String(condition), { timeout: 50_000 });
 const drawn = (name) => until(() => all('.pictures:not(.stale) img')[0]?.alt.includes(name));
 const namesIn = async (blob) => Object.keys(unzipSync(new Uint8Array(await blob.arrayBuffer())));
-const failure = (promise) =>
-  promise.then(
-    () => expect.fail('It did not reject.'),
-    (error) => error,
-  );
 
 async function open(template) {
-  const page = await fixture(html`<div @bobbin-download=${(event) => event.preventDefault()}>${template}</div>`);
+  const page = await fixture(html`<div @bobbin-download=${keepFromSaving}>${template}</div>`);
   element = page.querySelector('roster-merge');
   await element.updateComplete;
   return page.children;

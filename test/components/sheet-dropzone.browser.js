@@ -1,27 +1,21 @@
 import { expect, fixture, oneEvent } from '@open-wc/testing';
-import { readWorkbook } from '../../dist/index.js';
-import '../../dist/sheet-dropzone.js';
+import { readWorkbook } from '/dist/index.js';
+import '/dist/sheet-dropzone.js';
+import { cell, grid, longFile, members, priceList, shownRows, textFile } from './sheet-support.js';
 import {
   button,
-  cell,
   collect,
   eventually,
   failure,
   find,
   findAll,
-  grid,
-  longFile,
-  members,
   press,
-  priceList,
   settled,
   shownError,
-  shownRows,
-  textFile,
   textOf,
   until,
   writeClipboard,
-} from './sheet-support.js';
+} from './support.js';
 
 const MEMBERS = [
   { Name: 'Bea', Age: 31 },

@@ -4,19 +4,13 @@ import { readWorkbook, Workbook, writeWorkbook } from '/dist/index.js';
 import '/dist/sheet-dropzone.js';
 import '/dist/sheet-exporter.js';
 import '/dist/sheet-viewer.js';
+import { failure, find, keepFromSaving } from './support.js';
 
 const ROWS = [
   ['Name', 'Size'],
   ['Zoë', 7],
 ];
-const find = (element, selector) => element.shadowRoot.querySelector(selector);
 const rowsOf = async ({ blob }) => [...(await readWorkbook(blob)).sheets[0].rows()];
-const failure = (promise) =>
-  promise.then(
-    () => expect.fail('it should have failed'),
-    (error) => error,
-  );
-const keepFromSaving = (event) => event.preventDefault();
 const exporterIn = async (template) => (await fixture(html`<div>${template}</div>`)).querySelector('sheet-exporter');
 const exporterOf = (table) => exporterIn(html`${table}<sheet-exporter for="table"></sheet-exporter>`);
 

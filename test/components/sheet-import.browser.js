@@ -2,6 +2,7 @@ import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
 import { sendKeys, setViewport } from '@web/test-runner-commands';
 import { readWorkbook, Workbook, writeWorkbook } from '/dist/index.js';
 import '/dist/sheet-dropzone.js';
+import { keepFromSaving, textOf } from './support.js';
 
 const ROSTER = '/demo/kit/roster.schema.json';
 const MESSY = new File([await (await fetch('/demo/kit/roster-messy.csv')).blob()], 'messy.csv');
@@ -13,15 +14,14 @@ let form;
 let element;
 
 const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
-const words = (node) => node.textContent.replace(/\s+/g, ' ').trim();
-const verdict = () => words(all('[part=summary][role=status]')[0]);
-const entries = () => all('.import-what').map(words);
+const verdict = () => textOf(all('[part=summary][role=status]')[0]);
+const entries = () => all('.import-what').map(textOf);
 const problems = () => element.problems.map(({ row, field, code }) => `${row} ${field} ${code}`);
-const rowLabels = () => all('[role=rowheader]').map(words);
+const rowLabels = () => all('[role=rowheader]').map(textOf);
 const focused = () => element.shadowRoot.activeElement;
 
 function control(name) {
-  const named = all('button, select, input').find((each) => (each.getAttribute('aria-label') ?? words(each)) === name);
+  const named = all('button, select, input').find((each) => (each.getAttribute('aria-label') ?? textOf(each)) === name);
   expect(named, name).to.exist;
   return named;
 }
@@ -64,7 +64,7 @@ async function open(file, properties = {}) {
 }
 
 async function downloaded(name) {
-  element.addEventListener('bobbin-download', (event) => event.preventDefault());
+  element.addEventListener('bobbin-download', keepFromSaving);
   const { blob, filename } = await after('bobbin-download', () => press(name));
   return { blob, filename, rows: [...(await readWorkbook(blob)).sheets[0].rows()] };
 }
@@ -111,18 +111,18 @@ describe('<sheet-dropzone schema>', () => {
       'Row 13 Size is empty.',
       'Row 16 Number “3” is already in row 6.',
     ]);
-    expect(all('[role=gridcell][aria-invalid]').slice(0, 3).map(words)).to.deep.equal(['Medium', 'Medium', '#7']);
+    expect(all('[role=gridcell][aria-invalid]').slice(0, 3).map(textOf)).to.deep.equal(['Medium', 'Medium', '#7']);
     expect(element.validationMessage).to.equal('Fix the 6 problems in the file first.');
     await expect(element).to.be.accessible();
 
     await fix('Change all 3 to M');
-    expect(words(focused())).to.equal('Row 11');
+    expect(textOf(focused())).to.equal('Row 11');
     expect(control('New value for Number').value).to.equal('7');
     await fix('Change');
     await fix('Change to L');
     const last = await fix('Delete row');
     expect([last.problems, last.records.length]).to.deep.equal([[], 11]);
-    expect(words(focused())).to.equal('11 rows are ready 1 row deleted');
+    expect(textOf(focused())).to.equal('11 rows are ready 1 row deleted');
     expect(form.checkValidity()).to.be.true;
     const sent = JSON.parse(new FormData(form).get('roster'));
     expect(sent.map(({ Number, Size }) => Number + Size).join(' ')).to.equal('1L 2M 3S 4M 5L 6M 7S 8M 9L 10M 11S');
@@ -206,7 +206,7 @@ describe('<sheet-dropzone schema>', () => {
     await fix('Column for Name', 'ArrowUp');
     expect(element.records[0].Name).to.equal('Sample');
     await fix('Undo');
-    expect(words(control('Column for Name').selectedOptions[0])).to.equal('Player (B)');
+    expect(textOf(control('Column for Name').selectedOptions[0])).to.equal('Player (B)');
   });
 
   it('asks once for a column whose dates or numbers can be read in two ways', async () => {
@@ -274,7 +274,7 @@ describe('<sheet-dropzone schema>', () => {
     expect(
       all('button, input, select')
         .filter((each) => !each.disabled)
-        .map(words),
+        .map(textOf),
     ).to.deep.equal([]);
     await expect(element).to.be.accessible();
   });
@@ -292,7 +292,7 @@ describe('<sheet-dropzone schema>', () => {
     expect(entries()).to.have.length(5);
     await press('Show more (25 problems)');
     expect(entries()).to.have.length(20);
-    expect(words(focused())).to.equal('Row 7');
+    expect(textOf(focused())).to.equal('Row 7');
     expect(document.documentElement.scrollWidth).to.be.at.most(360);
   });
 });

@@ -1,22 +1,7 @@
 import { expect, fixture, oneEvent } from '@open-wc/testing';
-import '../../dist/sheet-viewer.js';
-import {
-  button,
-  cell,
-  collect,
-  find,
-  findAll,
-  longFile,
-  members,
-  press,
-  priceList,
-  settled,
-  shownError,
-  shownRows,
-  textFile,
-  textOf,
-  until,
-} from './sheet-support.js';
+import '/dist/sheet-viewer.js';
+import { cell, longFile, members, priceList, shownRows, textFile } from './sheet-support.js';
+import { button, collect, find, findAll, press, settled, shownError, textOf, until } from './support.js';
 
 const NEVER = '/mock/status/200?delay=50000';
 const urlOf = (file) => URL.createObjectURL(file);

@@ -1,19 +1,12 @@
 import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import '/dist/template-downloader.js';
+import { failure, find, findAll, keepFromSaving } from './support.js';
 
 const CATALOG = '/demo/kit/catalog.json';
 const PATTERN = '/demo/kit/tee-m.svg';
 const PATIENCE = { timeout: 20_000 };
 
-const find = (element, selector) => element.shadowRoot.querySelector(selector);
-const findAll = (element, selector) => [...element.shadowRoot.querySelectorAll(selector)];
-const keepFromSaving = (event) => event.preventDefault();
-const failure = (promise) =>
-  promise.then(
-    () => expect.fail('it should have failed'),
-    (error) => error,
-  );
 const svgOf = async ({ blob }) => new DOMParser().parseFromString(await blob.text(), 'image/svg+xml');
 const instructionsOf = async (detail) => (await svgOf(detail)).getElementById('instructions').textContent;
 const single = (src) => fixture(html`<template-downloader src=${src} product="tee"></template-downloader>`);
