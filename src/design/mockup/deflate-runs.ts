@@ -1,11 +1,11 @@
 // zlib's format with only its cheapest match: a run of one byte. On a preview's rows that is several times as fast as
 // CompressionStream, which has no levels, or fflate's lowest level, and the file is about a tenth larger.
+import { codeLengths, codesOf } from '../../common/zip/huffman.js';
 
 const END_OF_BLOCK = 256;
 const SYMBOL_COUNT = 286;
 const MIN_RUN = 3;
 const MAX_RUN = 258;
-const MAX_CODE_BITS = 15;
 const ZLIB_HEADER = 0x0178;
 /** The last block, with its own codes. */
 const BLOCK_HEADER = 0b101;
@@ -43,33 +43,10 @@ function tokensOf(bytes: Uint8Array, counts: Uint32Array): Uint16Array {
   return tokens.subarray(0, count);
 }
 
-/** Huffman's code lengths. Every symbol gets one, and counts are evened out until none is too long. */
-function codeLengths(counts: number[]): number[] {
-  const lengths = counts.map(() => 0);
-  const trees = counts.map((count, symbol) => ({ count: count + 1, symbols: [symbol] }));
-  while (trees.length > 1) {
-    const [a, b] = trees.sort((one, other) => other.count - one.count).splice(-2);
-    const symbols = [...a!.symbols, ...b!.symbols];
-    for (const symbol of symbols) lengths[symbol]!++;
-    trees.push({ count: a!.count + b!.count, symbols });
-  }
-  const floor = Math.max(...counts) >> (MAX_CODE_BITS - 2);
-  return Math.max(...lengths) <= MAX_CODE_BITS ? lengths : codeLengths(counts.map((count) => (count >> 1) + floor));
-}
-
 function reversed(code: number, bits: number): number {
   let result = 0;
   for (let bit = 0; bit < bits; bit++) result = (result << 1) | ((code >> bit) & 1);
   return result;
-}
-
-/** The canonical codes, with their bits in the order in which they are written. */
-function codesOf(lengths: number[]): number[] {
-  const codes = lengths.map(() => 0);
-  for (let bits = 1, next = 0; bits <= MAX_CODE_BITS; bits++, next <<= 1) {
-    for (const [symbol, length] of lengths.entries()) if (length === bits) codes[symbol] = reversed(next++, bits);
-  }
-  return codes;
 }
 
 function adler32(bytes: Uint8Array): number {
@@ -105,7 +82,7 @@ class BitWriter {
   }
 }
 
-function writeHeader(writer: BitWriter, lengths: number[]): void {
+function writeHeader(writer: BitWriter, lengths: Uint8Array): void {
   writer.write(ZLIB_HEADER, 16);
   writer.write(BLOCK_HEADER, 3);
   writer.write(SYMBOL_COUNT - 257, 5);
@@ -122,7 +99,8 @@ export function deflateRuns(bytes: Uint8Array): Uint8Array {
   const symbols = Array.from(tokenCounts, (_, token): [number, number] =>
     token < END_OF_BLOCK + MIN_RUN ? [token, 0] : runSymbol(token - END_OF_BLOCK),
   );
-  const counts = new Array<number>(SYMBOL_COUNT).fill(0);
+  // From one, so that every symbol has a code.
+  const counts = new Uint32Array(SYMBOL_COUNT).fill(1);
   symbols.forEach(([symbol], token) => (counts[symbol]! += tokenCounts[token]!));
   const lengths = codeLengths(counts);
   const codes = codesOf(lengths);

@@ -1,3 +1,4 @@
+import { toBase64 } from '../../common/base64.js';
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import { createElement, descendants, type SvgElement } from '../../svg/dom.js';
@@ -9,7 +10,7 @@ import { serialize } from '../../svg/serialize.js';
 import { pictureInfo } from '../mockup/picture-info.js';
 import { say } from '../phrases.js';
 import { inlineLoneClones } from './lone-clones.js';
-import { checkPixels, toBase64 } from './pictures.js';
+import { checkPixels } from './pictures.js';
 import { Sanitiser } from './sanitise.js';
 
 /** A designer's file, made safe. A PNG or JPEG is a drawing that holds just that picture. */

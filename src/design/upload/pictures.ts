@@ -1,3 +1,4 @@
+import { fromBase64, toBase64 } from '../../common/base64.js';
 import { BobbinError } from '../../common/errors.js';
 import { type PictureInfo, pictureInfo } from '../mockup/picture-info.js';
 import { say } from '../phrases.js';
@@ -7,7 +8,6 @@ export const PIXEL_LIMITS = { each: 100_000_000, total: 300_000_000 };
 
 /** Enough for the header, unless a JPEG has a large colour profile or thumbnail before it. */
 const HEADER_CHARACTERS = 8192;
-const BYTES_A_CALL = 3 * 8192;
 
 export function checkPixels(pixels: number, limit: keyof typeof PIXEL_LIMITS): void {
   if (pixels <= PIXEL_LIMITS[limit]) return;
@@ -15,21 +15,6 @@ export function checkPixels(pixels: number, limit: keyof typeof PIXEL_LIMITS): v
     'too-large',
     say(limit === 'each' ? 'pixelLimit' : 'totalPixelLimit', { limit: PIXEL_LIMITS[limit] }),
   );
-}
-
-export function toBase64(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += BYTES_A_CALL) {
-    text += btoa(String.fromCharCode.apply(null, bytes.subarray(at, at + BYTES_A_CALL) as unknown as number[]));
-  }
-  return text;
-}
-
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
 }
 
 /** A `data:` address's content as plain base64, or nothing where it is damaged. */

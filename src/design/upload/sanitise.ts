@@ -1,3 +1,4 @@
+import { fromBase64, toBase64 } from '../../common/base64.js';
 import { BobbinError } from '../../common/errors.js';
 import { type Cascade, cascadeOf } from '../../svg/cascade.js';
 import {
@@ -20,7 +21,7 @@ import { declaredStyle, setStyle } from '../../svg/style.js';
 import type { Size } from '../mockup/pixels.js';
 import { ATTRIBUTES, ELEMENTS, isInert, PROPERTIES } from './allowed.js';
 import { keepApart } from './keep-apart.js';
-import { base64Of, checkPixels, embeddedInfo, fromBase64, toBase64 } from './pictures.js';
+import { base64Of, checkPixels, embeddedInfo } from './pictures.js';
 import { makeCssPlain } from './plain-css.js';
 
 /** Something visible that had to go. An `<image>` without an address holds its place, so that its panel can be named. */
