@@ -29,3 +29,15 @@ export interface Command {
 
 /** The command line itself is wrong: the message is followed by the usage, and the exit code is 2. */
 export class UsageError extends Error {}
+
+/** The value of a flag that the command cannot do without. */
+export function requiredOption({ option }: Invocation, name: string): string {
+  const value = option(name);
+  if (!value) throw new UsageError(`--${name} is missing.`);
+  return value;
+}
+
+/** The value of a flag that names a separator. A tab is hard to type in a shell, so `tab` and `\t` stand for it. */
+export function separatorOption({ option }: Invocation, name: string): string | undefined {
+  return option(name)?.replace(/^(tab|\\t)$/, '\t');
+}

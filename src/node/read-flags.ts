@@ -2,7 +2,7 @@ import { stdin } from 'node:process';
 import { blob } from 'node:stream/consumers';
 import type { Source } from '../api/source.js';
 import type { ReadSettings } from '../sheet/read/options.js';
-import { type Flag, type Invocation, UsageError } from './command.js';
+import { type Flag, type Invocation, separatorOption, UsageError } from './command.js';
 
 /** The flags of every command that reads a spreadsheet. */
 export const READ_FLAGS: Record<string, Flag> = {
@@ -12,12 +12,13 @@ export const READ_FLAGS: Record<string, Flag> = {
   'header-row': { value: 'N', help: 'The row of column names, from 1, or 0 for none (default: found)' },
 };
 
-export function readSettings({ option }: Invocation): ReadSettings {
+export function readSettings(invocation: Invocation): ReadSettings {
+  const { option } = invocation;
   const row = option('header-row');
   if (row !== undefined && !/^\d+$/.test(row)) throw new UsageError('--header-row takes a row’s number, or 0.');
   return {
     encoding: option('encoding'),
-    delimiter: option('delimiter')?.replace(/^(tab|\\t)$/, '\t'),
+    delimiter: separatorOption(invocation, 'delimiter'),
     locale: option('locale'),
     headerRow: row === undefined ? undefined : Number(row) - 1,
   };

@@ -3,7 +3,7 @@ import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
 import type { Progress } from '../../common/progress.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import { extensionOf, findFormat, FORMAT_NAMES } from '../../sheet/write/formats.js';
-import { type Command, type Invocation, UsageError } from '../command.js';
+import { type Command, type Invocation, separatorOption, UsageError } from '../command.js';
 import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
 import { replaceFile } from '../replace-file.js';
 
@@ -51,7 +51,8 @@ export const command: Command = {
   },
 };
 
-function writeOptions({ option, isSet }: Invocation, out: string): Omit<WriteOptions, 'type'> {
+function writeOptions(invocation: Invocation, out: string): Omit<WriteOptions, 'type'> {
+  const { option, isSet } = invocation;
   const format = option('format') ?? extensionOf(out);
   if (!findFormat(format)) {
     const fault = format ? `“${format}” is not a format that can be written` : 'OUT has no extension';
@@ -62,7 +63,7 @@ function writeOptions({ option, isSet }: Invocation, out: string): Omit<WriteOpt
     throw new UsageError('--codepage takes a number, such as 1252.');
   return {
     format,
-    FS: option('separator')?.replace(/^(tab|\\t)$/, '\t'),
+    FS: separatorOption(invocation, 'separator'),
     codepage: codepage === undefined ? undefined : Number(codepage),
     bom: !isSet('no-bom'),
     guardFormulas: !isSet('no-guard'),

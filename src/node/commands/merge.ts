@@ -1,4 +1,4 @@
-import { mkdir, stat } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadCatalog } from '../../api/catalog.js';
 import { importRecords } from '../../api/import-records.js';
@@ -9,7 +9,8 @@ import { loadSchema } from '../../api/run-import.js';
 import { MergeError } from '../../design/merge/players.js';
 import { recordRows, type SheetRecord } from '../../sheet/records.js';
 import { chooseSheet } from '../choose-sheet.js';
-import { type Command, type Invocation, UsageError } from '../command.js';
+import { type Command, type Invocation, requiredOption } from '../command.js';
+import { namesFile } from '../out-path.js';
 import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
 import { replaceFile } from '../replace-file.js';
 import { report } from '../terminal.js';
@@ -53,8 +54,7 @@ export const command: Command = {
 
   async run(invocation) {
     const { operands, option, isSet, signal, onProgress, warn, print } = invocation;
-    const source = option('catalog');
-    if (!source) throw new UsageError('--catalog is missing.');
+    const source = requiredOption(invocation, 'catalog');
     const { records, rows } = await readRoster(invocation);
     const { version, products } = await loadCatalog(source, { signal });
     // Without views, no previews are drawn.
@@ -76,7 +76,7 @@ export const command: Command = {
       },
     );
     const out = option('out') ?? operands[2] ?? '.';
-    const isFile = /\.zip$/i.test(out) && !(await stat(out).catch(() => undefined))?.isDirectory();
+    const isFile = await namesFile(out, '.zip');
     if (!isFile) await mkdir(out, { recursive: true });
     const path = isFile ? out : join(out, zip.name);
     await replaceFile(zip, path);

@@ -6,7 +6,7 @@ import { asBobbinError, throwIfAborted } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import { mapChunks } from '../../pool/chunks.js';
 import type { Catalog } from '../../template/catalog.js';
-import { type Command, type Invocation, UsageError } from '../command.js';
+import { type Command, type Invocation, requiredOption, UsageError } from '../command.js';
 import { replaceFile } from '../replace-file.js';
 import { report } from '../terminal.js';
 
@@ -53,9 +53,8 @@ export const command: Command = {
   },
 
   async run(invocation) {
-    const { operands: designs, option, signal, onProgress } = invocation;
-    const source = option('catalog');
-    if (!source) throw new UsageError('--catalog is missing.');
+    const { operands: designs, signal, onProgress } = invocation;
+    const source = requiredOption(invocation, 'catalog');
     checkStems(designs);
     const catalog = await loadCatalog(source, { signal });
     if (designs.length === 1) return preview(designs[0]!, catalog, invocation);

@@ -1,11 +1,12 @@
 import { setMaxListeners } from 'node:events';
-import { mkdir, stat } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadCatalog } from '../../api/catalog.js';
 import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
 import { together } from '../../pool/chunks.js';
 import { findProduct } from '../../template/parse-catalog.js';
 import { type Command, type Invocation, UsageError } from '../command.js';
+import { namesFile } from '../out-path.js';
 import { replaceFile } from '../replace-file.js';
 
 export const command: Command = {
@@ -25,7 +26,7 @@ export const command: Command = {
   async run(invocation) {
     const { operands, option, signal, onProgress, warn, print } = invocation;
     const out = option('out') ?? operands[0] ?? '.';
-    const isFile = /\.svg$/i.test(out) && !(await stat(out).catch(() => undefined))?.isDirectory();
+    const isFile = await namesFile(out, '.svg');
     const requests = await requestsOf(invocation);
     if (isFile && requests.length > 1) {
       throw new UsageError(`That makes ${requests.length} templates: give a folder, or --product and --size.`);
