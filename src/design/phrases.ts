@@ -39,6 +39,10 @@ export const say = phrasebook('design', {
   missingFont: 'The font “{font}” on “{panel}” is not available for printing. Turn the text into outlines.',
   missingFontWithChoice:
     'The font “{font}” on “{panel}” is not available for printing. Turn the text into outlines, or use one of these: {fonts}.',
+  placeholderFont:
+    'The font “{font}” of a placeholder on “{panel}” is not available for printing. Keep the placeholder as live text, and ask for the font to be added to the catalogue.',
+  placeholderFontWithChoice:
+    'The font “{font}” of a placeholder on “{panel}” is not available for printing. Keep the placeholder as live text, and use one of these: {fonts}.',
   emptyPanel: 'The panel “{panel}” is empty. Draw on it, unless it is meant to stay blank.',
   shortOfBleed:
     'The artwork on “{panel}” stops short of the bleed, so bare fabric may show at the seam. Extend it {bleed} mm beyond the seam.',

@@ -349,6 +349,10 @@ export default {
     'Die Schrift „{font}“ auf „{panel}“ ist für den Druck nicht verfügbar. Wandeln Sie den Text in Pfade um.',
   'design.missingFontWithChoice':
     'Die Schrift „{font}“ auf „{panel}“ ist für den Druck nicht verfügbar. Wandeln Sie den Text in Pfade um oder verwenden Sie eine dieser Schriften: {fonts}.',
+  'design.placeholderFont':
+    'Die Schrift „{font}“ eines Platzhalters auf „{panel}“ ist für den Druck nicht verfügbar. Lassen Sie den Platzhalter als bearbeitbaren Text stehen und bitten Sie darum, die Schrift in den Katalog aufzunehmen.',
+  'design.placeholderFontWithChoice':
+    'Die Schrift „{font}“ eines Platzhalters auf „{panel}“ ist für den Druck nicht verfügbar. Lassen Sie den Platzhalter als bearbeitbaren Text stehen und verwenden Sie eine dieser Schriften: {fonts}.',
   'design.emptyPanel': 'Das Schnittteil „{panel}“ ist leer. Gestalten Sie es, sofern es nicht unbedruckt bleiben soll.',
   'design.shortOfBleed':
     'Das Motiv auf „{panel}“ füllt den Beschnitt nicht ganz, daher kann an der Naht unbedruckter Stoff sichtbar werden. Ziehen Sie es {bleed} mm über die Naht hinaus.',

@@ -335,6 +335,10 @@ export default {
     'La fuente «{font}» de «{panel}» no está disponible para imprimir. Convierta el texto en contornos.',
   'design.missingFontWithChoice':
     'La fuente «{font}» de «{panel}» no está disponible para imprimir. Convierta el texto en contornos o use una de estas: {fonts}.',
+  'design.placeholderFont':
+    'La fuente «{font}» de un marcador de «{panel}» no está disponible para imprimir. Mantenga el marcador como texto editable y pida que se añada la fuente al catálogo.',
+  'design.placeholderFontWithChoice':
+    'La fuente «{font}» de un marcador de «{panel}» no está disponible para imprimir. Mantenga el marcador como texto editable y use una de estas: {fonts}.',
   'design.emptyPanel': 'La pieza «{panel}» está vacía. Dibuje en ella, salvo que deba quedar en blanco.',
   'design.shortOfBleed':
     'La ilustración de «{panel}» no cubre todo el sangrado, así que puede verse tela sin imprimir en la costura. Extiéndala {bleed} mm más allá de la costura.',

@@ -341,6 +341,10 @@ export default {
     'La police « {font} » sur « {panel} » n’est pas disponible pour l’impression. Vectorisez le texte.',
   'design.missingFontWithChoice':
     'La police « {font} » sur « {panel} » n’est pas disponible pour l’impression. Vectorisez le texte ou utilisez l’une de ces polices : {fonts}.',
+  'design.placeholderFont':
+    'La police « {font} » d’un champ variable sur « {panel} » n’est pas disponible pour l’impression. Gardez ce champ en texte modifiable et demandez l’ajout de la police au catalogue.',
+  'design.placeholderFontWithChoice':
+    'La police « {font} » d’un champ variable sur « {panel} » n’est pas disponible pour l’impression. Gardez ce champ en texte modifiable et utilisez l’une de ces polices : {fonts}.',
   'design.emptyPanel': 'La pièce « {panel} » est vide. Dessinez dessus, sauf si elle doit rester vierge.',
   'design.shortOfBleed':
     'Le visuel sur « {panel} » ne couvre pas tout le fond perdu : du tissu non imprimé peut apparaître à la couture. Prolongez-le de {bleed} mm au-delà de la couture.',

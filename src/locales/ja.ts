@@ -315,6 +315,10 @@ export default {
   'design.missingFont': '「{panel}」のフォント「{font}」は印刷に使用できません。テキストをアウトライン化してください。',
   'design.missingFontWithChoice':
     '「{panel}」のフォント「{font}」は印刷に使用できません。テキストをアウトライン化するか、次のフォントをお使いください：{fonts}',
+  'design.placeholderFont':
+    '「{panel}」のプレースホルダーのフォント「{font}」は印刷に使用できません。プレースホルダーはテキストのまま残し、カタログへのフォントの追加を依頼してください。',
+  'design.placeholderFontWithChoice':
+    '「{panel}」のプレースホルダーのフォント「{font}」は印刷に使用できません。プレースホルダーはテキストのまま残し、次のフォントをお使いください：{fonts}',
   'design.emptyPanel':
     'パーツ「{panel}」には何も描かれていません。無地にする場合を除き、アートワークを配置してください。',
   'design.shortOfBleed':

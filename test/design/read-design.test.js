@@ -247,7 +247,10 @@ test('preflight: fonts', async () => {
   assert.deepEqual(await findingsOn(name("'Barlow Condensed'"), withFont), []);
   const { findings } = await read(drawOn(template, name('Papyrus, serif')), withFont);
   assert.deepEqual(summary({ findings }), ['warning missing-font back']);
-  assert.match(findings[0].message, /“Papyrus”.*Barlow Condensed/);
+  assert.match(findings[0].message, /“Papyrus”.*as live text.*Barlow Condensed/);
+  const remedy = async (artwork) => (await read(drawOn(template, artwork))).findings[0].message;
+  assert.doesNotMatch(await remedy(name('Papyrus')), /outlines/);
+  assert.match(await remedy(name('Papyrus').replace('{{Name}}', 'Club')), /into outlines/);
 });
 
 test('preflight: empty panels and the bleed', async () => {

@@ -4,6 +4,7 @@ import type { Style } from '../../svg/style.js';
 import type { Panel } from '../../template/pattern.js';
 import { type Finding, finding } from '../design.js';
 import type { Identity } from '../identify/identify.js';
+import { fieldsIn } from '../merge/placeholders.js';
 import type { FontBook, TextStyle } from '../mockup/fonts.js';
 import { say } from '../phrases.js';
 import type { Upload } from '../upload/open-upload.js';
@@ -43,11 +44,17 @@ export function preflight(
     );
   }
 
+  const texts = figures.flatMap(({ isText, element }) => (isText ? element : []));
+  const withPlaceholder = new Set(texts.filter(({ textContent }) => fieldsIn(textContent).length > 0));
   const available = [...new Set(fonts?.catalogue.map(({ family }) => family))].join(', ');
-  for (const { style } of figures.flatMap(({ runs }) => runs)) {
+  for (const { style, element } of figures.flatMap(({ runs, element }) =>
+    runs.map(({ style }) => ({ style, element })),
+  )) {
     if (fonts?.find(textStyleOf(style))) continue;
     const font = (style['font-family'] ?? 'serif').replace(/,.*|["']/gs, '').trim();
-    const phrase = say(available ? 'missingFontWithChoice' : 'missingFont', { panel, font, fonts: available });
+    // Outlines, the usual remedy, would be the end of a placeholder.
+    const key = withPlaceholder.has(element) ? 'placeholderFont' : 'missingFont';
+    const phrase = say(available ? `${key}WithChoice` : key, { panel, font, fonts: available });
     findings.push(finding('missing-font', 'warning', phrase, panel));
   }
 
