@@ -126,6 +126,17 @@ const CORRECTIONS = {
       '.replace(/(^|>) /g, "$$1<text:s/>").replace(/ (<|$$)/g, "<text:s/>$$1")',
     ],
   ],
+  'A damaged length, count or range ran on for billions of steps': [
+    // SheetJS reads a little past the end of some sound records.
+    [
+      /function ReadShift\(.*\{/,
+      '$& if(this.l + size > this.length + 65536) throw new Error("A record runs past its end");',
+    ],
+    [/while\(val\.e >= val\.s\) \{/g, 'val.e = Math.min(val.e, 16383); $&'],
+    // Only that a sheet has links is kept, so one cell of each is enough.
+    ['for(R=val.rfx.s.r;R<=val.rfx.e.r;++R)', 'val.rfx.e = val.rfx.s; $&'],
+    [/for\(rngR = val\[0\]\.s\.r; rngR <= val\[0\]\.e\.r; \+\+rngR\)/g, 'val[0].e = val[0].s; $&'],
+  ],
 };
 
 export function correctSheetJS(code) {

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { CFB } from 'xlsx';
 import { readWorkbook } from '../../../dist/node.js';
 import { formatProperties, sampleOf } from './format-properties.js';
@@ -62,6 +63,20 @@ for (const format of 'xlsx xlsb biff8 biff5 biff4 biff3 biff2 xlml numbers ods f
     }
   });
 }
+
+test('an xlsb string that claims a billion characters gives corrupt', async () => {
+  const parts = unzipSync(await sampleOf('xlsb'));
+  const strings = Buffer.from(parts['xl/sharedStrings.bin']);
+  strings.writeUInt32LE(2 ** 30, strings.indexOf(Buffer.from('Name', 'utf16le')) - 4);
+  const bytes = zipOf({ ...parts, 'xl/sharedStrings.bin': strings });
+  await assert.rejects(readWorkbook(bytes, { signal: AbortSignal.timeout(20_000) }), { code: 'corrupt' });
+});
+
+test('a dbf file with a field of no known type gives corrupt', async () => {
+  const bytes = Uint8Array.from(await sampleOf('dbf'));
+  bytes[32 + 11] = 1;
+  await assert.rejects(readWorkbook(bytes), { code: 'corrupt' });
+});
 
 for (const [name, property] of Object.entries(formatProperties)) {
   test(name, () => fc.assert(property, { seed: 20_250_403, numRuns: 60, includeErrorInReport: true }));

@@ -9,6 +9,7 @@ import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';
 import { notSheet, otherKind } from '../sniff.js';
 import { featuresOfParts } from '../xlsx/features.js';
+import { cutOff } from '../zip/directory.js';
 import { Zip } from '../zip/zip.js';
 import { checkBiff, checkDbf, checkLotus, checkXlsbSheet } from './check-records.js';
 import { readCompoundFile } from './compound-file.js';
@@ -60,6 +61,8 @@ export async function readDbf(bytes: Uint8Array, { limits, encoding, locale }: S
     ? await detectEncoding(new ByteFile(new Blob([records as BlobPart])), locale)
     : { encoding };
   const book = parseBytes(bytes, { codepage: codePageOf(detected.encoding), cellDates: true });
+  // SheetJS answers a table that it cannot read with a workbook of no sheets.
+  if (book.SheetNames.length === 0) throw cutOff();
   const { warnings = [] } = detected;
   for (const [, , cell] of cellsOf(book.Sheets[book.SheetNames[0]!]!)) {
     const isMemo = typeof cell.v === 'string' && cell.v.startsWith('##MEMO##');
