@@ -159,7 +159,7 @@ export default isolateGaps({
   'sheet-dropzone.preparing': 'جارٍ التحضير…',
   'sheet-dropzone.unfinished': 'لم يكتمل التغيير الأخير. يُرجى اختيار «إعادة المحاولة».',
   'sheet-dropzone.again': 'إعادة المحاولة',
-  'sheet-dropzone.notAccepted': 'الملف «{name}» غير مقبول هنا. يُرجى اختيار ملف من أحد هذه الأنواع: {types}.',
+  'sheet-dropzone.notAccepted': 'الملف «{name}» غير مقبول هنا. يُرجى اختيار ملف من أحد هذه الأنواع: {types}',
   'sheet-dropzone.badMaxSize': `يجب أن تكون قيمة max-size عددًا من البايتات أو حجمًا مثل ${ltr('5MB')}، وليس «{value}».`,
   'sheet-dropzone.badSubmitAs': 'يجب أن تكون قيمة submit-as هي file أو json أو csv أو xlsx، وليس «{value}».',
   'sheet-dropzone.options': 'الخيارات',

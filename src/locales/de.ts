@@ -106,7 +106,7 @@ export default {
   'element.cancelled': 'Abgebrochen.',
   'element.warnings': { one: '{count} Hinweis', other: '{count} Hinweise' },
   'element.choose': 'Datei auswählen',
-  'element.chooseAnother': 'Andere Datei auswählen',
+  'element.chooseAnother': 'Andere Datei',
   'element.remove': 'Entfernen',
   'element.oneFile': 'Es wurden mehrere Dateien abgelegt. Legen Sie jeweils nur eine ab.',
   'element.required': 'Wählen Sie eine Datei aus.',
@@ -629,7 +629,7 @@ export default {
   'template.codeLayer': 'Produktcode',
   'template.patternLayer': 'Schnittmuster',
   'template.draw':
-    'Gestalten Sie auf der Ebene „Motiv“. Die rosa Linie ist die Naht: Halten Sie mit Namen und Logos deutlich Abstand nach innen.',
+    'Gestalten Sie auf der Ebene „Motiv“. Die rosa Linie ist die Naht: Platzieren Sie Namen und Logos weit genug innerhalb.',
   'template.fillBleed': 'Ziehen Sie Hintergründe bis zur gestrichelten blauen Linie, {bleed} mm über die Naht hinaus.',
   'template.embed': 'Betten Sie Bilder mit mindestens {dpi} dpi ein und wandeln Sie Text in Pfade um.',
   'template.placeholders':

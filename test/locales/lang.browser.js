@@ -116,7 +116,7 @@ describe('languages', () => {
     await until(() => shownError(element));
     expect(asDrawn(find(element, '[part=error]')))
       .to.include('2025-01-31(2).txt')
-      .and.include('..csv');
+      .and.include('.csv');
   });
 
   it('makes a template in the language, which reads back with no instruction taken for artwork', async () => {
