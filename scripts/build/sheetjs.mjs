@@ -133,6 +133,7 @@ const CORRECTIONS = {
       '$& if(this.l + size > this.length + 65536) throw new Error("A record runs past its end");',
     ],
     [/while\(val\.e >= val\.s\) \{/g, 'val.e = Math.min(val.e, 16383); $&'],
+    ['while(target != blob.l) {', 'while(target != blob.l && !isNaN(target - blob.l) && ptgs.length < 65536) {'],
     // Only that a sheet has links is kept, so one cell of each is enough.
     ['for(R=val.rfx.s.r;R<=val.rfx.e.r;++R)', 'val.rfx.e = val.rfx.s; $&'],
     [/for\(rngR = val\[0\]\.s\.r; rngR <= val\[0\]\.e\.r; \+\+rngR\)/g, 'val[0].e = val[0].s; $&'],

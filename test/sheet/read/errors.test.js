@@ -72,6 +72,14 @@ test('an xlsb string that claims a billion characters gives corrupt', async () =
   await assert.rejects(readWorkbook(bytes, { signal: AbortSignal.timeout(20_000) }), { code: 'corrupt' });
 });
 
+test('an xls formula that ends before its own length is read for its result', async () => {
+  const bytes = Buffer.from(await sampleOf('biff5'));
+  // The first number's record becomes a formula's, which starts alike.
+  bytes[bytes.indexOf(Buffer.from('03020e00', 'hex'))] = 6;
+  const { sheets } = await readWorkbook(bytes, { signal: AbortSignal.timeout(20_000) });
+  assert.equal(sheets[0].records().length, 12);
+});
+
 test('a dbf file with a field of no known type gives corrupt', async () => {
   const bytes = Uint8Array.from(await sampleOf('dbf'));
   bytes[32 + 11] = 1;
