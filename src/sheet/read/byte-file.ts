@@ -8,8 +8,7 @@ export type Chunks = AsyncGenerator<Uint8Array, void>;
 const SMALL_FILE_BYTES = 2 ** 20;
 const END_BYTES = 2 ** 17;
 const CHUNK_BYTES = 2 ** 18;
-/** Node copies all of a Blob to stream it, so a large one is streamed in sections. */
-const SECTION_BYTES = 2 ** 24;
+const SLICE_BYTES = 2 ** 20;
 
 export class ByteFile {
   readonly size: number;
@@ -33,35 +32,18 @@ export class ByteFile {
     return (await (this.tail ??= bytesOf(this.blob.slice(tailStart)))).subarray(start - tailStart, end - tailStart);
   }
 
+  /** Reads slices, one ahead. Chromium's `Blob.stream()` with a reused buffer stalls for good in about one large read of twenty. */
   async *chunks(start = 0, end = this.size): Chunks {
-    const isLong = end - start > SMALL_FILE_BYTES;
-    for (let at = start; at < end;) {
-      const reader = isLong && reusingReader(this.blob.slice(at, Math.min(end, at + SECTION_BYTES)));
-      const next = Math.min(end, at + (reader ? SECTION_BYTES : this.chunkBytes));
-      if (reader) yield* readInto(new Uint8Array(this.chunkBytes), reader);
-      else yield await this.read(at, next);
-      at = next;
+    const sliceAt = (at: number): Promise<Uint8Array> => this.read(at, Math.min(end, at + SLICE_BYTES));
+    let ahead: Promise<Uint8Array> | undefined;
+    for (let at = start; at < end; at += SLICE_BYTES) {
+      const slice = await (ahead ?? sliceAt(at));
+      ahead = at + SLICE_BYTES < end ? sliceAt(at + SLICE_BYTES) : undefined;
+      // A reader that stops early never awaits it.
+      ahead?.catch(() => undefined);
+      for (let from = 0; from < slice.length; from += this.chunkBytes)
+        yield slice.subarray(from, from + this.chunkBytes);
     }
-  }
-}
-
-/** Safari and older browsers have no such reader. */
-function reusingReader(blob: Blob): ReadableStreamBYOBReader | undefined {
-  try {
-    return blob.stream().getReader({ mode: 'byob' });
-  } catch {
-    return undefined;
-  }
-}
-
-async function* readInto(memory: Uint8Array<ArrayBuffer>, reader: ReadableStreamBYOBReader): Chunks {
-  try {
-    for (let read; !(read = await reader.read(memory).catch(unreadable)).done;) {
-      yield read.value;
-      memory = new Uint8Array(read.value.buffer);
-    }
-  } finally {
-    reader.cancel().catch(() => undefined);
   }
 }
 
