@@ -21,7 +21,7 @@ it('no script is fetched twice, and no more workers run than there are cores', a
       window.Worker = class extends Worker {
         constructor(url, options) {
           super(url, options);
-          (seen.urls[options.name] ??= new Set()).add(url);
+          (seen.urls[options.name] ??= new Set()).add(String(url));
           seen.most = Math.max(seen.most, seen.running.add(this).size);
         }
         terminate() {

@@ -29,14 +29,18 @@ it('all but previews work with nothing more than Blob workers allowed', async (t
   assert.deepEqual([outcomes, violations], [wellFor(WITHOUT_PREVIEWS), []]);
 });
 
-it('previews name what they need, one thing after the other', async (test) => {
+it('previews name the one thing more that they need', async (test) => {
   const { outcomes } = await under(test, STRICT, ['design-dropzone']);
   assert.match(outcomes['design-dropzone'].message, /wasm-unsafe-eval/);
-  const { page } = await under(test, `${STRICT}; script-src 'self' 'wasm-unsafe-eval'`, ['design-dropzone']);
-  await page.waitForSelector('design-dropzone >>> ::-p-text(img-src)');
 });
 
-it('everything works under the documented policy, with Trusted Types', async (test) => {
+it('with that, everything works, and both previews are painted on a canvas', async (test) => {
+  const { page, outcomes } = await under(test, `${STRICT}; script-src 'self' 'wasm-unsafe-eval'`);
+  assert.deepEqual(outcomes, ALL_WELL);
+  for (const tag of ['design-dropzone', 'roster-merge']) await page.waitForSelector(`${tag} >>> canvas[width="1200"]`);
+});
+
+it('with blob: pictures allowed too, nothing is refused, also with Trusted Types', async (test) => {
   const { outcomes, violations } = await under(test, `${STRICT}; ${PREVIEWS}; ${TRUSTED_TYPES} bobbin`);
   assert.deepEqual([outcomes, violations], [ALL_WELL, []]);
 });

@@ -6,16 +6,8 @@ import '/dist/sheet-dropzone.js';
 import '/dist/sheet-exporter.js';
 import '/dist/sheet-viewer.js';
 import '/dist/template-downloader.js';
-import {
-  collect,
-  eventually,
-  failure,
-  find,
-  shownError,
-  textFile,
-  textOf,
-  until,
-} from '../components/sheet-support.js';
+import { textFile } from '../components/sheet-support.js';
+import { collect, eventually, failure, find, shownError, textOf, until } from '../components/support.js';
 
 const CATALOG = '/demo/kit/catalog.json';
 const PATTERN = '/demo/kit/tee-m.svg';

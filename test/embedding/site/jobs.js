@@ -33,15 +33,22 @@ export function add(parent, tag, attributes = TAGS[tag], prefix = '') {
 
 const startsWith = async (blob, length) => (await blob.slice(0, length).text()).replace(/[^ -~]/g, '');
 
+/** A preview is an `img`, or a canvas where the page forbids that. */
+async function shownWidth(element) {
+  for (let attempt = 0; attempt < 600; attempt++) {
+    const picture = element.shadowRoot.querySelector('img, canvas[width]');
+    const width = picture?.naturalWidth ?? picture?.width;
+    if (width) return width;
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
 const JOBS = {
   'template-downloader': async (element) =>
     (await (await element.download()).blob.text()).includes('id="product-code"'),
   async 'design-dropzone'(element) {
     const { product, previews } = await element.load(await fetchFile('/kit/tee-design.svg'));
-    await element.updateComplete;
-    const picture = element.shadowRoot.querySelector('img');
-    await picture.decode();
-    return [product, await startsWith(previews[0].blob, 4), picture.naturalWidth];
+    return [product, await startsWith(previews[0].blob, 4), await shownWidth(element)];
   },
   async 'sheet-dropzone'(element) {
     const changed = next(element, 'bobbin-change');
