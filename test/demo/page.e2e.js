@@ -44,16 +44,16 @@ for (const viewport of [WIDE, NARROW]) {
   for (const withheld of [['script'], ['script', 'font']]) {
     test(`at ${viewport.width} px, no section moves as the tags load, after a first paint with no ${withheld.join(' or ')}`, async (t) => {
       const page = await demo.open(t, { viewport });
-      let holding = true;
+      const withhold = (request) => (withheld.includes(request.resourceType()) ? request.abort() : request.continue());
       await page.setRequestInterception(true);
-      page.on('request', (request) =>
-        holding && withheld.includes(request.resourceType()) ? request.abort() : request.continue(),
-      );
+      page.on('request', withhold);
       await page.reload();
       assert.equal(await page.$('#templates:defined'), null);
       const before = await topsOfSections(page);
 
-      holding = false;
+      // While it intercepts, Puppeteer now and then leaves a new worker's first request paused for good.
+      await page.setRequestInterception(false);
+      page.off('request', withhold);
       await page.$$eval('script', (scripts) => Promise.all(scripts.map(({ src }) => import(`${src}?again`))));
       await untilLoaded(page);
       await shown(page, '#roster >>> button');
