@@ -42,5 +42,8 @@ it('and from a git URL', { skip: !existsSync(join(root, '.git')) && 'this is no 
 
 it('publint and attw find no fault', async () => {
   assert.match(await tool('publint', ['run', tarball, '--strict']), /All good/);
-  assert.match(await tool('attw', [tarball, '--profile', 'esm-only']), /No problems found/);
+  // The package is ESM only. attw's summary still lists what that profile leaves out, so read each entry's verdict.
+  const report = await tool('attw', [tarball, '--profile', 'esm-only']);
+  const verdicts = [...report.matchAll(/^(?:node16 \(from ESM\)|bundler): (\S+)/gm)].map(([, verdict]) => verdict);
+  assert.deepEqual(new Set(verdicts), new Set(['🟢', '(wildcard)']));
 });
