@@ -6,7 +6,7 @@ const GROUPS = {
   errors: [/\/common\/(errors|phrases?)\.js$/, /\/pool\/failure\.js$/],
   pool: [
     /\/pool\/(?!expose|create-pool|function-source)[\w-]+\.js$/,
-    /\/(common\/addresses|api\/source|locales\/wordings)\.js$/,
+    /\/(common\/(addresses|time-slices)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
     /\/components\/shared\/(?!download-button)/,

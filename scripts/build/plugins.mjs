@@ -54,7 +54,7 @@ export function embedded(compiledFolder) {
 }
 
 /** Terser takes a further 3% off, which counts in what every visitor loads. It is too slow for the large libraries. */
-const TERSER_UP_TO = 80_000;
+const TERSER_UP_TO = 100_000;
 
 /** The output is ASCII, so that a server's wrong `charset` cannot garble it. */
 export function minify() {

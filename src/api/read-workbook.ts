@@ -16,9 +16,10 @@ import { type Source, toJobSource } from './source.js';
 export interface ReadOptions extends ReadSettings, CallOptions {
   /**
    * Called with the growing workbook each time it has more rows. Reading can start over with a new one, so use the
-   * latest. If the call then rejects, what was shown is not to be trusted.
+   * latest. If the call then rejects, what was shown is not to be trusted. After the first rows, reading waits
+   * for a promise that this returns, which leaves the cores free for drawing them.
    */
-  onRows?: (workbook: Workbook) => void;
+  onRows?: (workbook: Workbook) => unknown;
 }
 
 const reader = /* @__PURE__ */ kitWorker<Jobs>('sheet-reader', source);
@@ -33,9 +34,9 @@ export async function readWorkbook(file: Source, options: ReadOptions = {}): Pro
   const settings = checkSettings(options);
   const { signal, onProgress, onRows } = options;
   let workbook = new Workbook();
-  const take = (part: ReadPart): void => {
+  const take = (part: ReadPart): unknown => {
     workbook = assemble(workbook, part);
-    if (part.type === 'rows') onRows?.(workbook);
+    return part.type === 'rows' && onRows?.(workbook);
   };
 
   const call = { signal, onProgress };
@@ -59,13 +60,15 @@ export async function readWorkbook(file: Source, options: ReadOptions = {}): Pro
 function readWithHelpers(
   source: JobSource,
   settings: Settings,
-  take: (part: ReadPart) => void,
+  take: (part: ReadPart) => unknown,
   { signal: outer, onProgress }: CallOptions,
 ): ReturnType<Jobs['read']> {
   return together(outer, (signal) => {
     return new Promise((resolve, reject) => {
-      const onPart = (part: ReaderPart, transfer: Transferable[]): MessagePort[] => {
-        if (part.type !== 'hire') take(part);
+      let taken: unknown;
+      const onPart = async (part: ReaderPart, transfer: Transferable[]): Promise<MessagePort[]> => {
+        if (part.type !== 'hire') taken = take(part);
+        await taken;
         const count = part.type === 'hire' ? Math.min(part.count, coreCount() - 1) : 0;
         return Array.from({ length: count }, () => {
           const { port1, port2 } = new MessageChannel();

@@ -1,8 +1,8 @@
 import source from 'worker:sheet-importer';
 import { type Phrase, phraseText } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
+import { timeSlices } from '../common/time-slices.js';
 import { kitWorker } from '../pool/kit-worker.js';
-import { timeSlices } from '../pool/time-slices.js';
 import type { Batch, CheckPlan, Outline } from '../sheet/import/check-sheet.js';
 import { type Issue, issuePhrase, type Problem, WHOLE } from '../sheet/import/issue.js';
 import { type Check, runCheck } from '../sheet/import/own-checks.js';

@@ -47,6 +47,12 @@ function cachedByLanguage<Rules>(make: (lang: string) => Rules): (lang: string) 
 const numberFormat = cachedByLanguage((lang) => new Intl.NumberFormat(lang, { maximumFractionDigits: 20 }));
 const pluralRules = cachedByLanguage((lang) => new Intl.PluralRules(lang));
 
+/** A page's first `Intl.NumberFormat` takes 30 to 70 ms in Chromium, which a count in English can do without. */
+function numberText(number: number, lang: string): string {
+  const isPlain = lang === ENGLISH.lang && Number.isSafeInteger(number);
+  return isPlain ? String(number).replace(/\B(?=(\d{3})+$)/g, ',') : numberFormat(lang).format(number);
+}
+
 export function phraseText({ key, english, values }: Phrase, wording: Wording = ENGLISH): string {
   const translated = wording.patterns[key];
   const pattern = translated ?? english;
@@ -55,7 +61,7 @@ export function phraseText({ key, english, values }: Phrase, wording: Wording = 
     typeof pattern === 'string' ? pattern : (pattern[pluralRules(lang).select(Number(values.count))] ?? pattern.other);
   return text.replace(/\{(\w+)\}/g, (gap, name: string) => {
     const value = values[name] ?? gap;
-    if (typeof value === 'number') return numberFormat(lang).format(value);
+    if (typeof value === 'number') return numberText(value, lang);
     return typeof value === 'string' ? value : phraseText(value, wording);
   });
 }

@@ -19,7 +19,7 @@ async function read(
     const delivery = new Delivery(context, settings.limits);
     return { ...(await readFile(blob, { settings, delivery, crew, slabs: new Slabs() })), blob };
   } finally {
-    await crew.dismiss();
+    crew.dismiss();
   }
 }
 

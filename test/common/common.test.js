@@ -22,6 +22,12 @@ describe('phrases', () => {
     );
   });
 
+  it('write an English number as Intl does', () => {
+    const intl = new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
+    for (const what of [0, 999, 1000, -100, -123_456, 1_000_000, 1234.5678, 2 ** 53 - 1, 1e21])
+      assert.equal(phraseText(say('in', { what, name: 'A' })), `${intl.format(what)} in A`);
+  });
+
   it('use a translation where there is one, and English where there is none', () => {
     const german = { lang: 'de', patterns: { 'test.rows': { other: '{count} Zeilen' } } };
     assert.equal(phraseText(say('in', { what: say('rows', { count: 1200 }), name: 'A' }), german), '1.200 Zeilen in A');

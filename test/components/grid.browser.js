@@ -37,6 +37,20 @@ async function search(element, text) {
   await (text ? sendKeys({ type: text }) : press('Backspace'));
 }
 
+describe('the grid while rows arrive', () => {
+  it('grows under its first cells, and draws the rows that are scrolled to', async function () {
+    this.timeout(60_000);
+    const element = await fixture(`<sheet-viewer src="${URL.createObjectURL(longFile(1_000_000))}"></sheet-viewer>`);
+    const rowCount = () => Number(grid(element)?.ariaRowCount);
+    await until(() => rowCount() > 20_000);
+    expect(shownRows(element)[1]).to.deep.equal(['1', 'Item 1']);
+    grid(element).scrollTop = 10_000;
+    await until(() => Number(firstColumn(element).at(-1)) > 300);
+    await settled(element);
+    expect(rowCount()).to.equal(1_000_002);
+  });
+});
+
 describe('the grid’s cells', () => {
   it('show number formats and merged areas, and leave hidden columns out', async () => {
     const element = await show(priceList());

@@ -1,4 +1,5 @@
 import { BobbinError, warning } from '../../common/errors.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { MAX_FILES } from '../../common/zip/archive.js';
 import type { Design, Finding } from '../../design/design.js';
 import type { ReadPanel } from '../../design/merge/artwork.js';
@@ -9,7 +10,6 @@ import { EXAMPLE, fieldKey } from '../../design/merge/placeholders.js';
 import { type Player, Roster } from '../../design/merge/players.js';
 import type { Kit } from '../../design/merge/print-files.js';
 import { together } from '../../pool/chunks.js';
-import { timeSlices } from '../../pool/time-slices.js';
 import { designWorker } from '../design-worker.js';
 import { loadFontFiles } from '../fonts.js';
 import { rasteriserWasm } from '../rasteriser.js';

@@ -1,6 +1,6 @@
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
 import type { CallOptions } from '../../common/progress.js';
-import { timeSlices } from '../../pool/time-slices.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { endRow } from '../../sheet/cell-block.js';
 import { sendSheets } from '../../sheet/send-sheets.js';
 import type { Workbook } from '../../sheet/workbook.js';

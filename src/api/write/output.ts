@@ -1,4 +1,4 @@
-import { timeSlices } from '../../pool/time-slices.js';
+import { timeSlices } from '../../common/time-slices.js';
 
 /** What each `type` gives. `buffer` is a Buffer in Node. */
 export interface Outputs {

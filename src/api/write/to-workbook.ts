@@ -1,6 +1,6 @@
 import { BobbinError } from '../../common/errors.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { lazily } from '../../pool/lazily.js';
-import { timeSlices } from '../../pool/time-slices.js';
 import { asRows, packRows, type RowInput } from '../../sheet/pack-rows.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { sheetData, type SheetData } from '../../sheet/sheet-data.js';

@@ -1,5 +1,5 @@
 import type { Phrase } from '../../common/phrase.js';
-import { timeSlices } from '../../pool/time-slices.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { areaAt, columnLabel, type GridRange, type GridSource, HEADER_ROW } from './grid-source.js';
 import { say } from './phrases.js';
 

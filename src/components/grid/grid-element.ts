@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Address } from '../../sheet/addresses.js';
@@ -34,6 +34,7 @@ export interface GridOptions {
   /** Without it, no cell can be edited. */
   Editor?: typeof CellEditor;
   onSelect?: (selection: GridSelection) => void;
+  onDrawn?: () => void;
 }
 
 /** The host's styles must include `gridStyles`. */
@@ -45,6 +46,16 @@ export function readOnlyGridView(options: GridOptions): TemplateResult {
 function differ(options: GridOptions, before?: GridOptions): boolean {
   return Object.entries(options).some(([name, value]) => value !== before?.[name as keyof GridOptions]);
 }
+
+function onlyGrows(before: GridOptions, { source, growing, layoutKey }: GridOptions): boolean {
+  const { columnCount, titleRow } = before.source;
+  return (
+    !!growing && layoutKey === before.layoutKey && columnCount === source.columnCount && titleRow === source.titleRow
+  );
+}
+
+/** Unlike a message, this lets the page's own timers go first. */
+const afterTimers = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 let gridCount = 0;
 
@@ -64,6 +75,13 @@ export class Grid extends LitElement {
   readonly #pointer = new GridPointer(this);
   /** Kept when rows go, so that the page does not jump as a search narrows them. */
   #tallest = 0;
+  #layoutKey?: unknown;
+  #wasGrowing?: boolean;
+  #cells!: CellsView;
+  /** Whether anything but new options has asked for an update. Not `#`, since Lit's constructor asks. */
+  declare private asked?: boolean;
+  /** Whether this update only makes room for rows that have come below the view. */
+  #onlyGrew = false;
   #noteDismissed = false;
   #notice?: Phrase;
   #noticeTimer?: ReturnType<typeof setTimeout>;
@@ -125,6 +143,11 @@ export class Grid extends LitElement {
     return true;
   }
 
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    this.asked ||= !change[0];
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.#connection = new AbortController();
@@ -144,33 +167,40 @@ export class Grid extends LitElement {
     return this;
   }
 
+  /**
+   * The first drawing runs code that is not compiled yet, and the one after the last rows moves every cell. So that
+   * neither holds the page up, each step gets a task: the host's drawing, the fitting, the cells, and their layout.
+   */
+  protected override async scheduleUpdate(): Promise<void> {
+    const isFirst = !this.hasUpdated;
+    if (isFirst || (this.#wasGrowing && !this.options.growing)) {
+      await afterTimers();
+      this.#layOut(this.options);
+      this.viewport.measureView();
+      await afterTimers();
+    }
+    void super.scheduleUpdate();
+    if (isFirst) {
+      this.viewport.scroller!.hidden = true;
+      await afterTimers();
+      this.viewport.scroller!.hidden = false;
+    }
+    this.options.onDrawn?.();
+  }
+
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const { source, viewport, options } = this;
-    const before = changed.get('options') ?? options;
-    this.editor ??= options.Editor && new options.Editor(this);
-    if (!this.hasUpdated || before.layoutKey !== options.layoutKey) {
-      this.editor?.close(false);
-      viewport.reset();
-      this.#tallest = 0;
-      this.selection = selectionOf(source, { row: 0, column: 0 });
-    }
-    if (before.t !== options.t) viewport.followDirection();
-    const { active, anchor } = this.selection;
-    if (before.orderKey === options.orderKey) this.selection = selectionOf(source, active, anchor);
-    else {
-      this.selection = selectionOf(source, { ...active, row: Math.min(active.row, source.titleRow ?? 0) });
-      viewport.y.moveTo(0);
-    }
-    viewport.layOut(source, !!options.growing);
-    this.#tallest = clamp(viewport.y.canvas + SPARE_HEIGHT, this.#tallest, TALLEST_VIEW);
-    this.style.setProperty('--_content-height', `${this.#tallest}px`);
+    const before = changed.get('options') ?? this.options;
+    this.#onlyGrew =
+      this.hasUpdated && !this.asked && onlyGrows(before, this.options) && this.viewport.grow(this.source);
+    this.asked = false;
+    this.#wasGrowing = this.options.growing;
+    if (!this.#onlyGrew) this.#layOut(before);
   }
 
   protected override render(): TemplateResult {
     const { source, viewport, t, disabled } = this;
     const { x, y, rowHeight, gutter, rightToLeft } = viewport;
-    const cells = new CellsView(this);
-    const content = cells.render();
+    const content = this.#onlyGrew ? noChange : (this.#cells = new CellsView(this)).render();
     const { active, anchor } = this.selection;
     return html`<div
         class="grid-scroller${rightToLeft ? ' rtl' : ''}${active === anchor ? '' : ' ranged'}"
@@ -184,7 +214,7 @@ export class Grid extends LitElement {
         aria-multiselectable="true"
         aria-readonly=${!source.edit}
         aria-busy=${!!this.options.growing}
-        aria-activedescendant=${cells.activeId ?? nothing}
+        aria-activedescendant=${this.#cells.activeId ?? nothing}
         @scroll=${viewport.onScroll}
         @keydown=${this.#onKey}
         @pointerdown=${this.#pointer.onDown}
@@ -205,6 +235,28 @@ export class Grid extends LitElement {
 
   get #hasFocus(): boolean {
     return (this.getRootNode() as ShadowRoot).activeElement === this.viewport.scroller;
+  }
+
+  #layOut(before: GridOptions): void {
+    const { source, viewport, options } = this;
+    this.editor ??= options.Editor && new options.Editor(this);
+    if (!this.selection || this.#layoutKey !== options.layoutKey) {
+      this.#layoutKey = options.layoutKey;
+      this.editor?.close(false);
+      viewport.reset();
+      this.#tallest = 0;
+      this.selection = selectionOf(source, { row: 0, column: 0 });
+    }
+    if (before.t !== options.t) viewport.followDirection();
+    const { active, anchor } = this.selection;
+    if (before.orderKey === options.orderKey) this.selection = selectionOf(source, active, anchor);
+    else {
+      this.selection = selectionOf(source, { ...active, row: Math.min(active.row, source.titleRow ?? 0) });
+      viewport.y.moveTo(0);
+    }
+    viewport.layOut(source, !!options.growing);
+    this.#tallest = clamp(viewport.y.canvas + SPARE_HEIGHT, this.#tallest, TALLEST_VIEW);
+    this.style.setProperty('--_content-height', `${this.#tallest}px`);
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -16,6 +16,7 @@ export const gridStyles = css`
   .grid-scroller {
     --_start: left;
     --_end: right;
+    --_content-height: 0;
     position: absolute;
     inset: 0;
     overflow: auto;
@@ -113,11 +114,6 @@ export const gridStyles = css`
     text-align: center;
     font-variant-numeric: tabular-nums;
   }
-  .grid-cell.own {
-    text-align: start;
-    line-height: 1.3;
-    unicode-bidi: normal;
-  }
   .grid-cell.number {
     position: sticky;
     inset-inline-start: 0;
@@ -156,25 +152,6 @@ export const gridStyles = css`
   .sticks .grid-cell.match {
     background-color: var(--_surface);
   }
-  .grid-cell.changed {
-    background-color: rgb(20 160 90 / 0.14);
-  }
-  .grid-cell.muted {
-    background-color: var(--_tint);
-    font-style: italic;
-  }
-  .grid-cell[aria-invalid] {
-    background-color: var(--_danger-tint);
-  }
-  .grid-cell[aria-invalid]::after {
-    content: '';
-    position: absolute;
-    inset-inline-end: 0;
-    top: 0;
-    border: 0.3em solid transparent;
-    border-block-start-color: var(--_danger);
-    border-inline-end-color: var(--_danger);
-  }
   .ranged .grid-cell[aria-selected='true']::before {
     content: '';
     position: absolute;
@@ -197,18 +174,6 @@ export const gridStyles = css`
   .grid-handle:hover {
     border-inline-end: 3px solid var(--_focus);
   }
-  .grid-cell input.grid-editor {
-    position: absolute;
-    inset: 0;
-    inline-size: 100%;
-    min-block-size: 0;
-    padding: 0 0.6em;
-    border-radius: 0;
-    outline-offset: -2px;
-    background: var(--_surface);
-    -webkit-user-select: text;
-    user-select: text;
-  }
   .grid-note,
   .grid-notice {
     position: absolute;
@@ -226,9 +191,6 @@ export const gridStyles = css`
     overflow: hidden;
     overflow-wrap: anywhere;
     white-space: pre-wrap;
-  }
-  .grid-note.problem {
-    border-color: var(--_danger);
   }
   bobbin-grid:not(:focus-within) .grid-note {
     display: none;
@@ -249,9 +211,6 @@ export const gridStyles = css`
       background: Highlight;
       color: HighlightText;
       forced-color-adjust: none;
-    }
-    .grid-cell[aria-invalid] {
-      border: 2px dashed;
     }
   }
 `;

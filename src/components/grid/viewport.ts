@@ -27,6 +27,8 @@ export class Viewport implements ReactiveController {
   readonly #host: ReactiveControllerHost & HTMLElement;
   #source!: GridSource;
   #observer?: ResizeObserver;
+  /** The first frame is the slowest, so these wait until it is over. */
+  #spareRows = 0;
 
   constructor(host: ReactiveControllerHost & HTMLElement) {
     this.#host = host;
@@ -42,8 +44,8 @@ export class Viewport implements ReactiveController {
     const { x, y, rowHeight, columns } = this;
     const height = Math.min(this.height, TALLEST_VIEW) - this.headerHeight;
     return {
-      top: Math.max(0, Math.floor(y.position / rowHeight) - SPARE_ROWS),
-      bottom: Math.min(this.#source.rowCount - 1, Math.floor((y.position + height) / rowHeight) + SPARE_ROWS),
+      top: Math.max(0, Math.floor(y.position / rowHeight) - this.#spareRows),
+      bottom: Math.min(this.#source.rowCount - 1, Math.floor((y.position + height) / rowHeight) + this.#spareRows),
       start: columns.at(x.position - SPARE_PIXELS),
       end: columns.at(x.position + this.width - this.gutter + SPARE_PIXELS),
     };
@@ -75,13 +77,20 @@ export class Viewport implements ReactiveController {
   layOut(source: GridSource, growing: boolean): void {
     const { size } = this.columns.typeface;
     const digits = source.rowCount > 0 ? rowLabel(source, source.rowCount - 1).length : 0;
-    this.#source = source;
     this.columns.update(source, growing);
     this.rowHeight = Math.max(24, Math.round(2 * size));
     this.headerHeight = Math.round(this.rowHeight * (source.headerHeight ?? 1));
     this.gutter = Math.max(this.gutter, Math.round((Math.max(digits, 2) * 0.65 + 1.4) * size));
     this.x.resize(this.gutter + this.columns.total, this.width);
+    this.grow(source);
+  }
+
+  /** Makes room for the rows, and no more. True where the cells to draw, and their places, stay as they were. */
+  grow(source: GridSource): boolean {
+    const isFull = this.#source && this.window.bottom < this.#source.rowCount - 1;
+    this.#source = source;
     this.y.resize(this.headerHeight + source.rowCount * this.rowHeight, this.height);
+    return isFull && !this.y.shift;
   }
 
   rowTop(row: number): number {
@@ -144,9 +153,9 @@ export class Viewport implements ReactiveController {
     this.#observer = undefined;
   }
 
-  /** Takes the size that the browser has given the view. */
+  /** Takes the size that the browser has given the view, or before that is drawn, its host. */
   measureView(): void {
-    const { clientWidth = 0, clientHeight = 0 } = this.scroller ?? {};
+    const { clientWidth, clientHeight } = this.scroller ?? this.#host;
     if (clientHeight === 0) return;
     this.width = clientWidth;
     this.height = clientHeight;
@@ -155,15 +164,19 @@ export class Viewport implements ReactiveController {
   }
 
   #measure(): void {
+    if (!this.scroller!.clientHeight) return;
+    const update = (): void => this.#host.requestUpdate();
     this.measureView();
-    this.#host.requestUpdate();
+    if (this.#spareRows) update();
+    else setTimeout(update);
+    this.#spareRows = SPARE_ROWS;
     const typeface = new Typeface(getComputedStyle(this.#host));
     if (typeface.font === this.columns.typeface.font) return;
     // New widths may bring a scroll bar, and resizing from inside the observer raises an error on the page.
     requestAnimationFrame(() => {
       this.columns = new ColumnWidths(typeface);
       this.gutter = 0;
-      this.#host.requestUpdate();
+      update();
     });
   }
 }

@@ -83,6 +83,13 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
     if (this.getAttribute('state') !== this.state) this.setAttribute('state', this.state);
   }
 
+  /** A grid takes several tasks to draw. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    await this.renderRoot.querySelector<LitElement>('bobbin-grid')?.updateComplete;
+    return isSettled;
+  }
+
   /** Gives a phrase in the element's language. It is a new function when the words change, so inner elements update. */
   protected get t(): Translate {
     return this.language.translate;

@@ -44,7 +44,7 @@ export class ImporterSlot {
       await element.updateComplete;
       signal.throwIfAborted();
       const { elementStyles } = element.constructor as unknown as { elementStyles: CSSResultOrNative[] };
-      adoptStyles(element.shadowRoot!, [...elementStyles, importer.styles]);
+      adoptStyles(element.shadowRoot!, [...elementStyles, ...importer.styles]);
       element.requestUpdate();
       return (this.importer = importer);
     } catch (thrown) {

@@ -45,7 +45,7 @@ export interface ImportTable {
 
 /** The part of a dropzone that only a schema needs, and that is loaded only then. */
 export interface Importer {
-  readonly styles: CSSResult;
+  readonly styles: CSSResult[];
   /** The keys of a record, in order. */
   readonly fieldNames: readonly string[];
   /** There is none while the visitor still has to match columns. */

@@ -1,7 +1,7 @@
 import { BobbinError, type Warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { lazily } from '../../pool/lazily.js';
-import { timeSlices } from '../../pool/time-slices.js';
 import type { Value } from '../../sheet/cell-block.js';
 import { type SheetRecord, sheetRecords } from '../../sheet/records.js';
 import type { Sheet } from '../../sheet/sheet.js';

@@ -1,7 +1,7 @@
 import type { WorkbookInput } from '../../api/write/to-workbook.js';
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
+import { nextTask } from '../../common/time-slices.js';
 import { lazily } from '../../pool/lazily.js';
-import { nextTask } from '../../pool/time-slices.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { Workbook } from '../../sheet/workbook.js';
 import type { JobOptions } from '../shared/job-controller.js';

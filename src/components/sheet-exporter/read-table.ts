@@ -1,4 +1,4 @@
-import { timeSlices } from '../../pool/time-slices.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { ColumnType, Field, fieldValue } from '../../sheet/fields.js';
 import { ValuePacker } from '../../sheet/pack-rows.js';
 import { localeHabits } from '../../sheet/parse-field.js';

@@ -6,6 +6,7 @@ import { findHeaderRow, sheetScore } from '../../sheet/import/locate.js';
 import type { Schema } from '../../sheet/import/schema.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
+import { editorStyles } from '../grid/editor-styles.js';
 import type { JobOptions } from '../shared/job-controller.js';
 import type { ChangeDetail, Importer, ImportHost, ImportTable } from '../sheet-dropzone/importer.js';
 import { blankFile } from './files.js';
@@ -19,7 +20,7 @@ import { verdictOf } from './verdict.js';
 const SEARCHED_SHEETS = 20;
 
 class SchemaImporter implements Importer {
-  readonly styles = importStyles;
+  readonly styles = [editorStyles, importStyles];
   readonly fieldNames: readonly string[];
   readonly #host: ImportHost;
   readonly #schema: Schema;

@@ -1,5 +1,5 @@
 import type { Imported } from '../../api/run-import.js';
-import { timeSlices } from '../../pool/time-slices.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { type Issue, WHOLE } from '../../sheet/import/issue.js';
 
 /** Nobody works through a longer list. Later problems move up as these are fixed. */

@@ -1,7 +1,7 @@
 import type { Warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
+import { timeSlices } from '../../common/time-slices.js';
 import { lazily } from '../../pool/lazily.js';
-import { timeSlices } from '../../pool/time-slices.js';
 import type { Value } from '../../sheet/cell-block.js';
 import { issuePhrase } from '../../sheet/import/issue.js';
 import { fieldFinder } from '../../sheet/import/match.js';

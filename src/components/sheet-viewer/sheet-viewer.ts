@@ -75,8 +75,9 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
             ...options,
             locale: this.locale || undefined,
             onRows: (workbook) => {
-              onRows(workbook);
+              const drawn = onRows(workbook);
               if (!view.isChosen) view.choose(this.#namedSheet);
+              return drawn;
             },
           }),
         );

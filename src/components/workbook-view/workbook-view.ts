@@ -16,6 +16,8 @@ import { sheetTabs, TAB_PANEL_ID } from './sheet-tabs.js';
 const ROWS_THAT_SETTLE_HEADER = 500;
 /** Rows come every few milliseconds. Drawing them as often would take a core from the workers that read them. */
 const GROWTH_STEP_MS = 200;
+/** A page that is out of sight is not painted at all. */
+const LONGEST_PAINT_MS = 200;
 
 export interface WorkbookDetail {
   workbook: Workbook;
@@ -44,6 +46,7 @@ export class WorkbookView implements ReactiveController {
   #layoutKey = {};
   /** The grid draws again only for a new source. */
   #drawn?: { layout: SheetLayout; shown: Arrangement['shown']; source: GridSource };
+  #onDrawn?: () => void;
 
   constructor(element: ReactiveControllerHost, host: ViewHost) {
     this.#element = element;
@@ -92,10 +95,10 @@ export class WorkbookView implements ReactiveController {
   /** Shows rows as `read` gives them, and none once it has failed or been aborted: a part must not pass for the whole. */
   async fill(
     signal: AbortSignal,
-    read: (onRows: (workbook: Workbook) => void) => Promise<Workbook>,
+    read: (onRows: (workbook: Workbook) => unknown) => Promise<Workbook>,
   ): Promise<Workbook> {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const onRows = (workbook: Workbook): void => {
+    const onRows = async (workbook: Workbook): Promise<void> => {
       const grow = (): void => {
         timer = undefined;
         if (!signal.aborted) this.show(workbook, true);
@@ -104,9 +107,10 @@ export class WorkbookView implements ReactiveController {
         return void (timer ??= setTimeout(grow, GROWTH_STEP_MS));
       clearTimeout(timer);
       grow();
+      if (this.#layout?.rowCount) await this.#painted();
     };
     signal.addEventListener('abort', () => this.clear());
-    // A page's first plural loads the language's rules, which is slow: better now, while it waits for the worker.
+    // A page's first number loads the language's rules, which is slow: better now, while it waits for the worker.
     setTimeout(() => this.#host.t(say('rows', { count: 0 })));
     try {
       return await read(onRows);
@@ -204,7 +208,16 @@ export class WorkbookView implements ReactiveController {
       orderKey: shown,
       growing,
       disabled,
+      onDrawn: this.#onDrawn,
     });
+  }
+
+  /** The reader waits for this after the first rows: on two cores, they are drawn in half the time. */
+  #painted(): Promise<undefined> {
+    return new Promise((resolve) => {
+      this.#onDrawn = () => requestAnimationFrame(() => setTimeout(resolve));
+      setTimeout(resolve, LONGEST_PAINT_MS);
+    }).then(() => (this.#onDrawn = undefined));
   }
 
   /** A text file has one sheet, whose name is made up. */

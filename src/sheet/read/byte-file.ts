@@ -12,24 +12,24 @@ const SLICE_BYTES = 2 ** 20;
 
 export class ByteFile {
   readonly size: number;
-  private readonly blob: Blob;
-  private readonly chunkBytes: number;
-  private head?: Promise<Uint8Array>;
-  private tail?: Promise<Uint8Array>;
+  readonly #blob: Blob;
+  readonly #chunkBytes: number;
+  #head?: Promise<Uint8Array>;
+  #tail?: Promise<Uint8Array>;
 
   constructor(blob: Blob, chunkBytes = CHUNK_BYTES) {
-    this.blob = blob;
+    this.#blob = blob;
     this.size = blob.size;
-    this.chunkBytes = chunkBytes;
+    this.#chunkBytes = chunkBytes;
   }
 
   async read(start = 0, end = this.size): Promise<Uint8Array> {
     const headEnd = this.size > SMALL_FILE_BYTES ? END_BYTES : Infinity;
     if (end <= headEnd)
-      return (await (this.head ??= bytesOf(this.blob.slice(0, Math.min(headEnd, this.size))))).subarray(start, end);
+      return (await (this.#head ??= bytesOf(this.#blob.slice(0, Math.min(headEnd, this.size))))).subarray(start, end);
     const tailStart = this.size - END_BYTES;
-    if (start < tailStart) return bytesOf(this.blob.slice(start, end));
-    return (await (this.tail ??= bytesOf(this.blob.slice(tailStart)))).subarray(start - tailStart, end - tailStart);
+    if (start < tailStart) return bytesOf(this.#blob.slice(start, end));
+    return (await (this.#tail ??= bytesOf(this.#blob.slice(tailStart)))).subarray(start - tailStart, end - tailStart);
   }
 
   /** Reads slices, one ahead. Chromium's `Blob.stream()` with a reused buffer stalls for good in about one large read of twenty. */
@@ -41,8 +41,8 @@ export class ByteFile {
       ahead = at + SLICE_BYTES < end ? sliceAt(at + SLICE_BYTES) : undefined;
       // A reader that stops early never awaits it.
       ahead?.catch(() => undefined);
-      for (let from = 0; from < slice.length; from += this.chunkBytes)
-        yield slice.subarray(from, from + this.chunkBytes);
+      for (let from = 0; from < slice.length; from += this.#chunkBytes)
+        yield slice.subarray(from, from + this.#chunkBytes);
     }
   }
 }

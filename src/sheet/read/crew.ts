@@ -1,3 +1,4 @@
+import { nextTask } from '../../common/time-slices.js';
 import { buffersOf } from '../cell-block.js';
 import type { Reading } from './reading.js';
 import { scanFields } from './text/scan-fields.js';
@@ -19,6 +20,12 @@ interface Outcome {
   slab: Uint8Array;
   /** Missing where the scan threw. */
   scanned?: Scanned<ScannerName>;
+}
+
+interface Entry {
+  order: Order;
+  outcome?: Outcome;
+  arrival?: Promise<unknown>;
 }
 
 interface Helper {
@@ -61,28 +68,18 @@ export function helpCrew(port: MessagePort): Promise<void> {
  * so one that is still waiting for its turn in the pool holds nothing up.
  */
 export class Crew {
-  private readonly helpers: Helper[] = [];
-  private ports?: Promise<MessagePort[]>;
-  private readonly requestPorts?: (count: number) => Promise<MessagePort[]>;
+  /** How many helpers the file is worth. */
+  wanted = 0;
+  readonly #helpers: Helper[] = [];
+  #ports?: MessagePort[];
+  readonly #requestPorts?: (count: number) => Promise<MessagePort[]>;
 
   constructor(requestPorts?: (count: number) => Promise<MessagePort[]>) {
-    this.requestPorts = requestPorts;
+    this.#requestPorts = requestPorts;
   }
 
-  hire(wanted: number): void {
-    if (wanted < 1 || this.ports) return;
-    this.ports = this.requestPorts?.(Math.min(MAX_HELPERS, Math.floor(wanted)));
-    void this.ports?.then((ports) => {
-      for (const port of ports) {
-        const helper: Helper = { port, waiting: [] };
-        port.onmessage = ({ data }: MessageEvent<Outcome | null>) =>
-          data ? helper.waiting.shift()?.(data) : this.helpers.push(helper);
-      }
-    });
-  }
-
-  async dismiss(): Promise<void> {
-    for (const port of (await this.ports) ?? []) {
+  dismiss(): void {
+    for (const port of this.#ports ?? []) {
       port.postMessage(null);
       port.onmessage = null;
     }
@@ -90,45 +87,49 @@ export class Crew {
 
   /** Gives the order to a helper that has room for it, if there is one. */
   async delegate(order: Order): Promise<{ outcome: Promise<Outcome> } | undefined> {
-    const free = (): Helper | undefined => this.helpers.find(({ waiting }) => waiting.length < SLABS_PER_HELPER);
-    if (this.ports && !free()) await readMessages();
+    const free = (): Helper | undefined => this.#helpers.find(({ waiting }) => waiting.length < SLABS_PER_HELPER);
+    await this.hire();
+    // Inflating can go on from one microtask to the next for a long time, and messages arrive only between tasks.
+    if (this.#ports?.length && !free()) await nextTask();
     const helper = free();
     helper?.port.postMessage(order, [order.slab.buffer as ArrayBuffer]);
     return helper && { outcome: new Promise((resolve) => helper.waiting.push(resolve)) };
   }
-}
 
-/** Inflating can go on from one microtask to the next for a long time, and messages arrive only between tasks. */
-function readMessages(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
+  /** Call it once the first rows are out. The page answers when it has drawn them, and until then has the cores. */
+  async hire(): Promise<void> {
+    if (this.#ports) return;
+    this.#ports = await this.#requestPorts?.(Math.min(MAX_HELPERS, Math.floor(this.wanted)));
+    for (const port of this.#ports ?? []) {
+      const helper: Helper = { port, waiting: [] };
+      port.onmessage = ({ data }: MessageEvent<Outcome | null>) =>
+        data ? helper.waiting.shift()?.(data) : this.#helpers.push(helper);
+    }
+  }
 }
 
 /** Scans slabs here or on a helper, and passes the results on in the slabs' order. */
 export class ScanQueue<Name extends ScannerName> {
-  private readonly underWay: { order: Order; outcome?: Outcome; arrival?: Promise<unknown> }[] = [];
-  private readonly reading: Reading;
-  private readonly scanner: Name;
-  private readonly take: (scanned: Scanned<Name>) => void;
-  private started = false;
+  started = false;
+  readonly #underWay: Entry[] = [];
+  readonly #reading: Reading;
+  readonly #scanner: Name;
+  readonly #take: (scanned: Scanned<Name>) => void;
 
   constructor(reading: Reading, scanner: Name, take: (scanned: Scanned<Name>) => void) {
-    this.reading = reading;
-    this.scanner = scanner;
-    this.take = take;
+    this.#reading = reading;
+    this.#scanner = scanner;
+    this.#take = take;
   }
 
   async add(slab: Uint8Array, task: Task<Name>): Promise<void> {
-    const entry: (typeof this.underWay)[number] = { order: { scanner: this.scanner, slab, task } };
+    const entry: Entry = { order: { scanner: this.#scanner, slab, task } };
     // The first rows are wanted on screen, and are not sent on a detour.
-    const delegated = this.started && (await this.reading.crew.delegate(entry.order));
+    const delegated = this.started && (await this.#reading.crew.delegate(entry.order));
     this.started = true;
     if (delegated) entry.arrival = delegated.outcome.then((outcome) => (entry.outcome = outcome));
     else entry.outcome = attempt(entry.order);
-    this.underWay.push(entry);
+    this.#underWay.push(entry);
     await this.finish(MAX_SLABS_UNDER_WAY);
   }
 
@@ -136,14 +137,14 @@ export class ScanQueue<Name extends ScannerName> {
   async finish(leave = 0): Promise<void> {
     for (
       let first;
-      (first = this.underWay[0]) && (first.outcome || this.underWay.length > leave);
-      this.underWay.shift()
+      (first = this.#underWay[0]) && (first.outcome || this.#underWay.length > leave);
+      this.#underWay.shift()
     ) {
       await first.arrival;
       const { slab, scanned } = first.outcome!;
       // An error's class does not survive a message, so a scan that failed is run again here to throw it.
-      this.take((scanned ?? scan({ ...first.order, slab })) as Scanned<Name>);
-      this.reading.slabs.recycle(slab);
+      this.#take((scanned ?? scan({ ...first.order, slab })) as Scanned<Name>);
+      this.#reading.slabs.recycle(slab);
     }
   }
 }

@@ -25,42 +25,42 @@ const FREE_BLOCKS = 1024;
 export class Delivery {
   /** Says how far reading has come. */
   measure?: () => Progress;
-  private cells = 0;
-  private blocks = 0;
-  private readonly outlet: Outlet;
-  private readonly limits: Limits;
+  #cells = 0;
+  #blocks = 0;
+  readonly #outlet: Outlet;
+  readonly #limits: Limits;
 
   constructor(outlet: Outlet, limits: Limits) {
-    this.outlet = outlet;
-    this.limits = limits;
+    this.#outlet = outlet;
+    this.#limits = limits;
   }
 
   start(workbook: Partial<WorkbookData>): void {
-    this.cells = this.blocks = 0;
+    this.#cells = this.#blocks = 0;
     const strings: StringPage[] = [];
     for (const sheet of workbook.sheets ?? []) sheet.strings = strings;
-    this.outlet.emit({ type: 'start', workbook });
+    this.#outlet.emit({ type: 'start', workbook });
   }
 
   count(blocks: CellBlock[], merges = 0): void {
-    this.cells = blocks.reduce((sum, block) => sum + block.kinds.length, this.cells + merges);
-    this.blocks += blocks.length;
-    const weight = Math.max(this.cells, (this.blocks - FREE_BLOCKS) * LEAST_CELLS_PER_BLOCK);
-    if (weight > this.limits.cells) throw tooLarge(this.limits, 'cells');
-    this.report();
+    this.#cells = blocks.reduce((sum, block) => sum + block.kinds.length, this.#cells + merges);
+    this.#blocks += blocks.length;
+    const weight = Math.max(this.#cells, (this.#blocks - FREE_BLOCKS) * LEAST_CELLS_PER_BLOCK);
+    if (weight > this.#limits.cells) throw tooLarge(this.#limits, 'cells');
+    this.#report();
   }
 
   strings(pages: StringPage[]): void {
-    if (pages.length > 0) this.outlet.emit({ type: 'strings', pages }, buffersOf(pages));
-    this.report();
+    if (pages.length > 0) this.#outlet.emit({ type: 'strings', pages }, buffersOf(pages));
+    this.#report();
   }
 
   /** The blocks are given away. */
   rows(sheet: number, blocks: CellBlock[], changes?: Partial<SheetData>): void {
-    if (blocks.length === 0 && changes) this.outlet.emit({ type: 'rows', sheet, blocks, changes });
+    if (blocks.length === 0 && changes) this.#outlet.emit({ type: 'rows', sheet, blocks, changes });
     for (let start = 0; start < blocks.length; start += BLOCKS_PER_PART) {
       const some = blocks.slice(start, start + BLOCKS_PER_PART);
-      this.outlet.emit(
+      this.#outlet.emit(
         { type: 'rows', sheet, blocks: some, changes: start === 0 ? changes : undefined },
         buffersOf(some),
       );
@@ -74,7 +74,7 @@ export class Delivery {
     workbook.sheets.forEach(({ blocks }, sheet) => this.rows(sheet, blocks));
   }
 
-  private report(): void {
-    if (this.measure) this.outlet.progress(this.measure());
+  #report(): void {
+    if (this.measure) this.#outlet.progress(this.measure());
   }
 }

@@ -15,21 +15,21 @@ export type FindCut = (bytes: Uint8Array) => number;
 
 /** Cuts a stream into runs of whole records, each in a buffer of its own that can be transferred. */
 export class Slabs {
-  private readonly spare: ArrayBuffer[] = [];
-  private readonly slabBytes: number;
+  readonly #spare: ArrayBuffer[] = [];
+  readonly #slabBytes: number;
 
   constructor(slabBytes = SLAB_BYTES) {
-    this.slabBytes = slabBytes;
+    this.#slabBytes = slabBytes;
   }
 
   /** Takes back a slab that has been scanned: fresh memory is slow to touch for the first time. */
   recycle(slab: Uint8Array): void {
-    this.spare.push(slab.buffer as ArrayBuffer);
+    this.#spare.push(slab.buffer as ArrayBuffer);
   }
 
   async *cut(chunks: Chunks, findCut: FindCut): Chunks {
-    let wanted = Math.ceil(this.slabBytes / FIRST_SLAB_SHARE);
-    let slab = this.allocate(wanted);
+    let wanted = Math.ceil(this.#slabBytes / FIRST_SLAB_SHARE);
+    let slab = this.#allocate(wanted);
     let length = 0;
     for await (let chunk of chunks) {
       while (length + chunk.length > wanted) {
@@ -38,10 +38,10 @@ export class Slabs {
         const cut = findCut(slab.subarray(0, wanted));
         const rest = slab.subarray(cut, wanted);
         length = rest.length;
-        wanted = Math.max(this.slabBytes, 2 * length);
+        wanted = Math.max(this.#slabBytes, 2 * length);
         if (wanted > MAX_SLAB_BYTES) throw new BobbinError('too-large', say('rowSize', { limit: MAX_SLAB_BYTES / 2 }));
         const full = slab;
-        slab = this.allocate(wanted);
+        slab = this.#allocate(wanted);
         slab.set(rest);
         if (cut > 0) yield padded(full, cut);
       }
@@ -51,8 +51,8 @@ export class Slabs {
     yield padded(slab, length);
   }
 
-  private allocate(length: number): Uint8Array {
-    const spare = this.spare.pop();
+  #allocate(length: number): Uint8Array {
+    const spare = this.#spare.pop();
     const fits = spare && spare.byteLength >= length + SLAB_PADDING;
     return new Uint8Array(fits ? spare : new ArrayBuffer(length + SLAB_PADDING));
   }

@@ -23,6 +23,20 @@ describe('readWorkbook in a browser', () => {
     });
   }
 
+  it('reads no further than the first rows until their promise is settled', async function () {
+    this.timeout(60_000);
+    let shown;
+    const reading = readWorkbook(await writeWorkbook(ROWS), {
+      onRows: async ({ sheets: [sheet] }) => {
+        if (shown !== undefined) return;
+        shown = sheet.rowCount;
+        await new Promise((resolve) => setTimeout(resolve, 500));
+        expect(sheet.rowCount).to.equal(shown);
+      },
+    });
+    expect((await reading).sheets[0].rowCount).to.equal(ROWS.length);
+  });
+
   it('finds a legacy encoding', async () => {
     const bytes = Uint8Array.from('name\nZo\xeb M\xfcller\nFran\xe7ois\n', (character) => character.charCodeAt(0));
     expect((await readWorkbook(bytes)).sheets[0].records()).to.eql([{ name: 'Zoë Müller' }, { name: 'François' }]);

@@ -15,29 +15,29 @@ export class TableBuilder {
   readonly merges: Merge[] = [];
   readonly columnWidths: number[] = [];
   cellCount = 0;
-  private readonly packer = new ValuePacker();
-  private readonly formats = new FormatTable();
-  private readonly settings: Settings;
-  private row = -1;
-  private hasFields = false;
+  readonly #packer = new ValuePacker();
+  readonly #formats = new FormatTable();
+  readonly #settings: Settings;
+  #row = -1;
+  #hasFields = false;
 
   constructor(settings: Settings) {
-    this.settings = settings;
+    this.#settings = settings;
   }
 
   addValue(row: number, column: number, value: Value, format = '', shown = ''): void {
     if (value === null || value === '') return;
-    this.moveTo(row, column, typeof value === 'string' ? value : shown);
-    this.packer.add(column, value, this.formats.indexOf(format), shown);
+    this.#moveTo(row, column, typeof value === 'string' ? value : shown);
+    this.#packer.add(column, value, this.#formats.indexOf(format), shown);
   }
 
   /** For text that is typed by its column, like a field of a CSV file. */
   addField(row: number, column: number, text: string): void {
     if (text === '') return;
-    this.moveTo(row, column, text);
+    this.#moveTo(row, column, text);
     const { field = Kind.Text, number = 0 } = parseField(text) ?? {};
-    this.packer.addCell(column, field, number, 0, text);
-    this.hasFields = true;
+    this.#packer.addCell(column, field, number, 0, text);
+    this.#hasFields = true;
   }
 
   finish(name: string, warnings: Warning[]): SheetData {
@@ -45,25 +45,25 @@ export class TableBuilder {
     const sheet = sheetData(name, {
       merges,
       columnWidths,
-      formats: this.formats.codes,
-      blocks: this.packer.builder.finish(),
+      formats: this.#formats.codes,
+      blocks: this.#packer.builder.finish(),
     });
-    if (!this.hasFields) return sheet;
+    if (!this.#hasFields) return sheet;
     const rows = new TypedRows(
       { rows: (_, __: CellBlock[], changes) => Object.assign(sheet, changes) },
       0,
-      this.settings,
+      this.#settings,
     );
     rows.add(sheet.blocks);
     warnings.push(...rows.finish());
     return sheet;
   }
 
-  private moveTo(row: number, column: number, text: string): void {
-    const { limits } = this.settings;
+  #moveTo(row: number, column: number, text: string): void {
+    const { limits } = this.#settings;
     if (++this.cellCount > limits.cells) throw tooLarge(limits, 'cells');
     if (text.length > limits.cellLength) throw tooLarge(limits, 'cellLength');
-    if (!(row >= this.row && row < MAX_ROWS && column < MAX_COLUMNS)) throw cutOff();
-    if (row > this.row) this.packer.builder.startRow((this.row = row));
+    if (!(row >= this.#row && row < MAX_ROWS && column < MAX_COLUMNS)) throw cutOff();
+    if (row > this.#row) this.#packer.builder.startRow((this.#row = row));
   }
 }

@@ -61,7 +61,7 @@ export async function readText(
     text.includes('\ufffd') && warnOnce(warning('invalid-encoding', say('wrongEncoding', { encoding })));
   const chunks = encoding === UTF8 && !lenient ? counted() : toUtf8(counted(), encoding, noticeReplaced);
 
-  reading.crew.hire(file.size / BYTES_PER_HELPER);
+  reading.crew.wanted = file.size / BYTES_PER_HELPER;
   delivery.measure = () => ({ done, total: end - start });
   delivery.start({
     format: guess.delimiter === '\t' ? 'txt' : 'csv',

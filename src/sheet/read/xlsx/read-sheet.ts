@@ -5,9 +5,10 @@ import { ScanQueue } from '../crew.js';
 import type { Reading } from '../reading.js';
 import { BadXml } from '../xml/cursor.js';
 import { cutBefore } from '../xml/cut.js';
-import { type ScannedRows, startsAtNumberedRow } from './scan-rows.js';
-import { type CellContext, OutOfOrder } from './sheet-cells.js';
+import { type RowsTask, type ScannedRows, scanRows, startsAtNumberedRow } from './scan-rows.js';
+import { type CellContext, type KnownStrings, OutOfOrder } from './sheet-cells.js';
 import { sortCells } from './sort-cells.js';
+import type { StringsPart } from './strings-part.js';
 
 export type SheetFacts = Pick<ScannedRows, 'hasFormulas' | 'uncalculated' | 'hasLinks'>;
 
@@ -15,7 +16,8 @@ export type SheetFacts = Pick<ScannedRows, 'hasFormulas' | 'uncalculated' | 'has
 export async function readSheet(
   xml: Chunks,
   sheet: number,
-  context: CellContext,
+  context: Omit<CellContext, keyof KnownStrings>,
+  strings: StringsPart,
   reading: Reading,
   facts: SheetFacts,
 ): Promise<void> {
@@ -45,11 +47,22 @@ export async function readSheet(
     delivery.rows(sheet, blocks, widths.length > 0 ? { columnWidths } : undefined);
   });
 
+  const task = (): RowsTask => ({ ...context, ...strings.known, limits, previousRow });
   for await (const slab of reading.slabs.cut(xml, cutBefore('row', context.unordered))) {
     if (!startsAtNumberedRow(slab, limits)) await queue.finish();
-    await queue.add(slab, { ...context, limits, previousRow });
+    if (queue.started) await reading.crew.hire();
+    if (strings.readRest && (queue.started || !canScan(slab, task()))) await strings.readRest();
+    await queue.add(slab, task());
   }
   await queue.finish();
   if (depth !== 0) throw new BadXml();
   delivery.rows(sheet, sortCells(unordered), { merges, columnWidths });
+}
+
+function canScan(slab: Uint8Array, task: RowsTask): boolean {
+  try {
+    return !!scanRows(slab, task);
+  } catch {
+    return false;
+  }
 }

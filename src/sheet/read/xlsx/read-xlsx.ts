@@ -2,18 +2,17 @@ import { BobbinError, warning } from '../../../common/errors.js';
 import { isDateFormat } from '../../number-format/is-date.js';
 import { DAYS_1900_TO_1904 } from '../../serial-dates.js';
 import { type Feature, sheetData, type SourceFacts } from '../../sheet-data.js';
-import { type Chunks, joinChunks } from '../byte-file.js';
+import { joinChunks } from '../byte-file.js';
 import { say } from '../phrases.js';
 import type { Reading } from '../reading.js';
 import { BadXml } from '../xml/cursor.js';
-import { cutBefore } from '../xml/cut.js';
 import type { ZipEntry } from '../zip/directory.js';
 import type { Zip } from '../zip/zip.js';
 import { featuresOfParts } from './features.js';
 import { inPart, xmlChunks } from './package.js';
 import { readSheet } from './read-sheet.js';
-import { SharedStrings } from './shared-strings.js';
 import { OutOfOrder } from './sheet-cells.js';
+import { openStrings } from './strings-part.js';
 import { readStyles } from './styles.js';
 import { readWorkbookPart, type WorkbookPart } from './workbook-part.js';
 
@@ -24,7 +23,7 @@ export async function readXlsx(zip: Zip, entry: ZipEntry, reading: Reading): Pro
   const book = await readWorkbookPart(zip, entry, reading.settings.limits);
   if (book.sheets.length === 0) throw new BobbinError('empty', say('noSheets'));
   const total = book.sheets.reduce((sum, sheet) => sum + sheet.entry.size, book.strings?.size ?? 0);
-  reading.crew.hire(total / XML_BYTES_PER_HELPER);
+  reading.crew.wanted = total / XML_BYTES_PER_HELPER;
   const { unpacked } = zip;
   reading.delivery.measure = () => ({ done: Math.min(total, zip.unpacked - unpacked), total });
   try {
@@ -48,21 +47,18 @@ async function readCells(
   const sheets = book.sheets.map(({ name, hidden }) => sheetData(name, { hidden, formats, headerRow }));
   reading.delivery.start({ format: book.macroEnabled ? 'xlsm' : 'xlsx', sheets });
 
-  const strings = new SharedStrings(limits);
-  const stringsPart = book.strings;
-  if (stringsPart) await inPart(stringsPart, () => readStrings(xmlChunks(zip, stringsPart), strings, reading, careful));
+  const strings = await openStrings(zip, book.strings, reading, careful);
   const context = {
     styleFormats,
     dateFormats: Uint8Array.from(formats, (code) => Number(isDateFormat(code))),
     dateOffset: book.date1904 ? DAYS_1900_TO_1904 : 0,
-    stringCount: strings.count,
-    blankStrings: strings.blanks,
     unordered: careful,
   };
   const facts = { hasFormulas: false, uncalculated: false, hasLinks: false };
   for (const [index, { entry }] of book.sheets.entries()) {
-    await inPart(entry, () => readSheet(xmlChunks(zip, entry), index, context, reading, facts));
+    await inPart(entry, () => readSheet(xmlChunks(zip, entry), index, context, strings, reading, facts));
   }
+  await strings.readRest?.();
 
   const found = { formulas: facts.hasFormulas, styles: decorated, links: facts.hasLinks };
   return {
@@ -73,19 +69,4 @@ async function readCells(
     warnings: facts.uncalculated ? [warning('uncalculated-formulas', say('uncalculated'))] : [],
     ...(book.vba && { vba: await joinChunks(zip.chunks(book.vba)) }),
   };
-}
-
-async function readStrings(
-  xml: Chunks,
-  strings: SharedStrings,
-  { slabs, delivery }: Reading,
-  careful: boolean,
-): Promise<void> {
-  for await (const slab of slabs.cut(xml, cutBefore('si', careful))) {
-    strings.scan(slab);
-    slabs.recycle(slab);
-    delivery.strings(strings.pages.splice(0));
-  }
-  strings.finish();
-  delivery.strings(strings.pages);
 }

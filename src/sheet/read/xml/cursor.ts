@@ -40,8 +40,8 @@ export class XmlCursor {
   /** The raw value of the attribute that `has` found last. */
   valueStart = 0;
   valueEnd = 0;
-  private nameStart = 0;
-  private nameEnd = 0;
+  #nameStart = 0;
+  #nameEnd = 0;
 
   constructor(bytes: Uint8Array, limits: Limits, end = bytes.length) {
     this.bytes = bytes;
@@ -61,11 +61,11 @@ export class XmlCursor {
     }
     this.closing = bytes[++at] === SLASH;
     if (this.closing) at++;
-    this.nameStart = at;
+    this.#nameStart = at;
     for (let byte; at < end && (byte = bytes[at]!) > SPACE && byte !== GREATER && byte !== SLASH; at++) {
-      if (byte === COLON) this.nameStart = at + 1;
+      if (byte === COLON) this.#nameStart = at + 1;
     }
-    this.nameEnd = at;
+    this.#nameEnd = at;
     for (let byte; at < end && (byte = bytes[at]) !== GREATER; at++) {
       if (byte === QUOTE || byte === APOSTROPHE) for (at++; at < end && bytes[at] !== byte;) at++;
     }
@@ -92,18 +92,18 @@ export class XmlCursor {
 
   /** Where the current tag starts. */
   get tagStart(): number {
-    return this.bytes.lastIndexOf(LESS, this.nameStart);
+    return this.bytes.lastIndexOf(LESS, this.#nameStart);
   }
 
   /** Whether this is a start tag of that name. */
   opens(name: string): boolean {
-    return this.nameEnd - this.nameStart === name.length && !this.closing && this.startsWith(name, this.nameStart);
+    return this.#nameEnd - this.#nameStart === name.length && !this.closing && this.startsWith(name, this.#nameStart);
   }
 
   /** Finds an attribute of the current tag. */
   has(name: string): boolean {
     const { bytes, position } = this;
-    for (let at = this.nameEnd; at < position; at++) {
+    for (let at = this.#nameEnd; at < position; at++) {
       if (bytes[at] !== EQUALS) continue;
       let nameEnd = at;
       while (bytes[nameEnd - 1]! <= SPACE) nameEnd--;

@@ -22,15 +22,15 @@ export class Zip {
   readonly entries: ZipEntry[];
   /** How many bytes have come out so far. */
   unpacked = 0;
-  private readonly file: ByteFile;
-  private readonly limits: Limits;
-  private readonly byName: Map<string, ZipEntry>;
+  readonly #file: ByteFile;
+  readonly #limits: Limits;
+  readonly #byName: Map<string, ZipEntry>;
 
   private constructor(file: ByteFile, entries: ZipEntry[], limits: Limits) {
-    this.file = file;
+    this.#file = file;
     this.entries = entries;
-    this.limits = limits;
-    this.byName = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]));
+    this.#limits = limits;
+    this.#byName = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]));
   }
 
   static async open(file: ByteFile, limits: Limits): Promise<Zip> {
@@ -42,7 +42,7 @@ export class Zip {
 
   /** Names match in any letter case. */
   find(name: string): ZipEntry | undefined {
-    return this.byName.get(name.toLowerCase());
+    return this.#byName.get(name.toLowerCase());
   }
 
   /** An entry's bytes. It throws, at the latest after the last of them, unless their size and checksum are right. */
@@ -50,12 +50,12 @@ export class Zip {
     if (entry.method !== STORED && entry.method !== DEFLATED)
       throw new BobbinError('unsupported-format', say('zipMethod'));
     if (entry.packedSize === 0 && entry.size === 0) return;
-    const packed = await this.packedChunks(entry);
+    const packed = await this.#packedChunks(entry);
     let [size, crc] = [0, 0];
     try {
       for await (const chunk of entry.method === STORED ? packed : inflate(packed)) {
         // Entries may overlap or be read twice, so the directory's sizes alone do not bound the work.
-        if ((this.unpacked += chunk.length) > this.limits.unpackedSize) throw tooLarge(this.limits, 'unpackedSize');
+        if ((this.unpacked += chunk.length) > this.#limits.unpackedSize) throw tooLarge(this.#limits, 'unpackedSize');
         if ((size += chunk.length) > entry.size) break;
         crc = crc32(chunk, crc);
         yield chunk;
@@ -66,11 +66,11 @@ export class Zip {
     if (size !== entry.size || crc !== entry.crc) throw damagedPart(entry.name);
   }
 
-  private async packedChunks({ packedSize, headerOffset }: ZipEntry): Promise<Chunks> {
-    if (headerOffset + HEADER_BYTES + packedSize > this.file.size) throw cutOff();
-    const header = viewOf(await this.file.read(headerOffset, headerOffset + HEADER_BYTES));
+  async #packedChunks({ packedSize, headerOffset }: ZipEntry): Promise<Chunks> {
+    if (headerOffset + HEADER_BYTES + packedSize > this.#file.size) throw cutOff();
+    const header = viewOf(await this.#file.read(headerOffset, headerOffset + HEADER_BYTES));
     if (header.getUint32(0, true) !== HEADER_SIGNATURE) throw cutOff();
     const start = headerOffset + HEADER_BYTES + header.getUint16(26, true) + header.getUint16(28, true);
-    return this.file.chunks(start, start + packedSize);
+    return this.#file.chunks(start, start + packedSize);
   }
 }

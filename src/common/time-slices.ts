@@ -1,4 +1,4 @@
-import { throwIfAborted } from '../common/errors.js';
+import { throwIfAborted } from './errors.js';
 
 /** Short enough to leave most of a frame to the page. */
 const SLICE_MS = 8;
