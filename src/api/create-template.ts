@@ -57,10 +57,15 @@ export async function createTemplate(options: TemplateOptions): Promise<File> {
 
 let making = 0;
 
-/** A job that has to wait for a worker fetches its pattern meanwhile, so that no worker sits idle on the network. */
+/**
+ * With more jobs than workers, the page fetches the patterns, so that no worker sits idle on the network. That goes for
+ * the first of a batch too: a worker's request would queue behind all the page's.
+ */
 async function make(job: TemplateJob, options: CallOptions): ReturnType<Jobs['make']> {
-  const mustWait = ++making > coreCount() && typeof job.source === 'string';
+  making++;
   try {
+    await Promise.resolve();
+    const mustWait = making > coreCount() && typeof job.source === 'string';
     const file = mustWait ? await loadBytes(job.source, { signal: options.signal }) : undefined;
     return await maker.run('make', { ...job, file }, { ...options, transfer: file ? [file.bytes.buffer] : [] });
   } finally {
