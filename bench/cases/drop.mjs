@@ -14,7 +14,7 @@ async function dropOnce(url) {
   element.addEventListener('bobbin-progress', () => (result.nodes = Math.max(result.nodes, nodeCount())));
   result.task = await longestTask(async () => {
     const start = performance.now();
-    const hasRows = (root) => root.querySelector('[role=gridcell]')?.textContent;
+    const hasRows = (root) => root.querySelector('[role=grid]:not([hidden]) [role=gridcell]')?.textContent;
     const first = shown(element, hasRows).then(() => (result.first = performance.now() - start));
     await Promise.all([drop(element, file), first]);
   });

@@ -87,6 +87,7 @@ test('of several sheets, the first or the schema’s is printed, and the others 
   assert.match(first.stderr, /--sheet.*Team/);
   for (const flags of [
     ['--sheet', 'team'],
+    ['--sheet', '2'],
     ['--schema', 'schema.json'],
   ]) {
     assert.deepEqual((await records(bytes, ...flags)).lines, [{ name: 'Ann', size: 'S' }]);

@@ -23,7 +23,7 @@ test('a whole catalogue goes into a folder, and one size into a file', async () 
   assert.deepEqual(readdirSync(folder), names.sort());
 
   const one = join(folder, 'one.svg');
-  await bobbin(['template', '--catalog', catalog, '--product', 'vest', '--size', 'L', '-o', one]);
+  await bobbin(['template', '-c', catalog, '--product', 'vest', '--size', 'L', '-o', one]);
   assert.deepEqual(readFileSync(one), readFileSync(join(folder, 'vest-L-template.svg')));
   assert.equal((await bobbin(['template', '--catalog', catalog, one])).status, 2);
 });

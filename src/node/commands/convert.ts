@@ -1,8 +1,8 @@
 import { readWorkbook } from '../../api/read-workbook.js';
 import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
 import type { Progress } from '../../common/progress.js';
-import type { Workbook } from '../../sheet/workbook.js';
 import { extensionOf, findFormat, FORMAT_NAMES } from '../../sheet/write/formats.js';
+import { sheetName } from '../choose-sheet.js';
 import { type Command, type Invocation, separatorOption, UsageError } from '../command.js';
 import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
 import { replaceFile } from '../replace-file.js';
@@ -39,10 +39,9 @@ export const command: Command = {
       onProgress: half(0),
     });
     workbook.warnings.forEach(warn);
-    const sheet = sheetOf(workbook, option('sheet'));
     const file = await writeWorkbook<'file'>(workbook, {
       ...options,
-      sheet,
+      sheet: sheetName(workbook, option('sheet')),
       signal,
       onProgress: half(1),
       onWarning: warn,
@@ -71,9 +70,4 @@ function writeOptions(invocation: Invocation, out: string): Omit<WriteOptions, '
     bookVBA: isSet('macros'),
     WTF: isSet('strict'),
   };
-}
-
-/** A name comes first, since a sheet may be called `2025`. */
-function sheetOf(workbook: Workbook, given?: string): string | undefined {
-  return given === undefined || workbook.sheet(given) ? given : (workbook.sheetNames[Number(given) - 1] ?? given);
 }

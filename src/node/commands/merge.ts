@@ -44,7 +44,7 @@ export const command: Command = {
     catalog: { value: 'FILE', short: 'c', help: 'The catalogue: a path or a URL (required)' },
     out: { value: 'PATH', short: 'o', help: 'The same as OUT: a .zip file, or a folder (default: this one)' },
     schema: { value: 'S', help: 'A Table Schema to match and check the roster by' },
-    sheet: { value: 'NAME', help: 'The roster’s sheet' },
+    sheet: { value: 'NAME', help: 'The roster’s sheet, by name or by number from 1' },
     ...READ_FLAGS,
     product: { value: 'ID', help: 'The product of a design with no readable code' },
     size: { value: 'SIZE', help: 'The size that it was drawn in' },

@@ -18,7 +18,10 @@ export const command: Command = {
   operands: ['FILE'],
   flags: {
     schema: { value: 'S', help: 'A Table Schema, as a file, URL or JSON, to match and check the records by' },
-    sheet: { value: 'NAME', help: 'The sheet (default: the first visible one with cells, or the schema’s best match)' },
+    sheet: {
+      value: 'NAME',
+      help: 'The sheet’s name or number (default: the first visible one with cells, or the schema’s best match)',
+    },
     ...READ_FLAGS,
     strict: { help: 'Fail if there is a warning or a problem' },
   },

@@ -13,7 +13,7 @@ export const command: Command = {
   summary: 'Make designers’ templates: one, or every product and size of a catalogue',
   operands: ['[OUT]'],
   flags: {
-    catalog: { value: 'FILE', help: 'The catalogue' },
+    catalog: { short: 'c', value: 'FILE', help: 'The catalogue' },
     src: { value: 'FILE', help: 'A manufacturing SVG, in place of a catalogue' },
     product: { value: 'ID', help: 'The product (default with a catalogue: all)' },
     size: { value: 'SIZE', help: 'The size (default with a catalogue: all)' },
