@@ -1,5 +1,6 @@
 // zlib's format with only its cheapest match: a run of one byte. On a preview's rows that is several times as fast as
 // CompressionStream, which has no levels, or fflate's lowest level, and the file is about a tenth larger.
+// Each hot loop has a function of its own: in one with other work, the engine threw its compiled code away every time.
 import { codeLengths, codesOf } from '../../common/zip/huffman.js';
 
 const END_OF_BLOCK = 256;
@@ -21,15 +22,25 @@ function runSymbol(length: number): [symbol: number, extraBits: number] {
   return [END_OF_BLOCK + 1 + 4 * extraBits + (offset >> extraBits), extraBits];
 }
 
+/** Most of a photo's rows are long runs of zeros, so four bytes are compared at a time. */
+function runAt(view: DataView, start: number, byte: number): number {
+  const longest = Math.min(MAX_RUN, view.byteLength - start);
+  const four = Math.imul(byte, 0x01010101);
+  let run = MIN_RUN;
+  while (run + 4 <= longest && view.getInt32(start + run) === four) run += 4;
+  while (run < longest && view.getUint8(start + run) === byte) run++;
+  return run;
+}
+
 /** A token below 256 is that byte. One above repeats the byte before it, `token - 256` times. */
 function tokensOf(bytes: Uint8Array, counts: Uint32Array): Uint16Array {
   const tokens = new Uint16Array(bytes.length + 1);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let count = 0;
   for (let at = 0, previous = -1; at < bytes.length;) {
     let token = bytes[at]!;
-    if (token === previous && bytes[at + 1] === token && bytes[at + 2] === token) {
-      let run = MIN_RUN;
-      while (run < MAX_RUN && bytes[at + run] === token) run++;
+    if (token === previous && at + 2 < bytes.length && bytes[at + 1] === token && bytes[at + 2] === token) {
+      const run = runAt(view, at, token);
       at += run;
       token = END_OF_BLOCK + run;
     } else {
@@ -50,11 +61,17 @@ function reversed(code: number, bits: number): number {
 }
 
 function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (let at = 0; at < bytes.length; low %= ADLER_BASE, high %= ADLER_BASE) {
-    for (const end = Math.min(at + ADLER_STRIDE, bytes.length); at < end; at++) high += low += bytes[at]!;
-  }
-  return high * 0x10000 + low;
+  let sums = 1;
+  for (let at = 0; at < bytes.length; at += ADLER_STRIDE)
+    sums = addToAdler(sums, bytes.subarray(at, at + ADLER_STRIDE));
+  return sums;
+}
+
+function addToAdler(sums: number, bytes: Uint8Array): number {
+  let low = sums & 0xffff;
+  let high = sums >>> 16;
+  for (let at = 0; at < bytes.length; at++) high = (high + (low = (low + bytes[at]!) | 0)) | 0;
+  return ((high % ADLER_BASE) << 16) | (low % ADLER_BASE);
 }
 
 class BitWriter {
@@ -93,6 +110,10 @@ function writeHeader(writer: BitWriter, lengths: Uint8Array): void {
   for (const length of [...lengths, 1]) writer.write(reversed(length, 4), 4);
 }
 
+function writeTokens(writer: BitWriter, tokens: Uint16Array, values: Int32Array, widths: Uint8Array): void {
+  for (let at = 0; at < tokens.length; at++) writer.write(values[tokens[at]!]!, widths[tokens[at]!]!);
+}
+
 export function deflateRuns(bytes: Uint8Array): Uint8Array {
   const tokenCounts = new Uint32Array(END_OF_BLOCK + MAX_RUN + 1);
   const tokens = tokensOf(bytes, tokenCounts);
@@ -117,7 +138,7 @@ export function deflateRuns(bytes: Uint8Array): Uint8Array {
 
   const writer = new BitWriter(tokens.length * 3 + SYMBOL_COUNT);
   writeHeader(writer, lengths);
-  for (let at = 0; at < tokens.length; at++) writer.write(values[tokens[at]!]!, widths[tokens[at]!]!);
+  writeTokens(writer, tokens, values, widths);
   writer.view.setUint32(writer.length, adler32(bytes));
   return new Uint8Array(writer.view.buffer, 0, writer.length + 4);
 }

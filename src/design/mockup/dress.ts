@@ -55,6 +55,7 @@ class Printer {
     const cloth = this.#cloth;
     for (let column = 0, pixel = (y + row) * this.#width + x; column < width; column++, pixel++) {
       const colour = words[row * width + column]!;
+      if (colour >>> 24 === 0) continue;
       const strength = this.#claim(pixel, colour);
       const at = pixel * 4;
       photo[at]! -= cloth[at]! * (~colour & 0xff) * strength;

@@ -21,16 +21,22 @@ function chunk(type: string, content: Uint8Array): Uint8Array<ArrayBuffer> {
 function filteredRows(pixels: Pixels, channels: number): Uint8Array<ArrayBuffer> {
   const { width, height } = pixels;
   const words = wordsOf(pixels);
-  const length = (width * channels + 1) * height;
+  const stride = width * channels + 1;
   // A pixel is written as four bytes. Without alpha, the next one overwrites the last of them.
-  const rows = new DataView(new ArrayBuffer(length + 1));
-  for (let y = 0, at = 0, to = 0; y < height; y++) {
-    rows.setUint8(to++, FILTER_UP);
-    for (const end = at + width; at < end; at++, to += channels) {
-      rows.setInt32(to, subtractBytes(words[at]!, y > 0 ? words[at - width]! : 0), true);
-    }
+  const rows = new DataView(new ArrayBuffer(stride * height + 1));
+  let above: Int32Array = new Int32Array(width);
+  for (let y = 0; y < height; y++) {
+    const row = words.subarray(y * width, (y + 1) * width);
+    filterRow(row, above, channels, rows, y * stride);
+    above = row;
   }
-  return new Uint8Array(rows.buffer, 0, length);
+  return new Uint8Array(rows.buffer, 0, stride * height);
+}
+
+function filterRow(row: Int32Array, above: Int32Array, channels: number, rows: DataView, start: number): void {
+  rows.setUint8(start, FILTER_UP);
+  for (let at = 0, to = start + 1; at < row.length; at++, to += channels)
+    rows.setInt32(to, subtractBytes(row[at]!, above[at]!), true);
 }
 
 /** Four subtractions at once: with each byte's top bit set aside, none borrows from its neighbour. */
