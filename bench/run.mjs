@@ -24,6 +24,8 @@ const server = await serve(
 const browser = await launchBrowser({ browser: 'chrome', protocolTimeout: 600_000 });
 const rounded = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 let missed = 0;
+/** For each watched run of the case, the tasks over 50 ms that the browser reported. */
+const watched = [];
 
 const bench = {
   browser,
@@ -35,7 +37,9 @@ const bench = {
     try {
       await page.setViewport({ width: 1280, height: 800 });
       await page.goto(`${server.url}/bench/`);
-      return await use(page);
+      const result = await use(page);
+      watched.push(...(await page.evaluate(() => window.longTasks ?? [])));
+      return result;
     } finally {
       await page.close();
     }
@@ -61,12 +65,21 @@ const bench = {
   },
 };
 
+function reportLongTasks(runs) {
+  if (runs.length === 0) return;
+  const tasks = runs.flat().map((duration) => `${duration} ms`);
+  console.log(`  Tasks over 50 ms by the Long Tasks API, in ${runs.length} runs: ${tasks.join(', ') || 'none'}`);
+}
+
 try {
   console.log(
     `${await browser.version()}, Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`,
   );
   console.log(`xlsx files saved by ${xlsxMaker}`);
-  for (const name of asked) await (await import(`./cases/${name}.mjs`)).default(bench);
+  for (const name of asked) {
+    await (await import(`./cases/${name}.mjs`)).default(bench);
+    reportLongTasks(watched.splice(0));
+  }
   console.log(`\nTargets missed: ${missed}`);
   process.exitCode = missed > 0 ? 1 : 0;
 } finally {

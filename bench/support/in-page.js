@@ -7,8 +7,14 @@ export async function timed(work) {
   return performance.now() - start;
 }
 
-/** The longest time, in ms, for which the page ran no timer during `work`: an upper bound on its longest task. */
+/**
+ * The longest time, in ms, for which the page ran no timer during `work`: an upper bound on its longest task, since it
+ * adds up tasks that run back to back. The tasks over 50 ms that the browser itself reports go to `window.longTasks`.
+ */
 export async function longestTask(work) {
+  const reported = [];
+  const observer = new PerformanceObserver((list) => reported.push(...list.getEntries()));
+  observer.observe({ type: 'longtask' });
   let last = performance.now();
   let longest = 0;
   const beat = setInterval(() => {
@@ -19,6 +25,8 @@ export async function longestTask(work) {
   // The rendering that the work caused counts too.
   await new Promise((resolve) => setTimeout(resolve, 100));
   clearInterval(beat);
+  observer.disconnect();
+  (window.longTasks ??= []).push(reported.map(({ duration }) => duration));
   return longest;
 }
 
