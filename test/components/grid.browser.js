@@ -38,6 +38,15 @@ async function search(element, text) {
 }
 
 describe('the grid while rows arrive', () => {
+  it('is in place when bobbin-load is sent', async () => {
+    const element = await fixture('<sheet-viewer></sheet-viewer>');
+    const seen = new Promise((resolve) =>
+      element.addEventListener('bobbin-load', () => resolve([grid(element)?.hidden, firstColumn(element)])),
+    );
+    element.src = URL.createObjectURL(members());
+    expect(await seen).to.deep.equal([false, ['Name', 'Bea', 'Åsa', 'al']]);
+  });
+
   it('grows under its first cells, and draws the rows that are scrolled to', async function () {
     this.timeout(60_000);
     const element = await fixture(`<sheet-viewer src="${URL.createObjectURL(longFile(1_000_000))}"></sheet-viewer>`);

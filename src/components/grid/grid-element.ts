@@ -54,8 +54,8 @@ function onlyGrows(before: GridOptions, { source, growing, layoutKey }: GridOpti
   );
 }
 
-/** Unlike a message, this lets the page's own timers go first. */
-const afterTimers = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+/** Unlike a message, this lets the page's own timers go first. In a hidden tab, a timer can take a minute. */
+const afterTimers = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
 
 let gridCount = 0;
 

@@ -207,6 +207,7 @@ export class SheetIntake {
   }
 
   async #settle(options: JobOptions): Promise<void> {
+    await this.#host.view.drawn();
     const { sheet } = this.#host.view;
     const importer = this.importing ? this.#host.imports.importer : undefined;
     const result = importer ? importer.result : sheet && plainResult(sheet);

@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { readWorkbook } from '../../api/read-workbook.js';
-import { BobbinError } from '../../common/errors.js';
+import { BobbinError, throwIfAborted } from '../../common/errors.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import type { Workbook } from '../../sheet/workbook.js';
 import { gridStyles } from '../grid/styles.js';
@@ -68,9 +68,9 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
     this.#requested = this.#request;
     return this.jobs.run({
       label: say('loading'),
-      work: (options) => {
+      work: async (options) => {
         view.clear();
-        return view.fill(options.signal, (onRows) =>
+        const whole = await view.fill(options.signal, (onRows) =>
           readWorkbook(this.src ?? '', {
             ...options,
             locale: this.locale || undefined,
@@ -81,10 +81,13 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
             },
           }),
         );
+        throwIfAborted(options.signal);
+        view.show(whole);
+        if (!view.isChosen) view.choose(this.#namedSheet);
+        await view.drawn();
+        return whole;
       },
       finish: (workbook) => {
-        view.show(workbook);
-        if (!view.isChosen) view.choose(this.#namedSheet);
         const detail = this.emit('bobbin-load', { workbook });
         this.#reportMissingSheet();
         return detail;

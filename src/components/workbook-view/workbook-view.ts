@@ -16,7 +16,7 @@ import { sheetTabs, TAB_PANEL_ID } from './sheet-tabs.js';
 const ROWS_THAT_SETTLE_HEADER = 500;
 /** Rows come every few milliseconds. Drawing them as often would take a core from the workers that read them. */
 const GROWTH_STEP_MS = 200;
-/** A page that is out of sight is not painted at all. */
+/** A frame that is out of sight is not painted at all. */
 const LONGEST_PAINT_MS = 200;
 
 export interface WorkbookDetail {
@@ -38,7 +38,7 @@ export class WorkbookView implements ReactiveController {
   growing = false;
   /** Whether hidden sheets and columns are shown. */
   withHidden = false;
-  readonly #element: ReactiveControllerHost;
+  readonly #element: ReactiveControllerHost & Node;
   readonly #host: ViewHost;
   readonly #arrangement = new Arrangement(() => this.#element.requestUpdate());
   #chosen?: Sheet;
@@ -48,7 +48,7 @@ export class WorkbookView implements ReactiveController {
   #drawn?: { layout: SheetLayout; shown: Arrangement['shown']; source: GridSource };
   #onDrawn?: () => void;
 
-  constructor(element: ReactiveControllerHost, host: ViewHost) {
+  constructor(element: ReactiveControllerHost & Node, host: ViewHost) {
     this.#element = element;
     this.#host = host;
     element.addController(this);
@@ -107,7 +107,7 @@ export class WorkbookView implements ReactiveController {
         return void (timer ??= setTimeout(grow, GROWTH_STEP_MS));
       clearTimeout(timer);
       grow();
-      if (this.#layout?.rowCount) await this.#painted();
+      if (this.#layout?.rowCount && !document.hidden) await this.#painted();
     };
     signal.addEventListener('abort', () => this.clear());
     // A page's first number loads the language's rules, which is slow: better now, while it waits for the worker.
@@ -120,6 +120,13 @@ export class WorkbookView implements ReactiveController {
     } finally {
       clearTimeout(timer);
     }
+  }
+
+  /** A job awaits this before it ends, so that a page finds the rows in place once the element's state is `done`. */
+  async drawn(): Promise<void> {
+    this.#element.requestUpdate();
+    // An element that was never in a page never updates.
+    if (this.#element.isConnected) await this.#element.updateComplete;
   }
 
   toggleHidden(): void {
