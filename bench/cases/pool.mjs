@@ -44,9 +44,9 @@ async function workerForEachLayer(source, file) {
 }
 
 /** Runs in the page. Later items take longer, so equal shares would not balance. */
-async function countPrimes(size) {
+async function countPrimes(size, bare) {
   const { createPool } = await import('/dist/index.js');
-  const { timed } = await import('/bench/support/in-page.js');
+  const { askWorker, timed } = await import('/bench/support/in-page.js');
   const job = (block) => {
     let primes = 0;
     for (let number = block * 30_000 + 3; number < (block + 1) * 30_000; number += 2) {
@@ -56,6 +56,17 @@ async function countPrimes(size) {
     }
     return primes;
   };
+  if (bare) {
+    // What the machine allows: the workers take the items in turn, with one message each way.
+    const loop = `for (let item = data; item < 200; item += ${size}) sum += (${job})(item);`;
+    const url = URL.createObjectURL(new Blob([`onmessage = ({ data }) => { let sum = 0; ${loop} postMessage(sum); }`]));
+    const share = async (_, first) => {
+      const worker = new Worker(url);
+      await askWorker(worker, first);
+      worker.terminate();
+    };
+    return timed(() => Promise.all(Array.from({ length: size }, share)));
+  }
   const pool = createPool(job, { size });
   return timed(() => pool.map(Array(200).keys())).finally(() => pool.close());
 }
@@ -76,8 +87,10 @@ export default async function (bench) {
     const primes = await race({
       'one worker': () => page.evaluate(countPrimes, 1),
       'two workers': () => page.evaluate(countPrimes, 2),
+      'two bare workers': () => page.evaluate(countPrimes, 2, true),
     });
     bench.figures('A CPU-bound map', primes);
     bench.check('two against one', primes['one worker'] / primes['two workers'], { atLeast: 1.6 });
+    bench.check('two bare workers against one', primes['one worker'] / primes['two bare workers']);
   });
 }
