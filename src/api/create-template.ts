@@ -64,9 +64,10 @@ let making = 0;
 async function make(job: TemplateJob, options: CallOptions): ReturnType<Jobs['make']> {
   making++;
   try {
+    // The calls that were made together with this one get counted first.
     await Promise.resolve();
-    const mustWait = making > coreCount() && typeof job.source === 'string';
-    const file = mustWait ? await loadBytes(job.source, { signal: options.signal }) : undefined;
+    const fetchesHere = making > coreCount() && typeof job.source === 'string';
+    const file = fetchesHere ? await loadBytes(job.source, { signal: options.signal }) : undefined;
     return await maker.run('make', { ...job, file }, { ...options, transfer: file ? [file.bytes.buffer] : [] });
   } finally {
     making--;

@@ -1,3 +1,5 @@
+import { viewOf } from './view-of.js';
+
 export const REVERSED_POLYNOMIAL = 0xedb88320;
 
 let tables: Int32Array | undefined;
@@ -25,7 +27,7 @@ function remainderOfWord(table: Int32Array, word: number, offset: number): numbe
 /** The checksum of zip and PNG, eight bytes a step. Pass the result so far as `previous` to go on with more bytes. */
 export function crc32(bytes: Uint8Array, previous = 0): number {
   const table = (tables ??= makeTables());
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let crc = ~previous;
   let at = 0;
   for (const last = bytes.length - 8; at <= last; at += 8) {

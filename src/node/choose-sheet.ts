@@ -5,11 +5,7 @@ import { say } from '../sheet/phrases.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Workbook } from '../sheet/workbook.js';
 import type { Invocation } from './command.js';
-
-/** `--sheet` takes a name or a number from 1. A name comes first, since a sheet may be called `2025`. */
-export function sheetName(workbook: Workbook, given?: string): string | undefined {
-  return given === undefined || workbook.sheet(given) ? given : (workbook.sheetNames[Number(given) - 1] ?? given);
-}
+import { sheetName } from './read-flags.js';
 
 /** The sheet that `--sheet` names, or else the one that best suits the fields. */
 export function chooseSheet(

@@ -2,6 +2,7 @@ import { stdin } from 'node:process';
 import { blob } from 'node:stream/consumers';
 import type { Source } from '../api/source.js';
 import type { ReadSettings } from '../sheet/read/options.js';
+import type { Workbook } from '../sheet/workbook.js';
 import { type Flag, type Invocation, separatorOption, UsageError } from './command.js';
 
 /** The flags of every command that reads a spreadsheet. */
@@ -27,4 +28,9 @@ export function readSettings(invocation: Invocation): ReadSettings {
 /** `-` stands for standard input. */
 export async function sourceOf(operand: string): Promise<Source> {
   return operand === '-' ? ((await blob(stdin)) as Blob) : operand;
+}
+
+/** `--sheet` takes a name or a number from 1. A name comes first, since a sheet may be called `2025`. */
+export function sheetName(workbook: Workbook, given?: string): string | undefined {
+  return given === undefined || workbook.sheet(given) ? given : (workbook.sheetNames[Number(given) - 1] ?? given);
 }

@@ -1,3 +1,4 @@
+import { viewOf } from '../view-of.js';
 import { BitWriter } from './bit-writer.js';
 import { codeLengths, codesOf } from './huffman.js';
 
@@ -45,7 +46,7 @@ export class GuidedDeflater {
   /** `tokens` is working room, at least as long as `bytes`. */
   constructor(bytes: Uint8Array, tokens: Int32Array) {
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
     this.tokens = tokens;
   }
 

@@ -1,4 +1,4 @@
-import { html, LitElement, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, noChange, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Address } from '../../sheet/addresses.js';
@@ -34,7 +34,6 @@ export interface GridOptions {
   /** Without it, no cell can be edited. */
   Editor?: typeof CellEditor;
   onSelect?: (selection: GridSelection) => void;
-  onDrawn?: () => void;
 }
 
 /** The host's styles must include `gridStyles`. */
@@ -75,8 +74,8 @@ export class Grid extends LitElement {
   readonly #pointer = new GridPointer(this);
   /** Kept when rows go, so that the page does not jump as a search narrows them. */
   #tallest = 0;
-  #layoutKey?: unknown;
-  #wasGrowing?: boolean;
+  /** The options that the viewport and the selection were last made to fit. */
+  #laidOut?: GridOptions;
   #cells!: CellsView;
   /** Whether anything but new options has asked for an update. Not `#`, since Lit's constructor asks. */
   declare private asked?: boolean;
@@ -173,9 +172,9 @@ export class Grid extends LitElement {
    */
   protected override async scheduleUpdate(): Promise<void> {
     const isFirst = !this.hasUpdated;
-    if (isFirst || (this.#wasGrowing && !this.options.growing)) {
+    if (isFirst || (this.#laidOut?.growing && !this.options.growing)) {
       await afterTimers();
-      this.#layOut(this.options);
+      this.#layOut();
       this.viewport.measureView();
       await afterTimers();
     }
@@ -185,16 +184,13 @@ export class Grid extends LitElement {
       await afterTimers();
       this.viewport.scroller!.hidden = false;
     }
-    this.options.onDrawn?.();
   }
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    const before = changed.get('options') ?? this.options;
+  protected override willUpdate(): void {
     this.#onlyGrew =
-      this.hasUpdated && !this.asked && onlyGrows(before, this.options) && this.viewport.grow(this.source);
+      this.hasUpdated && !this.asked && onlyGrows(this.#laidOut!, this.options) && this.viewport.grow(this.source);
     this.asked = false;
-    this.#wasGrowing = this.options.growing;
-    if (!this.#onlyGrew) this.#layOut(before);
+    if (!this.#onlyGrew) this.#layOut();
   }
 
   protected override render(): TemplateResult {
@@ -237,16 +233,17 @@ export class Grid extends LitElement {
     return (this.getRootNode() as ShadowRoot).activeElement === this.viewport.scroller;
   }
 
-  #layOut(before: GridOptions): void {
+  #layOut(): void {
     const { source, viewport, options } = this;
+    const before = this.#laidOut ?? options;
     this.editor ??= options.Editor && new options.Editor(this);
-    if (!this.selection || this.#layoutKey !== options.layoutKey) {
-      this.#layoutKey = options.layoutKey;
+    if (!this.#laidOut || before.layoutKey !== options.layoutKey) {
       this.editor?.close(false);
       viewport.reset();
       this.#tallest = 0;
       this.selection = selectionOf(source, { row: 0, column: 0 });
     }
+    this.#laidOut = options;
     if (before.t !== options.t) viewport.followDirection();
     const { active, anchor } = this.selection;
     if (before.orderKey === options.orderKey) this.selection = selectionOf(source, active, anchor);

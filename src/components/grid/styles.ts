@@ -16,6 +16,7 @@ export const gridStyles = css`
   .grid-scroller {
     --_start: left;
     --_end: right;
+    /* Not inherited further, or each change of it would restyle every cell. */
     --_content-height: 0;
     position: absolute;
     inset: 0;

@@ -82,14 +82,13 @@ export class Viewport implements ReactiveController {
     this.headerHeight = Math.round(this.rowHeight * (source.headerHeight ?? 1));
     this.gutter = Math.max(this.gutter, Math.round((Math.max(digits, 2) * 0.65 + 1.4) * size));
     this.x.resize(this.gutter + this.columns.total, this.width);
-    this.grow(source);
+    this.#fitRows(source);
   }
 
   /** Makes room for the rows, and no more. True where the cells to draw, and their places, stay as they were. */
   grow(source: GridSource): boolean {
-    const isFull = this.#source && this.window.bottom < this.#source.rowCount - 1;
-    this.#source = source;
-    this.y.resize(this.headerHeight + source.rowCount * this.rowHeight, this.height);
+    const isFull = this.window.bottom < this.#source.rowCount - 1;
+    this.#fitRows(source);
     return isFull && !this.y.shift;
   }
 
@@ -161,6 +160,11 @@ export class Viewport implements ReactiveController {
     this.height = clientHeight;
     this.followDirection();
     this.layOut(this.#source, true);
+  }
+
+  #fitRows(source: GridSource): void {
+    this.#source = source;
+    this.y.resize(this.headerHeight + source.rowCount * this.rowHeight, this.height);
   }
 
   #measure(): void {

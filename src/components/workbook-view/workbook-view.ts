@@ -46,7 +46,6 @@ export class WorkbookView implements ReactiveController {
   #layoutKey = {};
   /** The grid draws again only for a new source. */
   #drawn?: { layout: SheetLayout; shown: Arrangement['shown']; source: GridSource };
-  #onDrawn?: () => void;
 
   constructor(element: ReactiveControllerHost & Node, host: ViewHost) {
     this.#element = element;
@@ -215,16 +214,15 @@ export class WorkbookView implements ReactiveController {
       orderKey: shown,
       growing,
       disabled,
-      onDrawn: this.#onDrawn,
     });
   }
 
   /** The reader waits for this after the first rows: on two cores, they are drawn in half the time. */
-  #painted(): Promise<undefined> {
-    return new Promise((resolve) => {
-      this.#onDrawn = () => requestAnimationFrame(() => setTimeout(resolve));
+  #painted(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.drawn().then(() => requestAnimationFrame(() => setTimeout(resolve)), reject);
       setTimeout(resolve, LONGEST_PAINT_MS);
-    }).then(() => (this.#onDrawn = undefined));
+    });
   }
 
   /** A text file has one sheet, whose name is made up. */

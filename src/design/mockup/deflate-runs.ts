@@ -1,6 +1,7 @@
 // zlib's format with only its cheapest match: a run of one byte. On a preview's rows that is several times as fast as
 // CompressionStream, which has no levels, or fflate's lowest level, and the file is about a tenth larger.
 // Each hot loop has a function of its own: in one with other work, the engine threw its compiled code away every time.
+import { viewOf } from '../../common/view-of.js';
 import { codeLengths, codesOf } from '../../common/zip/huffman.js';
 
 const END_OF_BLOCK = 256;
@@ -35,7 +36,7 @@ function runAt(view: DataView, start: number, byte: number): number {
 /** A token below 256 is that byte. One above repeats the byte before it, `token - 256` times. */
 function tokensOf(bytes: Uint8Array, counts: Uint32Array): Uint16Array {
   const tokens = new Uint16Array(bytes.length + 1);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let count = 0;
   for (let at = 0, previous = -1; at < bytes.length;) {
     let token = bytes[at]!;

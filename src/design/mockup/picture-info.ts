@@ -1,3 +1,4 @@
+import { viewOf } from '../../common/view-of.js';
 import type { Size } from './pixels.js';
 
 /** The size is that of the picture as it is shown, after its orientation. */
@@ -21,7 +22,7 @@ const ORIENTATION_TAG = 0x0112;
 
 /** Reads a PNG's or JPEG's header. Anything else, or a header that is cut off, gives nothing. */
 export function pictureInfo(bytes: Uint8Array): PictureInfo | undefined {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
   try {
     const info = startsWith(PNG_SIGNATURE) ? pngInfo(view) : startsWith(JPEG_SIGNATURE) ? jpegInfo(view) : undefined;

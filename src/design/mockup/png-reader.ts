@@ -1,4 +1,5 @@
 // The common kinds of PNG are read here, since native inflating and one pass is several times as fast as resvg.
+import { viewOf } from '../../common/view-of.js';
 import { PNG_SIGNATURE } from './picture-info.js';
 import { OPAQUE, type Pixels, wordsOf } from './pixels.js';
 
@@ -9,7 +10,7 @@ const FILTER = { none: 0, sub: 1, up: 2, average: 3, paeth: 4 };
 
 /** Gives nothing for a file with a palette, a colour key, interlacing, another depth than 8, or any damage. */
 export async function readPlainPng(bytes: Uint8Array<ArrayBuffer>): Promise<Pixels | undefined> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const [depth, colourType = -1, , , interlaced] = bytes.subarray(24, 29);
   const channels = CHANNELS[colourType];
   if (depth !== 8 || interlaced || !channels) return undefined;

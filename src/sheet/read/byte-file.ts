@@ -67,10 +67,6 @@ export async function joinChunks(chunks: Chunks): Promise<Uint8Array> {
   return joined;
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** For short runs, where a `TextDecoder` call would cost more than the loop. */
 export function asciiText(bytes: Uint8Array, start: number, end: number): string {
   let text = '';

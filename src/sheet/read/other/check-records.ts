@@ -1,8 +1,8 @@
 // SheetJS reads what there is of a cut-off file and says nothing, and it has no limits. These walks over a file's
 // records come first, and take a small part of its time.
 import { BobbinError } from '../../../common/errors.js';
+import { viewOf } from '../../../common/view-of.js';
 import type { Feature } from '../../sheet-data.js';
-import { viewOf } from '../byte-file.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';

@@ -1,4 +1,4 @@
-import { viewOf } from '../byte-file.js';
+import { viewOf } from '../../../common/view-of.js';
 import { cutOff } from '../zip/directory.js';
 
 const HEADER_BYTES = 512;

@@ -1,6 +1,6 @@
+import { viewOf } from '../../../common/view-of.js';
 import { type Merge, parseAddress } from '../../addresses.js';
 import { type CellBlock, MAX_COLUMNS } from '../../cell-block.js';
-import { viewOf } from '../byte-file.js';
 import type { Limits } from '../options.js';
 import { withPadding } from '../slabs.js';
 import { XmlCursor } from '../xml/cursor.js';

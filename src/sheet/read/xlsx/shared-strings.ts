@@ -1,6 +1,6 @@
+import { viewOf } from '../../../common/view-of.js';
 import { doubled } from '../../block-builder.js';
 import { type StringPage, STRINGS_PER_PAGE } from '../../cell-block.js';
-import { viewOf } from '../byte-file.js';
 import { GREATER, word } from '../bytes.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';

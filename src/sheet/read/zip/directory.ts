@@ -1,5 +1,6 @@
 import { BobbinError } from '../../../common/errors.js';
-import { type ByteFile, viewOf } from '../byte-file.js';
+import { viewOf } from '../../../common/view-of.js';
+import type { ByteFile } from '../byte-file.js';
 import { say } from '../phrases.js';
 
 export interface ZipEntry {

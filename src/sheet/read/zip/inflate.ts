@@ -1,4 +1,5 @@
-import { type Chunks, viewOf } from '../byte-file.js';
+import { viewOf } from '../../../common/view-of.js';
+import type { Chunks } from '../byte-file.js';
 import { BadDeflate, CodeTable, meaning, QUICK_MASK } from './code-table.js';
 
 /** How far back a match can reach. */

@@ -1,6 +1,7 @@
 import { crc32 } from '../../../common/crc32.js';
 import { BobbinError } from '../../../common/errors.js';
-import { type ByteFile, type Chunks, viewOf } from '../byte-file.js';
+import { viewOf } from '../../../common/view-of.js';
+import type { ByteFile, Chunks } from '../byte-file.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';
