@@ -1,4 +1,4 @@
-import { unpackEmbedded } from '../design/mockup/embedded-file.js';
+import { unpackEmbedded } from '../codecs/embedded-file.js';
 import type { FontFiles } from '../design/mockup/fonts.js';
 import type { NamedBlob } from '../design/mockup/photo.js';
 import { lazily } from '../pool/lazily.js';

@@ -1,5 +1,5 @@
 import { BobbinError, messageOf } from '../common/errors.js';
-import { decodeByMark } from '../common/byte-order-mark.js';
+import { decodeByMark } from '../codecs/encodings/byte-order-mark.js';
 import { openSource, sourceName } from '../common/open-source.js';
 import { say } from '../common/phrases.js';
 import { host } from '../pool/host.js';

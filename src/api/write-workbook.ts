@@ -5,7 +5,7 @@ import { coreCount } from '../pool/chunks.js';
 import { host } from '../pool/host.js';
 import { lazily } from '../pool/lazily.js';
 import { badOption, contentOptions } from '../sheet/write/check-options.js';
-import { UTF8 } from '../sheet/write/code-pages.js';
+import { UTF8 } from '../codecs/encodings/encode.js';
 import { extensionOf, findFormat, type Format, FORMATS, requireFormat, withExtension } from '../sheet/write/formats.js';
 import type { ContentOptions } from '../sheet/write/options.js';
 import { say } from '../sheet/write/phrases.js';

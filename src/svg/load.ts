@@ -1,4 +1,4 @@
-import { markedEncoding } from '../common/byte-order-mark.js';
+import { markedEncoding } from '../codecs/encodings/byte-order-mark.js';
 import { BobbinError } from '../common/errors.js';
 import type { JobSource } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';

@@ -1,4 +1,4 @@
-import { crc32 } from '../common/crc32.js';
+import { crc32 } from '../codecs/zip/crc32.js';
 
 /** The CRC-32 of a text's UTF-8, as eight hex digits. `crypto.subtle` is missing on pages without HTTPS. */
 export function checksum(text: string): string {

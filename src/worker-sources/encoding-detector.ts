@@ -1,6 +1,6 @@
 import { exposeJobs } from '../pool/expose.js';
-import { ByteFile } from '../sheet/read/byte-file.js';
-import { type DetectedEncoding, detectEncoding } from '../sheet/read/encoding/detect.js';
+import { ByteFile } from '../codecs/byte-file.js';
+import { type DetectedEncoding, detectEncoding } from '../codecs/encodings/detect.js';
 
 function detect({ blob, locale }: { blob: Blob; locale?: string }): Promise<DetectedEncoding> {
   return detectEncoding(new ByteFile(blob), locale);

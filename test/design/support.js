@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { createTemplate, readDesign } from '../../dist/node.js';
 import { drawSvg } from '../../src/design/mockup/draw-svg.ts';
-import { writePng } from '../../src/design/mockup/png-writer.ts';
+import { writePng } from '../../src/codecs/png/png-writer.ts';
 import { startResvg } from '../../src/design/mockup/resvg.ts';
 import { svg } from '../template/support.js';
 

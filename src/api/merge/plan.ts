@@ -1,6 +1,6 @@
 import { BobbinError, warning } from '../../common/errors.js';
 import { timeSlices } from '../../common/time-slices.js';
-import { MAX_FILES } from '../../common/zip/archive.js';
+import { MAX_FILES } from '../../codecs/zip/archive.js';
 import type { Design, Finding } from '../../design/design.js';
 import type { ReadPanel } from '../../design/merge/artwork.js';
 import type { Tools } from '../../design/merge/jobs.js';

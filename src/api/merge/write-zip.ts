@@ -1,8 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { CallOptions } from '../../common/progress.js';
-import { MAX_SIZE } from '../../common/zip/archive.js';
-import { say as sayOfZip } from '../../common/zip/phrases.js';
+import { MAX_SIZE } from '../../codecs/zip/archive.js';
+import { say as sayOfZip } from '../../codecs/zip/phrases.js';
 import { MergeError } from '../../design/merge/players.js';
 import type { Stored } from '../../design/merge/stored.js';
 import { mapChunks } from '../../pool/chunks.js';

@@ -4,7 +4,7 @@ import { timeSlices } from '../../common/time-slices.js';
 import { endRow } from '../../sheet/cell-block.js';
 import { sendSheets } from '../../sheet/send-sheets.js';
 import type { Workbook } from '../../sheet/workbook.js';
-import { encodingOf, WESTERN } from '../../sheet/write/code-pages.js';
+import { encodingOf, WESTERN } from '../../codecs/encodings/encode.js';
 import { compareRows } from '../../sheet/write/compare.js';
 import { FORMATS } from '../../sheet/write/formats.js';
 import { Losses, lossWarnings } from '../../sheet/write/losses.js';

@@ -1,5 +1,5 @@
-import { finishZip, type Pack, packFiles } from '../../common/zip/archive.js';
-import { makePiece } from '../../common/zip/piece.js';
+import { finishZip, type Pack, packFiles } from '../../codecs/zip/archive.js';
+import { makePiece } from '../../codecs/zip/piece.js';
 import type { DesignPanel } from '../design.js';
 import { readPanel, type ReadPanel } from './artwork.js';
 import { checkPlayers, type PlayerChecks } from './check-players.js';
@@ -12,7 +12,7 @@ import type { Lettering } from './slot.js';
 import { drawSvg } from '../mockup/draw-svg.js';
 import { type FontFiles, openFonts } from '../mockup/fonts.js';
 import { scaledSize } from '../mockup/pixels.js';
-import { writePng } from '../mockup/png-writer.js';
+import { writePng } from '../../codecs/png/png-writer.js';
 import { startResvg } from '../mockup/resvg.js';
 import type { Box } from '../../svg/box.js';
 

@@ -1,5 +1,5 @@
-import { type Pack, packFiles } from '../../common/zip/archive.js';
-import { makePiece, type Piece } from '../../common/zip/piece.js';
+import { type Pack, packFiles } from '../../codecs/zip/archive.js';
+import { makePiece, type Piece } from '../../codecs/zip/piece.js';
 import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../svg/dom.js';
 import { viewBoxText } from '../../svg/page.js';
 import { markup } from '../../svg/serialize.js';

@@ -1,4 +1,4 @@
-import { makePiece, type Piece } from '../../common/zip/piece.js';
+import { makePiece, type Piece } from '../../codecs/zip/piece.js';
 
 /** Markup that many files share, deflated once for all of them. Blobs pass between workers without being copied. */
 export interface Stored extends Omit<Piece, 'data'> {

@@ -4,7 +4,7 @@ import type { Box } from '../../svg/box.js';
 import { say } from './phrases.js';
 import { type PictureInfo, pictureInfo } from './picture-info.js';
 import { divideByAlpha, everyAlphaIs, type Pixels, type Size } from './pixels.js';
-import { readPlainPng } from './png-reader.js';
+import { readPlainPng } from '../../codecs/png/png-reader.js';
 import { premultipliedPixels, withDrawing } from './resvg.js';
 
 export const MAX_PICTURE_PIXELS = 100_000_000;

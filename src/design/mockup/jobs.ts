@@ -9,7 +9,7 @@ import { type FontFiles, openFonts } from './fonts.js';
 import { type MeshUse, showingOf } from './mesh.js';
 import { decodeView, type ViewFiles } from './photo.js';
 import { layOnWhite, type Pixels, scaledSize } from './pixels.js';
-import { writePng } from './png-writer.js';
+import { writePng } from '../../codecs/png/png-writer.js';
 import { startResvg } from './resvg.js';
 import { withStandIns } from './stand-ins.js';
 

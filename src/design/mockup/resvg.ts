@@ -1,6 +1,6 @@
 import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm';
 import { BobbinError, messageOf } from '../../common/errors.js';
-import { unpackEmbedded } from './embedded-file.js';
+import { unpackEmbedded } from '../../codecs/embedded-file.js';
 import { say } from './phrases.js';
 import type { Pixels } from './pixels.js';
 

@@ -1,4 +1,4 @@
-import { toBase64 } from '../../common/base64.js';
+import { toBase64 } from '../../codecs/base64.js';
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import { createElement, descendants, type SvgElement } from '../../svg/dom.js';

@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../../common/base64.js';
+import { fromBase64, toBase64 } from '../../codecs/base64.js';
 import { BobbinError } from '../../common/errors.js';
 import { type PictureInfo, pictureInfo } from '../mockup/picture-info.js';
 import { say } from '../phrases.js';

@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../../common/base64.js';
+import { fromBase64, toBase64 } from '../../codecs/base64.js';
 import { BobbinError } from '../../common/errors.js';
 import { type Cascade, cascadeOf } from '../../svg/cascade.js';
 import {

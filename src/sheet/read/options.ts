@@ -1,6 +1,6 @@
 import { BobbinError } from '../../common/errors.js';
 import { say } from '../phrases.js';
-import { encodingName } from './encodings.js';
+import { encodingName } from '../../codecs/encodings/decode.js';
 
 /** Past one of these, reading stops with `too-large`. */
 export interface Limits {

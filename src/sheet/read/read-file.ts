@@ -1,8 +1,8 @@
-import { markedEncoding } from '../../common/byte-order-mark.js';
+import { markedEncoding } from '../../codecs/encodings/byte-order-mark.js';
 import { BobbinError } from '../../common/errors.js';
 import type { SourceFacts } from '../sheet-data.js';
-import { ByteFile } from './byte-file.js';
-import { decode, unmarkedUtf16, UTF8 } from './encodings.js';
+import { ByteFile } from '../../codecs/byte-file.js';
+import { decode, unmarkedUtf16, UTF8 } from '../../codecs/encodings/decode.js';
 import { say } from './phrases.js';
 import type { Reading } from './reading.js';
 import { binaryFormat, type OtherFormat, textFormat } from './sniff.js';
@@ -11,7 +11,7 @@ import { readText } from './text/read-text.js';
 import { NotUtf8 } from './text-collector.js';
 import { readXlsx } from './xlsx/read-xlsx.js';
 import { identifyZip } from './zip/identify.js';
-import { Zip } from './zip/zip.js';
+import { Zip } from '../../codecs/zip/zip.js';
 
 export const HEAD_BYTES = 2 ** 16;
 

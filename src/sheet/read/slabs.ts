@@ -1,5 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
-import type { Chunks } from './byte-file.js';
+import type { Chunks } from '../../codecs/byte-file.js';
 import { say } from './phrases.js';
 
 /** Large enough that handing one to another worker costs little, and small enough to stay in a core's cache. */

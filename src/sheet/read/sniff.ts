@@ -1,5 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
-import { asciiText } from './byte-file.js';
+import { asciiText } from '../../codecs/byte-file.js';
 import { say } from './phrases.js';
 
 /** The formats that the lazily loaded worker reads. `cfb` is the container of .xls, and of other Office files. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readPlainPng } from '../../../src/design/mockup/png-reader.ts';
+import { readPlainPng } from '../../../src/codecs/png/png-reader.ts';
 import { encloses, grow } from '../../../src/svg/box.ts';
 import { attribute, descendants } from '../../../src/svg/dom.ts';
 import { offsetOutline, outlinePolylines } from '../../../src/svg/outline.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test } from 'node:test';
-import { decodeByMark } from '../../../src/common/byte-order-mark.ts';
+import { decodeByMark } from '../../../src/codecs/encodings/byte-order-mark.ts';
 import { drawSvg, viewBoxOf } from '../../../src/design/mockup/draw-svg.ts';
 import { premultipliedPixels, withDrawing } from '../../../src/design/mockup/resvg.ts';
 import { corpusFiles, needsCorpus } from '../../support/corpus.js';

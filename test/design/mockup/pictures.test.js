@@ -3,11 +3,11 @@ import { test } from 'node:test';
 import { deflateSync, inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import jpeg from 'jpeg-js';
-import { crc32 } from '../../../src/common/crc32.ts';
+import { crc32 } from '../../../src/codecs/zip/crc32.ts';
 import { drawPicture, openPicture } from '../../../src/design/mockup/draw-picture.ts';
 import { pictureInfo, PNG_SIGNATURE } from '../../../src/design/mockup/picture-info.ts';
-import { readPlainPng } from '../../../src/design/mockup/png-reader.ts';
-import { writePng } from '../../../src/design/mockup/png-writer.ts';
+import { readPlainPng } from '../../../src/codecs/png/png-reader.ts';
+import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { premultipliedPixels, withDrawing } from '../../../src/design/mockup/resvg.ts';
 import { colourAt, decode, paint, svgOf, unlikeness } from './support.js';
 

@@ -6,7 +6,7 @@ import { dress } from '../../../src/design/mockup/dress.ts';
 import { meshPoint, refineMesh, showingOf, WHOLE_PANEL } from '../../../src/design/mockup/mesh.ts';
 import { decodeView, openingsOf } from '../../../src/design/mockup/photo.ts';
 import { wordsOf } from '../../../src/design/mockup/pixels.ts';
-import { writePng } from '../../../src/design/mockup/png-writer.ts';
+import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { warp } from '../../../src/design/mockup/warp.ts';
 import { colourAt, paint, svgOf } from './support.js';
 

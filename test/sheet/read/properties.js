@@ -5,15 +5,15 @@ import fc from 'fast-check';
 import { BobbinError } from '../../../src/common/errors.ts';
 import { dayTime, parseField } from '../../../src/sheet/parse-field.ts';
 import { assemble } from '../../../src/sheet/read/assemble.ts';
-import { ByteFile, joinChunks } from '../../../src/sheet/read/byte-file.ts';
+import { ByteFile, joinChunks } from '../../../src/codecs/byte-file.ts';
 import { Crew } from '../../../src/sheet/read/crew.ts';
 import { Delivery } from '../../../src/sheet/read/delivery.ts';
 import { checkSettings, DEFAULT_LIMITS } from '../../../src/sheet/read/options.ts';
 import { readFile } from '../../../src/sheet/read/read-file.ts';
 import { Slabs } from '../../../src/sheet/read/slabs.ts';
 import { classify, fieldNumber, PLAINLY_SPELT } from '../../../src/sheet/read/text/classify.ts';
-import { inflate } from '../../../src/sheet/read/zip/inflate.ts';
-import { Zip } from '../../../src/sheet/read/zip/zip.ts';
+import { inflate } from '../../../src/codecs/deflate/inflate.ts';
+import { Zip } from '../../../src/codecs/zip/zip.ts';
 import { content, damage, splitting, textFile, xlsxFile } from './generators.js';
 import { utf8, zipOf } from './support.js';
 

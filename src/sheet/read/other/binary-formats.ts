@@ -1,18 +1,18 @@
 import { BobbinError, warning } from '../../../common/errors.js';
 import { cellsOf, dataFromSheetJS } from '../../from-sheetjs.js';
 import type { Feature, WorkbookData } from '../../sheet-data.js';
-import { ByteFile, joinChunks } from '../byte-file.js';
-import { codePageOf } from '../encoding/code-pages.js';
-import { type DetectedEncoding, detectEncoding } from '../encoding/detect.js';
+import { ByteFile, joinChunks } from '../../../codecs/byte-file.js';
+import { codePageOf } from '../../../codecs/encodings/code-pages.js';
+import { type DetectedEncoding, detectEncoding } from '../../../codecs/encodings/detect.js';
 import type { Limits, Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';
 import { notSheet, otherKind } from '../sniff.js';
 import { featuresOfParts } from '../xlsx/features.js';
-import { cutOff } from '../zip/directory.js';
-import { Zip } from '../zip/zip.js';
+import { cutOff } from '../../../codecs/zip/directory.js';
+import { Zip } from '../../../codecs/zip/zip.js';
 import { checkBiff, checkDbf, checkLotus, checkXlsbSheet } from './check-records.js';
-import { readCompoundFile } from './compound-file.js';
+import { readCompoundFile } from '../../../codecs/compound-file.js';
 import { parseBytes, parseEntries, parseStreams } from './sheetjs.js';
 
 /** SheetJS holds all of a file in memory, many times over. */

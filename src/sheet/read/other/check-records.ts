@@ -1,13 +1,13 @@
 // SheetJS reads what there is of a cut-off file and says nothing, and it has no limits. These walks over a file's
 // records come first, and take a small part of its time.
 import { BobbinError } from '../../../common/errors.js';
-import { viewOf } from '../../../common/view-of.js';
+import { viewOf } from '../../../codecs/view-of.js';
 import type { Feature } from '../../sheet-data.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';
 import { notSheet } from '../sniff.js';
-import { cutOff } from '../zip/directory.js';
+import { cutOff } from '../../../codecs/zip/directory.js';
 
 const BIFF_VERSIONS: Record<number, string> = { 0x009: 'biff2', 0x209: 'biff3', 0x409: 'biff4', 0x809: 'biff5' };
 const BIFF8 = 0x600;

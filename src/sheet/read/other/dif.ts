@@ -1,7 +1,7 @@
 import type { Warning } from '../../../common/errors.js';
 import type { WorkbookData } from '../../sheet-data.js';
 import type { Settings } from '../options.js';
-import { cutOff } from '../zip/directory.js';
+import { cutOff } from '../../../codecs/zip/directory.js';
 import { TableBuilder } from './table-builder.js';
 
 /** An entry is a line with its type and number, then a line with a keyword, or a string that may span lines. */

@@ -5,7 +5,7 @@ import type { WorkbookData } from '../../sheet-data.js';
 import type { Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';
-import { cutOff } from '../zip/directory.js';
+import { cutOff } from '../../../codecs/zip/directory.js';
 import { type Attributes, declaredValue } from './html-cell.js';
 import { TableBuilder } from './table-builder.js';
 

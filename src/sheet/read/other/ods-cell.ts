@@ -4,8 +4,8 @@ import { serialToTime } from '../../serial-dates.js';
 import type { Feature } from '../../sheet-data.js';
 import { tooLarge } from '../too-large.js';
 import { isoTime } from '../xlsx/any-cell.js';
-import { readXmlText } from '../xml/content.js';
-import { BadXml, type XmlCursor } from '../xml/cursor.js';
+import { readXmlText } from '../../../codecs/xml/content.js';
+import { BadXml, type XmlCursor } from '../../../codecs/xml/cursor.js';
 
 export interface OdsCell {
   style?: string;

@@ -1,6 +1,6 @@
 import { cellsOf } from '../../from-sheetjs.js';
 import { decodeUtf8 } from '../text-collector.js';
-import type { XmlCursor } from '../xml/cursor.js';
+import type { XmlCursor } from '../../../codecs/xml/cursor.js';
 import { parseBytes } from './sheetjs.js';
 
 const NUMBER_STYLES = ['number-style', 'currency-style', 'percentage-style', 'date-style', 'time-style', 'text-style'];

@@ -1,15 +1,15 @@
 import { BobbinError } from '../../../common/errors.js';
 import { MAX_COLUMNS } from '../../cell-block.js';
 import type { Feature, SheetData, WorkbookData } from '../../sheet-data.js';
-import { joinChunks } from '../byte-file.js';
+import { joinChunks } from '../../../codecs/byte-file.js';
 import type { Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';
 import { notSheet } from '../sniff.js';
 import { featuresOfParts } from '../xlsx/features.js';
 import { inPart, xmlChunks } from '../xlsx/package.js';
-import { BadXml, XmlCursor } from '../xml/cursor.js';
-import { damagedPart, type Zip } from '../zip/zip.js';
+import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
+import { damagedPart, type Zip } from '../../../codecs/zip/zip.js';
 import { checkWholeSize } from './binary-formats.js';
 import { type OdsCell, readOdsCell } from './ods-cell.js';
 import { OdsStyles } from './ods-styles.js';

@@ -1,10 +1,10 @@
 import type { Warning } from '../../../common/errors.js';
 import type { WorkbookData } from '../../sheet-data.js';
-import { decodeCodePage } from '../encoding/code-pages.js';
+import { decodeCodePage } from '../../../codecs/encodings/code-pages.js';
 import type { Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { otherKind } from '../sniff.js';
-import { cutOff } from '../zip/directory.js';
+import { cutOff } from '../../../codecs/zip/directory.js';
 import { TableBuilder } from './table-builder.js';
 
 const TOKEN = /\\([a-zA-Z]+)(-?\d+)? ?|((?:\\'[\da-fA-F]{2})+)|\\([^])|([{}])|[\r\n]+|([^\\{}\r\n]+)/g;

@@ -1,9 +1,9 @@
 import * as XLSX from 'xlsx';
 import { BobbinError, messageOf } from '../../../common/errors.js';
-import { decodeCodePage } from '../encoding/code-pages.js';
+import { decodeCodePage } from '../../../codecs/encodings/code-pages.js';
 import { say } from '../phrases.js';
 import { notSheet } from '../sniff.js';
-import { encoderFor } from '../../write/code-pages.js';
+import { encoderFor } from '../../../codecs/encodings/encode.js';
 
 type Streams = Map<string, Uint8Array>;
 

@@ -8,7 +8,7 @@ import { FormatTable } from '../format-table.js';
 import type { Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { TypedRows } from '../text/typed-rows.js';
-import { cutOff } from '../zip/directory.js';
+import { cutOff } from '../../../codecs/zip/directory.js';
 
 /** Builds a sheet from cells in reading order, within the limits. */
 export class TableBuilder {

@@ -7,8 +7,8 @@ import type { WorkbookData } from '../../sheet-data.js';
 import type { Limits, Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { columnStarts } from '../text/fixed-width.js';
-import { BadXml, XmlCursor } from '../xml/cursor.js';
-import { cutOff } from '../zip/directory.js';
+import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
+import { cutOff } from '../../../codecs/zip/directory.js';
 import { parseBytes, parseText } from './sheetjs.js';
 import { TableBuilder } from './table-builder.js';
 

@@ -1,7 +1,7 @@
 import { Kind } from '../../cell-block.js';
 import { Field } from '../../fields.js';
 import { dayTime, LONGEST_TYPED_FIELD, parseField } from '../../parse-field.js';
-import { asciiText } from '../byte-file.js';
+import { asciiText } from '../../../codecs/byte-file.js';
 import {
   COMMA,
   EQUALS,
@@ -14,7 +14,7 @@ import {
   SLASH,
   SPACE,
   ZERO,
-} from '../bytes.js';
+} from '../../../codecs/ascii.js';
 import { decodeUtf8 } from '../text-collector.js';
 
 /** The number of the field that was classified last. A typed array holds it without allocating. */

@@ -1,4 +1,4 @@
-import { CR, LF, QUOTE, SPACE } from '../bytes.js';
+import { CR, LF, QUOTE, SPACE } from '../../../codecs/ascii.js';
 
 /** Where the quote that closes the one at `open` is, or -1. Two quotes in a row stand for one. */
 export function closingQuote(bytes: Uint8Array, open: number, end: number): number {

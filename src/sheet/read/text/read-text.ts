@@ -1,10 +1,10 @@
-import { markedEncoding } from '../../../common/byte-order-mark.js';
+import { markedEncoding } from '../../../codecs/encodings/byte-order-mark.js';
 import { BobbinError, type Warning, warning } from '../../../common/errors.js';
 import { Field } from '../../fields.js';
 import { sheetData, type SourceFacts } from '../../sheet-data.js';
-import type { ByteFile, Chunks } from '../byte-file.js';
+import type { ByteFile, Chunks } from '../../../codecs/byte-file.js';
 import { ScanQueue } from '../crew.js';
-import { decode, toUtf8, UTF8 } from '../encodings.js';
+import { decode, toUtf8, UTF8 } from '../../../codecs/encodings/decode.js';
 import { say } from '../phrases.js';
 import type { Reading } from '../reading.js';
 import { type DelimiterGuess, guessDelimiter, isPadded } from './delimiter.js';

@@ -1,10 +1,10 @@
 import { Kind } from '../../cell-block.js';
 import { serialToTime } from '../../serial-dates.js';
-import { asciiText } from '../byte-file.js';
-import { isDigit, LESS, POINT, SLASH, UPPER_A } from '../bytes.js';
+import { asciiText } from '../../../codecs/byte-file.js';
+import { isDigit, LESS, POINT, SLASH, UPPER_A } from '../../../codecs/ascii.js';
 import { tooLarge } from '../too-large.js';
-import { collectContent, collectRuns, readContent } from '../xml/content.js';
-import { BadXml, type XmlCursor } from '../xml/cursor.js';
+import { collectContent, collectRuns, readContent } from '../../../codecs/xml/content.js';
+import { BadXml, type XmlCursor } from '../../../codecs/xml/cursor.js';
 import type { SheetCells } from './sheet-cells.js';
 
 export interface FormulaFacts {

@@ -1,5 +1,5 @@
 import type { Feature } from '../../sheet-data.js';
-import type { Zip } from '../zip/zip.js';
+import type { Zip } from '../../../codecs/zip/zip.js';
 
 const PART_NAMES: [Feature, RegExp][] = [
   ['charts', /(^|\/)(charts|chartsheets|Object \d+)\/./i],

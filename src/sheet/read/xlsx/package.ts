@@ -1,11 +1,11 @@
-import { markedEncoding } from '../../../common/byte-order-mark.js';
-import { type Chunks, joinChunks } from '../byte-file.js';
-import { encodingName, toUtf8, unmarkedUtf16, UTF8 } from '../encodings.js';
+import { markedEncoding } from '../../../codecs/encodings/byte-order-mark.js';
+import { type Chunks, joinChunks } from '../../../codecs/byte-file.js';
+import { encodingName, toUtf8, unmarkedUtf16, UTF8 } from '../../../codecs/encodings/decode.js';
 import type { Limits } from '../options.js';
 import { NotUtf8 } from '../text-collector.js';
-import { BadXml, XmlCursor } from '../xml/cursor.js';
-import type { ZipEntry } from '../zip/directory.js';
-import { damagedPart, type Zip } from '../zip/zip.js';
+import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
+import type { ZipEntry } from '../../../codecs/zip/directory.js';
+import { damagedPart, type Zip } from '../../../codecs/zip/zip.js';
 import { BobbinError } from '../../../common/errors.js';
 import { say } from '../phrases.js';
 

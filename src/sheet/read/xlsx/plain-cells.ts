@@ -1,4 +1,4 @@
-import { asciiText } from '../byte-file.js';
+import { asciiText } from '../../../codecs/byte-file.js';
 import {
   EXACT_DIGITS,
   GREATER,
@@ -12,7 +12,7 @@ import {
   UPPER_A,
   word,
   ZERO,
-} from '../bytes.js';
+} from '../../../codecs/ascii.js';
 import { SLAB_PADDING } from '../slabs.js';
 import type { SheetCells } from './sheet-cells.js';
 

@@ -1,10 +1,10 @@
 import type { Merge } from '../../addresses.js';
 import { endRow } from '../../cell-block.js';
-import type { Chunks } from '../byte-file.js';
+import type { Chunks } from '../../../codecs/byte-file.js';
 import { ScanQueue } from '../crew.js';
 import type { Reading } from '../reading.js';
-import { BadXml } from '../xml/cursor.js';
-import { cutBefore } from '../xml/cut.js';
+import { BadXml } from '../../../codecs/xml/cursor.js';
+import { cutBefore } from '../../../codecs/xml/cut.js';
 import { type RowsTask, type ScannedRows, scanRows, startsAtNumberedRow } from './scan-rows.js';
 import { type CellContext, type KnownStrings, OutOfOrder } from './sheet-cells.js';
 import { sortCells } from './sort-cells.js';

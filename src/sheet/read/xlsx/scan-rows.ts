@@ -1,9 +1,9 @@
-import { viewOf } from '../../../common/view-of.js';
+import { viewOf } from '../../../codecs/view-of.js';
 import { type Merge, parseAddress } from '../../addresses.js';
 import { type CellBlock, MAX_COLUMNS } from '../../cell-block.js';
 import type { Limits } from '../options.js';
 import { withPadding } from '../slabs.js';
-import { XmlCursor } from '../xml/cursor.js';
+import { XmlCursor } from '../../../codecs/xml/cursor.js';
 import { type FormulaFacts, scanAnyCell } from './any-cell.js';
 import { scanPlainCells } from './plain-cells.js';
 import { type CellContext, SheetCells } from './sheet-cells.js';

@@ -1,13 +1,13 @@
-import { viewOf } from '../../../common/view-of.js';
+import { viewOf } from '../../../codecs/view-of.js';
 import { doubled } from '../../block-builder.js';
 import { type StringPage, STRINGS_PER_PAGE } from '../../cell-block.js';
-import { GREATER, word } from '../bytes.js';
+import { GREATER, word } from '../../../codecs/ascii.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { withPadding } from '../slabs.js';
 import { TextCollector } from '../text-collector.js';
-import { collectContent, collectRuns } from '../xml/content.js';
-import { BadXml, XmlCursor } from '../xml/cursor.js';
+import { collectContent, collectRuns } from '../../../codecs/xml/content.js';
+import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
 
 const STRING = word('<si>');
 const SPACED_TEXT = /* @__PURE__ */ Int32Array.from('<t xml:space="preserve">'.match(/.{4}/g)!, word);

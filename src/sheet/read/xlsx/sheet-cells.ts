@@ -2,7 +2,7 @@ import { BlockBuilder } from '../../block-builder.js';
 import { Kind, MAX_COLUMNS, MAX_ROWS } from '../../cell-block.js';
 import { isDateSerial, serialToTime } from '../../serial-dates.js';
 import { TextCollector } from '../text-collector.js';
-import { BadXml } from '../xml/cursor.js';
+import { BadXml } from '../../../codecs/xml/cursor.js';
 import { isBlankString } from './shared-strings.js';
 
 export interface KnownStrings {

@@ -1,8 +1,8 @@
 import { STRINGS_PER_PAGE } from '../../cell-block.js';
 import type { Reading } from '../reading.js';
-import { cutBefore } from '../xml/cut.js';
-import type { ZipEntry } from '../zip/directory.js';
-import type { Zip } from '../zip/zip.js';
+import { cutBefore } from '../../../codecs/xml/cut.js';
+import type { ZipEntry } from '../../../codecs/zip/directory.js';
+import type { Zip } from '../../../codecs/zip/zip.js';
 import { inPart, xmlChunks } from './package.js';
 import { SharedStrings } from './shared-strings.js';
 import type { KnownStrings } from './sheet-cells.js';

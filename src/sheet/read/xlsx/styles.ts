@@ -1,9 +1,9 @@
 import { builtInFormat } from '../../number-format/codes.js';
 import { FormatTable } from '../format-table.js';
 import type { Limits } from '../options.js';
-import { resolveOfficeEscapes } from '../xml/escapes.js';
-import type { ZipEntry } from '../zip/directory.js';
-import type { Zip } from '../zip/zip.js';
+import { resolveOfficeEscapes } from '../../../codecs/xml/escapes.js';
+import type { ZipEntry } from '../../../codecs/zip/directory.js';
+import type { Zip } from '../../../codecs/zip/zip.js';
 import { eachTag } from './package.js';
 
 export interface Styles {

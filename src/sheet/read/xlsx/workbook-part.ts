@@ -1,7 +1,7 @@
 import type { Limits } from '../options.js';
-import { resolveOfficeEscapes } from '../xml/escapes.js';
-import type { ZipEntry } from '../zip/directory.js';
-import { damagedPart, type Zip } from '../zip/zip.js';
+import { resolveOfficeEscapes } from '../../../codecs/xml/escapes.js';
+import type { ZipEntry } from '../../../codecs/zip/directory.js';
+import { damagedPart, type Zip } from '../../../codecs/zip/zip.js';
 import { eachTag, readRelationships } from './package.js';
 
 export interface WorkbookPart {

@@ -1,11 +1,11 @@
 import { BobbinError } from '../../../common/errors.js';
-import { joinChunks } from '../byte-file.js';
+import { joinChunks } from '../../../codecs/byte-file.js';
 import type { Limits } from '../options.js';
 import { say } from '../phrases.js';
 import { notSheet, otherKind, type OtherFormat } from '../sniff.js';
 import { readRelationships } from '../xlsx/package.js';
-import type { ZipEntry } from './directory.js';
-import { damagedPart, type Zip } from './zip.js';
+import type { ZipEntry } from '../../../codecs/zip/directory.js';
+import { damagedPart, type Zip } from '../../../codecs/zip/zip.js';
 
 const MAX_MIMETYPE_BYTES = 256;
 

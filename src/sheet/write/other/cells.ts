@@ -1,6 +1,6 @@
 import type { SheetJSCell } from '../../sheetjs-types.js';
 import { sheetJSCell } from '../../to-sheetjs.js';
-import type { Encoder } from '../code-pages.js';
+import type { Encoder } from '../../../codecs/encodings/encode.js';
 import type { Format } from '../formats.js';
 import { NOT_XML } from '../markup.js';
 import { type Filled, plainText } from '../storable.js';

@@ -3,7 +3,7 @@ import { columnName } from '../../addresses.js';
 import { DAY_MS } from '../../serial-dates.js';
 import type { Sheet } from '../../sheet.js';
 import { badOption } from '../check-options.js';
-import { type Encoder, encoderFor } from '../code-pages.js';
+import { type Encoder, encoderFor } from '../../../codecs/encodings/encode.js';
 import { say } from '../phrases.js';
 import { type Filled, type Keep, plainText } from '../storable.js';
 import { byteString } from './cells.js';

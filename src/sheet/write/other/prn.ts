@@ -1,5 +1,5 @@
 import type { Sheet } from '../../sheet.js';
-import type { Encoder } from '../code-pages.js';
+import type { Encoder } from '../../../codecs/encodings/encode.js';
 import { type Keep, plainText } from '../storable.js';
 
 const GAP = 2;

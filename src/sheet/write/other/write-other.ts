@@ -6,7 +6,7 @@ import type { Sheet } from '../../sheet.js';
 import type { SheetJSSheet, SheetJSWorkbook } from '../../sheetjs-types.js';
 import { type CellMaker, sheetJSWorkbook } from '../../to-sheetjs.js';
 import { badOption } from '../check-options.js';
-import { type Encoder, encoderFor, UTF16, UTF8, WESTERN } from '../code-pages.js';
+import { type Encoder, encoderFor, UTF16, UTF8, WESTERN } from '../../../codecs/encodings/encode.js';
 import { type Format, FORMATS } from '../formats.js';
 import { type Loss, Losses } from '../losses.js';
 import type { ContentOptions } from '../options.js';

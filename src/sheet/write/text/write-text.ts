@@ -1,6 +1,6 @@
 import { Sheet } from '../../sheet.js';
 import type { SheetData } from '../../sheet-data.js';
-import { encoderFor, UTF16, UTF8 } from '../code-pages.js';
+import { encoderFor, UTF16, UTF8 } from '../../../codecs/encodings/encode.js';
 import { type Loss, Losses } from '../losses.js';
 import type { ContentOptions, TextOptions } from '../options.js';
 import { delimitedRows } from './delimited.js';

@@ -1,4 +1,4 @@
-import { GuidedDeflater } from '../../../common/zip/guided-deflater.js';
+import { GuidedDeflater } from '../../../codecs/deflate/guided-deflater.js';
 import type { CellMarks } from './cells.js';
 
 const SLOT_BITS = 12;

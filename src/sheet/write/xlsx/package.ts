@@ -1,5 +1,5 @@
-import { finishZip, packFiles } from '../../../common/zip/archive.js';
-import { makePiece, type Piece } from '../../../common/zip/piece.js';
+import { finishZip, packFiles } from '../../../codecs/zip/archive.js';
+import { makePiece, type Piece } from '../../../codecs/zip/piece.js';
 import { XML_DECLARATION } from '../markup.js';
 import type { ContentOptions } from '../options.js';
 import { appXml, coreXml } from './properties.js';

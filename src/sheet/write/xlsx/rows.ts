@@ -1,4 +1,4 @@
-import { makePiece, type Piece, pieceOf } from '../../../common/zip/piece.js';
+import { makePiece, type Piece, pieceOf } from '../../../codecs/zip/piece.js';
 import type { SheetData } from '../../sheet-data.js';
 import { type Loss, Losses } from '../losses.js';
 import type { ContentOptions } from '../options.js';

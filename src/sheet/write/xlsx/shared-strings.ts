@@ -1,5 +1,5 @@
-import { GuidedDeflater } from '../../../common/zip/guided-deflater.js';
-import { makePiece, type Piece, pieceOf } from '../../../common/zip/piece.js';
+import { GuidedDeflater } from '../../../codecs/deflate/guided-deflater.js';
+import { makePiece, type Piece, pieceOf } from '../../../codecs/zip/piece.js';
 import type { DistinctTexts } from './distinct-texts.js';
 import { textElement } from './xml.js';
 

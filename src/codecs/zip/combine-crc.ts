@@ -1,4 +1,4 @@
-import { REVERSED_POLYNOMIAL } from '../crc32.js';
+import { REVERSED_POLYNOMIAL } from './crc32.js';
 
 /** Bits are reversed, so the top one stands for x⁰. */
 const X_TO_THE_8TH = 0x00800000;

@@ -1,8 +1,8 @@
-import { BobbinError, type Warning, warning } from '../../../common/errors.js';
+import { BobbinError, type Warning, warning } from '../../common/errors.js';
 import type { ByteFile } from '../byte-file.js';
-import { FIRST_NON_ASCII, LF, SEMICOLON } from '../bytes.js';
-import { decode, UTF8 } from '../encodings.js';
-import { say } from '../phrases.js';
+import { FIRST_NON_ASCII, LF, SEMICOLON } from '../ascii.js';
+import { decode, UTF8 } from './decode.js';
+import { say } from '../../sheet/read/phrases.js';
 import { EAST_ASIAN_ENCODINGS, ideographCosts } from './ideographs.js';
 import { textCost } from './plausibility.js';
 

@@ -1,5 +1,5 @@
 import { Deflate } from 'fflate';
-import { crc32 } from '../crc32.js';
+import { crc32 } from './crc32.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

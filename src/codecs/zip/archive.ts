@@ -1,4 +1,4 @@
-import { BobbinError } from '../errors.js';
+import { BobbinError } from '../../common/errors.js';
 import { combineCrc } from './combine-crc.js';
 import { say } from './phrases.js';
 import type { Piece } from './piece.js';

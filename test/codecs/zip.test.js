@@ -4,11 +4,11 @@ import { test } from 'node:test';
 import { crc32, inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
-import { finishZip, MAX_FILES, packFiles } from '../../src/common/zip/archive.js';
-import { combineCrc } from '../../src/common/zip/combine-crc.js';
-import { GuidedDeflater } from '../../src/common/zip/guided-deflater.js';
-import { codeLengths } from '../../src/common/zip/huffman.js';
-import { makePiece } from '../../src/common/zip/piece.js';
+import { finishZip, MAX_FILES, packFiles } from '../../src/codecs/zip/archive.js';
+import { combineCrc } from '../../src/codecs/zip/combine-crc.js';
+import { GuidedDeflater } from '../../src/codecs/deflate/guided-deflater.js';
+import { codeLengths } from '../../src/codecs/deflate/huffman.js';
+import { makePiece } from '../../src/codecs/zip/piece.js';
 
 const run = fc.oneof(
   fc.uint8Array({ maxLength: 300 }),

@@ -1,4 +1,4 @@
-import type { Chunks } from './byte-file.js';
+import type { Chunks } from '../byte-file.js';
 
 export const UTF8 = 'utf-8';
 

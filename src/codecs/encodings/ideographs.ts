@@ -1,4 +1,4 @@
-import { decode } from '../encodings.js';
+import { decode } from './decode.js';
 
 /** `[first, last, cost]` by two-byte code. Each national standard puts its everyday characters in a range of their own. */
 const RANGES: Record<string, [number, number, number][]> = {

@@ -1,5 +1,5 @@
-import { viewOf } from '../../../common/view-of.js';
-import { cutOff } from '../zip/directory.js';
+import { viewOf } from './view-of.js';
+import { cutOff } from './zip/directory.js';
 
 const HEADER_BYTES = 512;
 const HEADER_FAT_SECTORS = 109;

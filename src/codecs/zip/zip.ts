@@ -1,13 +1,13 @@
-import { crc32 } from '../../../common/crc32.js';
-import { BobbinError } from '../../../common/errors.js';
-import { viewOf } from '../../../common/view-of.js';
+import { crc32 } from './crc32.js';
+import { BobbinError } from '../../common/errors.js';
+import { viewOf } from '../view-of.js';
 import type { ByteFile, Chunks } from '../byte-file.js';
-import type { Limits } from '../options.js';
-import { tooLarge } from '../too-large.js';
-import { say } from '../phrases.js';
-import { BadDeflate } from './code-table.js';
+import type { Limits } from '../../sheet/read/options.js';
+import { tooLarge } from '../../sheet/read/too-large.js';
+import { say } from '../../sheet/read/phrases.js';
+import { BadDeflate } from '../deflate/code-table.js';
 import { cutOff, readDirectory, type ZipEntry } from './directory.js';
-import { inflate } from './inflate.js';
+import { inflate } from '../deflate/inflate.js';
 
 const STORED = 0;
 const DEFLATED = 8;

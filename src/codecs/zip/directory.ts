@@ -1,7 +1,7 @@
-import { BobbinError } from '../../../common/errors.js';
-import { viewOf } from '../../../common/view-of.js';
+import { BobbinError } from '../../common/errors.js';
+import { viewOf } from '../view-of.js';
 import type { ByteFile } from '../byte-file.js';
-import { say } from '../phrases.js';
+import { say } from '../../sheet/read/phrases.js';
 
 export interface ZipEntry {
   /** With forward slashes, and none in front. */

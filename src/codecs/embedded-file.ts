@@ -1,4 +1,4 @@
-import { fromBase64 } from '../../common/base64.js';
+import { fromBase64 } from './base64.js';
 
 /** The bytes of a `deflated:` module. */
 export function unpackEmbedded(base64: string): Promise<ArrayBuffer> {

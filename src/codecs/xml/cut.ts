@@ -1,7 +1,7 @@
 import { asciiText } from '../byte-file.js';
-import { GREATER, LESS, SLASH, SPACE } from '../bytes.js';
-import { DEFAULT_LIMITS } from '../options.js';
-import type { FindCut } from '../slabs.js';
+import { GREATER, LESS, SLASH, SPACE } from '../ascii.js';
+import { DEFAULT_LIMITS } from '../../sheet/read/options.js';
+import type { FindCut } from '../../sheet/read/slabs.js';
 import { BadXml, XmlCursor } from './cursor.js';
 
 const LONGEST_NAME = 64;

@@ -11,10 +11,10 @@ import {
   SLASH,
   SPACE,
   ZERO,
-} from '../bytes.js';
-import type { Limits } from '../options.js';
-import { tooLarge } from '../too-large.js';
-import { decodeUtf8 } from '../text-collector.js';
+} from '../ascii.js';
+import type { Limits } from '../../sheet/read/options.js';
+import { tooLarge } from '../../sheet/read/too-large.js';
+import { decodeUtf8 } from '../../sheet/read/text-collector.js';
 import { resolveReferences } from './escapes.js';
 
 /** The XML is not well-formed, or says something impossible. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { deflateRuns } from '../../../src/design/mockup/deflate-runs.ts';
+import { deflateRuns } from '../../src/codecs/png/deflate-runs.ts';
 
 const roundTrip = (bytes) => assert.ok(inflateSync(deflateRuns(bytes)).equals(bytes));
 
