@@ -26,7 +26,7 @@ export { type ImportOptions, importRecords, type ImportResult } from './api/impo
 export type { Problem } from './sheet/import/issue.js';
 export type { Check, CheckContext } from './sheet/import/own-checks.js';
 export type { TableSchema, TableSchemaField } from './sheet/import/schema.js';
-export { meshPoint } from './design/mockup/mesh.js';
+export { meshPoint } from './graphics/raster/mesh.js';
 export { readDesign, type ReadDesignOptions } from './api/read-design.js';
 export type { Design, DesignPanel, Finding, Preview } from './design/design.js';
 export { type MergeOptions, mergeRoster } from './api/merge-roster.js';

@@ -2,9 +2,9 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { deflateSync } from 'node:zlib';
-import { openFonts } from '../../src/design/mockup/fonts.ts';
+import { openFonts } from '../../src/graphics/text/fonts.ts';
 import { FILTER_UP, pngOf } from '../../src/codecs/png/png-writer.ts';
-import { startResvg } from '../../src/design/mockup/resvg.ts';
+import { startResvg } from '../../src/graphics/raster/resvg.ts';
 import { GRADES } from './drafts.mjs';
 import { blurred, field, SIDE } from './fields.mjs';
 import { photograph } from './light.mjs';

@@ -1,6 +1,6 @@
 // The parts that a rendering is built of. Each has a `cover` field and a `relief` field of fine heights.
-import { drawSvg } from '../../src/design/mockup/draw-svg.ts';
-import { warp } from '../../src/design/mockup/warp.ts';
+import { drawSvg } from '../../src/graphics/raster/draw-svg.ts';
+import { warp } from '../../src/graphics/raster/warp.ts';
 import { along, boundsOf, flatten, linePath, outlinePath, polygonOf, round } from './curves.mjs';
 import { blurred, field, SIDE } from './fields.mjs';
 import { puckers } from './folds.mjs';

@@ -1,8 +1,8 @@
 import { throwIfAborted } from '../common/errors.js';
-import type { FontFiles } from '../design/mockup/fonts.js';
-import type { Pixels } from '../design/mockup/pixels.js';
+import type { FontFiles } from '../graphics/text/fonts.js';
+import type { Pixels } from '../graphics/raster/pixels.js';
 import { lazily } from '../pool/lazily.js';
-import type { Box } from '../svg/box.js';
+import type { Box } from '../graphics/geometry/box.js';
 import type { Catalog } from '../template/catalog.js';
 import { designWorker } from './design-worker.js';
 import { unlessAborted } from './shared-load.js';

@@ -3,7 +3,7 @@ import { sourceName } from '../common/open-source.js';
 import type { CallOptions, OnProgress } from '../common/progress.js';
 import type { Design } from '../design/design.js';
 import type { Blank } from '../design/mockup/cloth.js';
-import type { Pixels } from '../design/mockup/pixels.js';
+import type { Pixels } from '../graphics/raster/pixels.js';
 import { say } from '../design/phrases.js';
 import type { PixelRequest, ReadUpload, UploadJob } from '../design/read-upload.js';
 import { together } from '../pool/chunks.js';

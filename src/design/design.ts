@@ -1,6 +1,6 @@
 import { type Warning, warning } from '../common/errors.js';
 import type { Phrase } from '../common/phrase.js';
-import type { Box } from '../svg/box.js';
+import type { Box } from '../graphics/geometry/box.js';
 import type { Product } from '../template/catalog.js';
 
 export type FindingCode =

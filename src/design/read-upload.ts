@@ -1,15 +1,15 @@
 import type { JobSource } from '../common/open-source.js';
 import type { OnProgress } from '../common/progress.js';
-import type { Box } from '../svg/box.js';
-import { loadBytes } from '../svg/load-bytes.js';
+import type { Box } from '../graphics/geometry/box.js';
+import { loadBytes } from '../graphics/svg/document/load-bytes.js';
 import type { Catalog } from '../template/catalog.js';
 import type { Severity } from './design.js';
 import { extract, type Extraction } from './extract/extract.js';
 import { codesInPixels } from './identify/codes-in-pixels.js';
 import { codesInShapes } from './identify/codes-in-shapes.js';
 import { type Choice, identify } from './identify/identify.js';
-import { type FontFiles, openFonts } from './mockup/fonts.js';
-import type { Pixels } from './mockup/pixels.js';
+import { type FontFiles, openFonts } from '../graphics/text/fonts.js';
+import type { Pixels } from '../graphics/raster/pixels.js';
 import { markupForScanning, openUpload } from './upload/open-upload.js';
 
 export interface UploadJob {

@@ -1,4 +1,4 @@
-import { attribute, descendants, names, SHAPES, type SvgElement } from '../svg/dom.js';
+import { attribute, descendants, names, SHAPES, type SvgElement } from '../graphics/svg/document/dom.js';
 import { checksum } from './checksum.js';
 
 // Templates carry this fingerprint for years: a change to it would tell every designer that their pattern has changed.

@@ -1,6 +1,6 @@
-import { createElement, type SvgElement } from '../svg/dom.js';
-import { tidy } from '../svg/serialize.js';
-import { estimateWidth } from '../svg/text-runs.js';
+import { createElement, type SvgElement } from '../graphics/svg/document/dom.js';
+import { tidy } from '../graphics/svg/document/serialize.js';
+import { estimateWidth } from '../graphics/svg/scene/text-runs.js';
 import { moduleOf } from './layout.js';
 import type { Pattern } from './pattern.js';
 

@@ -1,10 +1,10 @@
-import { encloses, grow, union } from '../svg/box.js';
-import { type Attributes, createElement, type SvgElement } from '../svg/dom.js';
-import { dependsOnViewport, viewportAttributes } from '../svg/page.js';
-import { indexIds } from '../svg/references.js';
-import { figuresIn, rootSetting } from '../svg/scene.js';
-import { boxOutline } from '../svg/shapes.js';
-import { declaredStyle, ownStyle, setStyle, styleText } from '../svg/style.js';
+import { encloses, grow, union } from '../graphics/geometry/box.js';
+import { type Attributes, createElement, type SvgElement } from '../graphics/svg/document/dom.js';
+import { dependsOnViewport, viewportAttributes } from '../graphics/svg/scene/page.js';
+import { indexIds } from '../graphics/svg/document/references.js';
+import { figuresIn, rootSetting } from '../graphics/svg/scene/scene.js';
+import { boxOutline } from '../graphics/svg/scene/shapes.js';
+import { declaredStyle, ownStyle, setStyle, styleText } from '../graphics/svg/css/style.js';
 import type { Pattern } from './pattern.js';
 
 export const PAGE_CLIP_ID = 'bobbin-page';

@@ -1,8 +1,8 @@
 import { phraseText, type Wording } from '../common/phrase.js';
-import { type Box, grow } from '../svg/box.js';
-import { type Attributes, createElement, setAttributes, type SvgElement } from '../svg/dom.js';
-import { tidy } from '../svg/serialize.js';
-import { INHERITED, ownStyle, styleText } from '../svg/style.js';
+import { type Box, grow } from '../graphics/geometry/box.js';
+import { type Attributes, createElement, setAttributes, type SvgElement } from '../graphics/svg/document/dom.js';
+import { tidy } from '../graphics/svg/document/serialize.js';
+import { INHERITED, ownStyle, styleText } from '../graphics/svg/css/style.js';
 import { drawGuides } from './guides.js';
 import type { Layout } from './layout.js';
 import type { Pattern } from './pattern.js';

@@ -1,6 +1,6 @@
 import { type Phrase, phraseText, type Wording } from '../common/phrase.js';
-import { type Box, union } from '../svg/box.js';
-import { tidy } from '../svg/serialize.js';
+import { type Box, union } from '../graphics/geometry/box.js';
+import { tidy } from '../graphics/svg/document/serialize.js';
 import type { TemplateRules } from './catalog.js';
 import type { Pattern } from './pattern.js';
 import { say } from './phrases.js';

@@ -1,5 +1,5 @@
 import encodeQR from 'qr';
-import type { Box } from '../svg/box.js';
+import type { Box } from '../graphics/geometry/box.js';
 import { checksum } from './checksum.js';
 
 /** What one of a template's two QR codes says. Version 1 is frozen: docs/catalogue.md describes it. */

@@ -1,5 +1,5 @@
-import { matchStyleSheets } from '../svg/cascade.js';
-import { editStyleSheet } from '../svg/css.js';
+import { matchStyleSheets } from '../graphics/svg/css/cascade.js';
+import { editStyleSheet } from '../graphics/svg/css/parse-css.js';
 import {
   attribute,
   attributesOf,
@@ -12,9 +12,9 @@ import {
   SHAPES,
   squeeze,
   type SvgElement,
-} from '../svg/dom.js';
-import { rewriteRules } from '../svg/isolate.js';
-import { hrefTarget, type IdIndex, idsIn, indexIds, referencesOf } from '../svg/references.js';
+} from '../graphics/svg/document/dom.js';
+import { rewriteRules } from '../graphics/svg/css/scope-styles.js';
+import { hrefTarget, type IdIndex, idsIn, indexIds, referencesOf } from '../graphics/svg/document/references.js';
 
 const UNSEEN = names('metadata title desc script');
 /** File names, paths, earlier versions of a shape, and the whole source that draw.io keeps in `content`. */

@@ -1,4 +1,4 @@
-import { estimateWidth } from '../svg/text-runs.js';
+import { estimateWidth } from '../graphics/svg/scene/text-runs.js';
 
 const RIGHT_TO_LEFT_LANGUAGE = /^(ar|fa|he|ur)\b/;
 const RIGHT_TO_LEFT_LETTER = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;

@@ -2,9 +2,9 @@
 // each design, and those cold starts take longer than the work.
 import { mergeJobs } from '../design/merge/jobs.js';
 import { buffersOf } from '../design/mockup/buffers.js';
-import type { FontFiles } from '../design/mockup/fonts.js';
+import type { FontFiles } from '../graphics/text/fonts.js';
 import { blankJob, imageJob, panelJob, viewJob } from '../design/mockup/jobs.js';
-import { compileResvg } from '../design/mockup/resvg.js';
+import { compileResvg } from '../graphics/raster/resvg.js';
 import { readUpload, type UploadJob } from '../design/read-upload.js';
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { importRecords, mergeRoster, readWorkbook } from '../../dist/node.js';
-import { descendants } from '../../src/svg/dom.ts';
-import { parseSvg } from '../../src/svg/parse.ts';
+import { descendants } from '../../src/graphics/svg/document/dom.ts';
+import { parseSvg } from '../../src/graphics/svg/document/parse.ts';
 import { designOf, FONT, printed, unzip } from '../design/merge/support.js';
 
 const design =

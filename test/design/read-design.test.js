@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { createTemplate, readDesign } from '../../dist/node.js';
-import { loadSvg } from '../../src/svg/load.ts';
-import { openDrawing, viewBoxText } from '../../src/svg/page.ts';
-import { serialize } from '../../src/svg/serialize.ts';
+import { loadSvg } from '../../src/graphics/svg/document/load.ts';
+import { openDrawing, viewBoxText } from '../../src/graphics/svg/scene/page.ts';
+import { serialize } from '../../src/graphics/svg/document/serialize.ts';
 import { corpusFiles, needsCorpus } from '../support/corpus.js';
 import {
   ARTWORK,

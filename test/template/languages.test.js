@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { attribute } from '../../src/svg/dom.ts';
-import { parseSvg } from '../../src/svg/parse.ts';
+import { attribute } from '../../src/graphics/svg/document/dom.ts';
+import { parseSvg } from '../../src/graphics/svg/document/parse.ts';
 import { wrap } from '../../src/template/typeset.ts';
 import { svg, templateOf } from './support.js';
 

@@ -1,13 +1,13 @@
-import { type Box, boxAround, cornersOf, grow, overlaps, type Point } from '../../svg/box.js';
-import { isSameColour, parseColour, type Rgb } from '../../svg/colour.js';
-import { attribute, squeeze } from '../../svg/dom.js';
-import { type Figure, type Paint, paintOf } from '../../svg/figure.js';
-import { IDENTITY } from '../../svg/matrix.js';
-import { areaOf, isInside, isNear, lengthOf, pointsAlong, type Polyline } from '../../svg/polylines.js';
-import { urlTarget } from '../../svg/references.js';
-import { figuresIn } from '../../svg/scene.js';
-import { viewBoxOf } from '../../svg/shapes.js';
-import { fontSizeOf, styleOf } from '../../svg/style.js';
+import { type Box, boxAround, cornersOf, grow, overlaps, type Point } from '../../graphics/geometry/box.js';
+import { isSameColour, parseColour, type Rgb } from '../../graphics/svg/css/colour.js';
+import { attribute, squeeze } from '../../graphics/svg/document/dom.js';
+import { type Figure, type Paint, paintOf } from '../../graphics/svg/scene/figure.js';
+import { IDENTITY } from '../../graphics/geometry/matrix.js';
+import { areaOf, isInside, isNear, lengthOf, pointsAlong, type Polyline } from '../../graphics/geometry/polylines.js';
+import { urlTarget } from '../../graphics/svg/document/references.js';
+import { figuresIn } from '../../graphics/svg/scene/scene.js';
+import { viewBoxOf } from '../../graphics/svg/scene/shapes.js';
+import { fontSizeOf, styleOf } from '../../graphics/svg/css/style.js';
 
 /** Where a template has one colour. Editors merge, split and convert shapes, but the ink stays where it was. */
 export interface Ink {

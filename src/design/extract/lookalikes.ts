@@ -1,6 +1,6 @@
-import { isSameColour, parseColour } from '../../svg/colour.js';
-import type { Figure } from '../../svg/figure.js';
-import { pointsAlong } from '../../svg/polylines.js';
+import { isSameColour, parseColour } from '../../graphics/svg/css/colour.js';
+import type { Figure } from '../../graphics/svg/scene/figure.js';
+import { pointsAlong } from '../../graphics/geometry/polylines.js';
 import { holds, type Ink, inkOf, isSameWidth, liesOn } from './ink.js';
 
 const SAMPLES = 8;

@@ -1,11 +1,11 @@
-import { type Box, boxAround, cornersOf, grow, overlaps, type Point, union } from '../../svg/box.js';
-import { attribute, type SvgElement } from '../../svg/dom.js';
-import { type Figure, paintOf } from '../../svg/figure.js';
-import { multiply, parseTransform, scaleOf } from '../../svg/matrix.js';
-import { numbersIn } from '../../svg/length.js';
-import { flatten, isInside, isNear, type Polyline } from '../../svg/polylines.js';
-import { type Effect, figuresIn } from '../../svg/scene.js';
-import { boxOutline } from '../../svg/shapes.js';
+import { type Box, boxAround, cornersOf, grow, overlaps, type Point, union } from '../../graphics/geometry/box.js';
+import { attribute, type SvgElement } from '../../graphics/svg/document/dom.js';
+import { type Figure, paintOf } from '../../graphics/svg/scene/figure.js';
+import { multiply, parseTransform, scaleOf } from '../../graphics/geometry/matrix.js';
+import { numbersIn } from '../../graphics/svg/css/length.js';
+import { flatten, isInside, isNear, type Polyline } from '../../graphics/geometry/polylines.js';
+import { type Effect, figuresIn } from '../../graphics/svg/scene/scene.js';
+import { boxOutline } from '../../graphics/svg/scene/shapes.js';
 
 /** What a clip path, mask or inner viewport lets through. */
 interface Opening {

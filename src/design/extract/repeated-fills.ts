@@ -1,5 +1,5 @@
-import { isSameColour, parseColour } from '../../svg/colour.js';
-import type { Figure } from '../../svg/figure.js';
+import { isSameColour, parseColour } from '../../graphics/svg/css/colour.js';
+import type { Figure } from '../../graphics/svg/scene/figure.js';
 import type { Ink } from './ink.js';
 import { isSameBox } from './template-ink.js';
 

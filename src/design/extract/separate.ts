@@ -1,7 +1,7 @@
-import { encloses, grow } from '../../svg/box.js';
-import { isSameColour, parseColour } from '../../svg/colour.js';
-import { attribute, descendants, squeeze, type SvgElement } from '../../svg/dom.js';
-import type { Figure, Paint } from '../../svg/figure.js';
+import { encloses, grow } from '../../graphics/geometry/box.js';
+import { isSameColour, parseColour } from '../../graphics/svg/css/colour.js';
+import { attribute, descendants, squeeze, type SvgElement } from '../../graphics/svg/document/dom.js';
+import type { Figure, Paint } from '../../graphics/svg/scene/figure.js';
 import { BLEED_COLOUR, GUIDE_WIDTH, SEAM_COLOUR } from '../../template/guides.js';
 import { moduleOf } from '../../template/layout.js';
 import { codeBox, QUIET_MODULES } from '../../template/product-code.js';

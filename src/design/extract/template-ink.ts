@@ -1,8 +1,8 @@
-import { type Box, encloses, grow } from '../../svg/box.js';
-import { isSameColour, parseColour, type Rgb } from '../../svg/colour.js';
-import { createElement, descendants } from '../../svg/dom.js';
-import { type Figure, paintOf } from '../../svg/figure.js';
-import { figuresIn, rootSetting } from '../../svg/scene.js';
+import { type Box, encloses, grow } from '../../graphics/geometry/box.js';
+import { isSameColour, parseColour, type Rgb } from '../../graphics/svg/css/colour.js';
+import { createElement, descendants } from '../../graphics/svg/document/dom.js';
+import { type Figure, paintOf } from '../../graphics/svg/scene/figure.js';
+import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { drawGuides } from '../../template/guides.js';
 import type { Pattern } from '../../template/pattern.js';
 import { type Ink, inkOf, isSameWidth, liesOn } from './ink.js';

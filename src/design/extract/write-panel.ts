@@ -6,13 +6,13 @@ import {
   SVG_NAMESPACE,
   type SvgElement,
   XLINK_NAMESPACE,
-} from '../../svg/dom.js';
-import type { Figure, Paint } from '../../svg/figure.js';
-import type { Matrix } from '../../svg/matrix.js';
-import { viewBoxText, viewportAttributes } from '../../svg/page.js';
-import { mapReferences } from '../../svg/references.js';
-import { markup, serialize, tidy, XML_DECLARATION } from '../../svg/serialize.js';
-import { declaredStyle, inheritedPart, ownStyle, styleOf, styleText } from '../../svg/style.js';
+} from '../../graphics/svg/document/dom.js';
+import type { Figure, Paint } from '../../graphics/svg/scene/figure.js';
+import type { Matrix } from '../../graphics/geometry/matrix.js';
+import { viewBoxText, viewportAttributes } from '../../graphics/svg/scene/page.js';
+import { mapReferences } from '../../graphics/svg/document/references.js';
+import { markup, serialize, tidy, XML_DECLARATION } from '../../graphics/svg/document/serialize.js';
+import { declaredStyle, inheritedPart, ownStyle, styleOf, styleText } from '../../graphics/svg/css/style.js';
 import type { Panel } from '../../template/pattern.js';
 import type { Upload } from '../upload/open-upload.js';
 

@@ -1,9 +1,9 @@
 import { decodeQRBatch, type FinderPoints } from 'qr/decode.js';
-import type { Box, Point } from '../../svg/box.js';
-import { fitBox, transformPoint } from '../../svg/matrix.js';
-import { distance } from '../../svg/polylines.js';
+import type { Box, Point } from '../../graphics/geometry/box.js';
+import { fitBox, transformPoint } from '../../graphics/geometry/matrix.js';
+import { distance } from '../../graphics/geometry/polylines.js';
 import { readCode } from '../../template/product-code.js';
-import type { Pixels } from '../mockup/pixels.js';
+import type { Pixels } from '../../graphics/raster/pixels.js';
 import type { Sighting } from './sighting.js';
 
 const ERROR = 0.45;

@@ -1,11 +1,11 @@
 import decodeQR from 'qr/decode.js';
-import { boxAround, type Point } from '../../svg/box.js';
-import { attribute, type SvgElement } from '../../svg/dom.js';
-import type { Figure } from '../../svg/figure.js';
-import { IDENTITY, type Matrix, multiply, transformPoint } from '../../svg/matrix.js';
-import type { Drawing } from '../../svg/page.js';
-import { crossingsAt, flatten, type Polyline } from '../../svg/polylines.js';
-import { figuresIn, rootSetting } from '../../svg/scene.js';
+import { boxAround, type Point } from '../../graphics/geometry/box.js';
+import { attribute, type SvgElement } from '../../graphics/svg/document/dom.js';
+import type { Figure } from '../../graphics/svg/scene/figure.js';
+import { IDENTITY, type Matrix, multiply, transformPoint } from '../../graphics/geometry/matrix.js';
+import type { Drawing } from '../../graphics/svg/scene/page.js';
+import { crossingsAt, flatten, type Polyline } from '../../graphics/geometry/polylines.js';
+import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { CODE_SIDES, codeModules, QUIET_MODULES, readCode } from '../../template/product-code.js';
 import { finderCentres, type Sighting } from './sighting.js';
 

@@ -1,8 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
-import type { Box } from '../../svg/box.js';
-import type { SvgElement } from '../../svg/dom.js';
-import { IDENTITY, type Matrix } from '../../svg/matrix.js';
+import type { Box } from '../../graphics/geometry/box.js';
+import type { SvgElement } from '../../graphics/svg/document/dom.js';
+import { IDENTITY, type Matrix } from '../../graphics/geometry/matrix.js';
 import type { Catalog, Product } from '../../template/catalog.js';
 import { layOut } from '../../template/layout.js';
 import { findProduct, findSize } from '../../template/parse-catalog.js';

@@ -1,7 +1,7 @@
-import type { Point } from '../../svg/box.js';
-import type { SvgElement } from '../../svg/dom.js';
-import { type Matrix, transformPoint } from '../../svg/matrix.js';
-import { distance } from '../../svg/polylines.js';
+import type { Point } from '../../graphics/geometry/box.js';
+import type { SvgElement } from '../../graphics/svg/document/dom.js';
+import { type Matrix, transformPoint } from '../../graphics/geometry/matrix.js';
+import { distance } from '../../graphics/geometry/polylines.js';
 import type { ProductCode } from '../../template/product-code.js';
 
 /** A code that was read, and where its three finder squares are in the upload's coordinates. */

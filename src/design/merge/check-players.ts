@@ -1,4 +1,4 @@
-import type { FontBook } from '../mockup/fonts.js';
+import type { FontBook } from '../../graphics/text/fonts.js';
 import { faceOf, fitLine, inCase, type Line, textOf } from './line.js';
 import type { MergeProblem } from './options.js';
 import { fieldKey, fieldsIn } from './placeholders.js';

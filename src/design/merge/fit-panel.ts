@@ -1,10 +1,10 @@
-import { grow } from '../../svg/box.js';
-import { createElement, type SvgElement } from '../../svg/dom.js';
-import { fitBox, type Matrix, multiply, translation } from '../../svg/matrix.js';
-import { offsetOutline, outlinePolylines, transformOutline } from '../../svg/outline.js';
-import { flatten, isInside, pointsAlong } from '../../svg/polylines.js';
-import { tidy } from '../../svg/serialize.js';
-import { boxOutline } from '../../svg/shapes.js';
+import { grow } from '../../graphics/geometry/box.js';
+import { createElement, type SvgElement } from '../../graphics/svg/document/dom.js';
+import { fitBox, type Matrix, multiply, translation } from '../../graphics/geometry/matrix.js';
+import { offsetOutline, outlinePolylines, transformOutline } from '../../graphics/geometry/outline.js';
+import { flatten, isInside, pointsAlong } from '../../graphics/geometry/polylines.js';
+import { tidy } from '../../graphics/svg/document/serialize.js';
+import { boxOutline } from '../../graphics/svg/scene/shapes.js';
 import type { Panel } from '../../template/pattern.js';
 
 /** A panel in the size that was drawn on. */

@@ -1,13 +1,19 @@
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
-import { type Box, overlaps } from '../../svg/box.js';
-import { attributesOf, createElement, lineage, type SvgElement, XLINK_NAMESPACE } from '../../svg/dom.js';
-import { type Figure, paintOf } from '../../svg/figure.js';
-import { confineStyles, freeIds, INITIAL_STYLE } from '../../svg/isolate.js';
-import { areaOf } from '../../svg/polylines.js';
-import { figuresIn, rootSetting } from '../../svg/scene.js';
-import { serialize, XML_DECLARATION } from '../../svg/serialize.js';
-import { boxOutline } from '../../svg/shapes.js';
-import { declaredStyle, inheritedPart, setStyle, styleText } from '../../svg/style.js';
+import { type Box, overlaps } from '../../graphics/geometry/box.js';
+import {
+  attributesOf,
+  createElement,
+  lineage,
+  type SvgElement,
+  XLINK_NAMESPACE,
+} from '../../graphics/svg/document/dom.js';
+import { type Figure, paintOf } from '../../graphics/svg/scene/figure.js';
+import { confineStyles, freeIds, INITIAL_STYLE } from '../../graphics/svg/css/scope-styles.js';
+import { areaOf } from '../../graphics/geometry/polylines.js';
+import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
+import { serialize, XML_DECLARATION } from '../../graphics/svg/document/serialize.js';
+import { boxOutline } from '../../graphics/svg/scene/shapes.js';
+import { declaredStyle, inheritedPart, setStyle, styleText } from '../../graphics/svg/css/style.js';
 import type { Product } from '../../template/catalog.js';
 import { openPattern, type Pattern } from '../../template/pattern.js';
 import { type DrawnPanel, fitPanel, GAP, matrixText } from './fit-panel.js';

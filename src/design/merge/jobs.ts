@@ -9,12 +9,12 @@ import type { Player } from './players.js';
 import { type Kit, packPrintFiles, playerDrawings } from './print-files.js';
 import type { Seam } from './room.js';
 import type { Lettering } from './slot.js';
-import { drawSvg } from '../mockup/draw-svg.js';
-import { type FontFiles, openFonts } from '../mockup/fonts.js';
-import { scaledSize } from '../mockup/pixels.js';
+import { drawSvg } from '../../graphics/raster/draw-svg.js';
+import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
+import { scaledSize } from '../../graphics/raster/pixels.js';
 import { writePng } from '../../codecs/png/png-writer.js';
-import { startResvg } from '../mockup/resvg.js';
-import type { Box } from '../../svg/box.js';
+import { startResvg } from '../../graphics/raster/resvg.js';
+import type { Box } from '../../graphics/geometry/box.js';
 
 export interface Tools {
   fonts: FontFiles;

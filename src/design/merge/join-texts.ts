@@ -1,8 +1,8 @@
 // A PDF knows no lines, only runs of letters, so a drawing that has been one may hold `{{Na` and `me}}` as two texts.
-import { attribute, createElement, descendants, type SvgElement } from '../../svg/dom.js';
-import { numbersIn } from '../../svg/length.js';
-import { invert, type Matrix, multiply, parseTransform } from '../../svg/matrix.js';
-import { ownStyle, styleText } from '../../svg/style.js';
+import { attribute, createElement, descendants, type SvgElement } from '../../graphics/svg/document/dom.js';
+import { numbersIn } from '../../graphics/svg/css/length.js';
+import { invert, type Matrix, multiply, parseTransform } from '../../graphics/geometry/matrix.js';
+import { ownStyle, styleText } from '../../graphics/svg/css/style.js';
 
 /** It ends inside a placeholder. */
 const UNFINISHED = /\{\s*(\{[^{}]*(\}\s*)?)?$/;

@@ -1,9 +1,9 @@
-import type { Attributes } from '../../svg/dom.js';
-import { toUserUnits } from '../../svg/length.js';
-import { markup, escapeXml } from '../../svg/serialize.js';
-import { fontSizeOf, type Style, styleText } from '../../svg/style.js';
-import { estimateWidth } from '../../svg/text-runs.js';
-import type { FontBook, Typeface } from '../mockup/fonts.js';
+import type { Attributes } from '../../graphics/svg/document/dom.js';
+import { toUserUnits } from '../../graphics/svg/css/length.js';
+import { markup, escapeXml } from '../../graphics/svg/document/serialize.js';
+import { fontSizeOf, type Style, styleText } from '../../graphics/svg/css/style.js';
+import { estimateWidth } from '../../graphics/svg/scene/text-runs.js';
+import type { FontBook, Typeface } from '../../graphics/text/fonts.js';
 import { fillIn, type Values } from './placeholders.js';
 
 /** Characters in one style. A placeholder is never split between runs. */

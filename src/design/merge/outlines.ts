@@ -1,10 +1,10 @@
 import svgpath from 'svgpath';
-import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../svg/dom.js';
-import { IDENTITY, type Matrix, multiply, parseTransform } from '../../svg/matrix.js';
-import { markup } from '../../svg/serialize.js';
-import type { FlatNode } from '../mockup/flat-svg.js';
-import { flatten } from '../mockup/flatten.js';
-import type { FontBook } from '../mockup/fonts.js';
+import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../graphics/svg/document/dom.js';
+import { IDENTITY, type Matrix, multiply, parseTransform } from '../../graphics/geometry/matrix.js';
+import { markup } from '../../graphics/svg/document/serialize.js';
+import type { FlatNode } from '../../graphics/raster/simple-svg.js';
+import { flatten } from '../../graphics/raster/simplify-svg.js';
+import type { FontBook } from '../../graphics/text/fonts.js';
 import { type Line, lineMarkup, mirrored, type Run, sizeOf, spacingOf } from './line.js';
 
 /** Points are kept to about this share of the font size. */

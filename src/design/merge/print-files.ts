@@ -1,8 +1,8 @@
 import { type Pack, packFiles } from '../../codecs/zip/archive.js';
 import { makePiece, type Piece } from '../../codecs/zip/piece.js';
-import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../svg/dom.js';
-import { viewBoxText } from '../../svg/page.js';
-import { markup } from '../../svg/serialize.js';
+import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../graphics/svg/document/dom.js';
+import { viewBoxText } from '../../graphics/svg/scene/page.js';
+import { markup } from '../../graphics/svg/document/serialize.js';
 import type { PanelArt } from './artwork.js';
 import type { Frame } from './frame.js';
 import type { Player } from './players.js';

@@ -1,15 +1,15 @@
 // Editors cut one line of text into spans as they like, and may place each letter. That fits the placeholder's own
 // letters only, so the line is put together again here.
-import type { Box } from '../../svg/box.js';
-import { attribute, lineage, type SvgElement } from '../../svg/dom.js';
-import { toUserUnits } from '../../svg/length.js';
-import { IDENTITY, parseTransform } from '../../svg/matrix.js';
-import { transformOutline } from '../../svg/outline.js';
-import { flatten, lengthOf } from '../../svg/polylines.js';
-import { hrefTarget, type IdIndex } from '../../svg/references.js';
-import { shapeData } from '../../svg/shapes.js';
-import { computeStyle, fontSizeOf, ownStyle, type Style } from '../../svg/style.js';
-import type { FontBook } from '../mockup/fonts.js';
+import type { Box } from '../../graphics/geometry/box.js';
+import { attribute, lineage, type SvgElement } from '../../graphics/svg/document/dom.js';
+import { toUserUnits } from '../../graphics/svg/css/length.js';
+import { IDENTITY, parseTransform } from '../../graphics/geometry/matrix.js';
+import { transformOutline } from '../../graphics/geometry/outline.js';
+import { flatten, lengthOf } from '../../graphics/geometry/polylines.js';
+import { hrefTarget, type IdIndex } from '../../graphics/svg/document/references.js';
+import { shapeData } from '../../graphics/svg/scene/shapes.js';
+import { computeStyle, fontSizeOf, ownStyle, type Style } from '../../graphics/svg/css/style.js';
+import type { FontBook } from '../../graphics/text/fonts.js';
 import { type Anchor, type Line, mirrored, type Run, widthOf } from './line.js';
 import { PLACEHOLDER } from './placeholders.js';
 

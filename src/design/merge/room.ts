@@ -1,6 +1,13 @@
-import type { Point } from '../../svg/box.js';
-import { IDENTITY, invert, type Matrix, multiply } from '../../svg/matrix.js';
-import { crossingsAt, flatten, isInside, lengthOf, pointsAlong, type Polyline } from '../../svg/polylines.js';
+import type { Point } from '../../graphics/geometry/box.js';
+import { IDENTITY, invert, type Matrix, multiply } from '../../graphics/geometry/matrix.js';
+import {
+  crossingsAt,
+  flatten,
+  isInside,
+  lengthOf,
+  pointsAlong,
+  type Polyline,
+} from '../../graphics/geometry/polylines.js';
 import type { DesignPanel } from '../design.js';
 import { type Anchor, isVertical, type Line, sizeOf } from './line.js';
 import type { ReadLine } from './read-lines.js';

@@ -1,10 +1,10 @@
-import { boxAround } from '../../svg/box.js';
-import type { Attributes } from '../../svg/dom.js';
-import { IDENTITY } from '../../svg/matrix.js';
-import { flatten } from '../../svg/polylines.js';
-import { escapeXml, markup } from '../../svg/serialize.js';
-import { styleText } from '../../svg/style.js';
-import type { FontBook } from '../mockup/fonts.js';
+import { boxAround } from '../../graphics/geometry/box.js';
+import type { Attributes } from '../../graphics/svg/document/dom.js';
+import { IDENTITY } from '../../graphics/geometry/matrix.js';
+import { flatten } from '../../graphics/geometry/polylines.js';
+import { escapeXml, markup } from '../../graphics/svg/document/serialize.js';
+import { styleText } from '../../graphics/svg/css/style.js';
+import type { FontBook } from '../../graphics/text/fonts.js';
 import { faceOf, fitLine, type Line, lineMarkup, sizeOf, textOf } from './line.js';
 import { outlineLines } from './outlines.js';
 import type { Values } from './placeholders.js';

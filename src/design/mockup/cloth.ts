@@ -1,7 +1,7 @@
 import type { Mesh } from '../../template/catalog.js';
-import { refineMesh } from './mesh.js';
-import { OPAQUE, type Pixels } from './pixels.js';
-import type { Texture } from './warp.js';
+import { refineMesh } from '../../graphics/raster/mesh.js';
+import { OPAQUE, type Pixels } from '../../graphics/raster/pixels.js';
+import type { Texture } from '../../graphics/raster/warp.js';
 
 /** A blank garment's photo, and for each of its pixels how much of the artwork the mask lets through. */
 export interface Blank {

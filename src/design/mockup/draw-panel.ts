@@ -1,10 +1,10 @@
-import type { Box } from '../../svg/box.js';
-import { drawPremultiplied } from './draw-svg.js';
-import type { FontBook } from './fonts.js';
-import type { Showing } from './mesh.js';
-import { OPAQUE, wordsOf } from './pixels.js';
-import { premultipliedPixels, withDrawing } from './resvg.js';
-import type { Texture } from './warp.js';
+import type { Box } from '../../graphics/geometry/box.js';
+import { drawPremultiplied } from '../../graphics/raster/draw-svg.js';
+import type { FontBook } from '../../graphics/text/fonts.js';
+import type { Showing } from '../../graphics/raster/mesh.js';
+import { OPAQUE, wordsOf } from '../../graphics/raster/pixels.js';
+import { premultipliedPixels, withDrawing } from '../../graphics/raster/resvg.js';
+import type { Texture } from '../../graphics/raster/warp.js';
 
 /** Room around the outline, so that its straight edges fade out over a pixel as its curves do. */
 const MARGIN_PIXELS = 2;

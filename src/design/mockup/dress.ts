@@ -1,8 +1,8 @@
 import type { Mesh } from '../../template/catalog.js';
 import { type Blank, colouredClothLight } from './cloth.js';
 import type { DrawnPanel } from './draw-panel.js';
-import { OPAQUE } from './pixels.js';
-import { type Patch, type Texture, warp } from './warp.js';
+import { OPAQUE } from '../../graphics/raster/pixels.js';
+import { type Patch, type Texture, warp } from '../../graphics/raster/warp.js';
 
 export interface PlacedPanel {
   texture: DrawnPanel;

@@ -1,16 +1,16 @@
 // What a worker does for previews, from plain data to plain data.
-import type { Box } from '../../svg/box.js';
+import type { Box } from '../../graphics/geometry/box.js';
 import type { Blank } from './cloth.js';
 import { type DrawnPanel, drawPanel } from './draw-panel.js';
-import { drawPicture, openPicture } from './draw-picture.js';
-import { drawSvg, viewBoxOf } from './draw-svg.js';
+import { drawPicture, openPicture } from '../../graphics/raster/draw-picture.js';
+import { drawSvg, viewBoxOf } from '../../graphics/raster/draw-svg.js';
 import { dress, type PlacedPanel } from './dress.js';
-import { type FontFiles, openFonts } from './fonts.js';
-import { type MeshUse, showingOf } from './mesh.js';
+import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
+import { type MeshUse, showingOf } from '../../graphics/raster/mesh.js';
 import { decodeView, type ViewFiles } from './photo.js';
-import { layOnWhite, type Pixels, scaledSize } from './pixels.js';
+import { layOnWhite, type Pixels, scaledSize } from '../../graphics/raster/pixels.js';
 import { writePng } from '../../codecs/png/png-writer.js';
-import { startResvg } from './resvg.js';
+import { startResvg } from '../../graphics/raster/resvg.js';
 import { withStandIns } from './stand-ins.js';
 
 export interface WithWasm {

@@ -1,8 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
 import type { Blank } from './cloth.js';
-import { drawPicture, openPicture } from './draw-picture.js';
-import { say } from './phrases.js';
-import { OPAQUE, type Pixels, wordsOf } from './pixels.js';
+import { drawPicture, openPicture } from '../../graphics/raster/draw-picture.js';
+import { say } from '../../graphics/phrases.js';
+import { OPAQUE, type Pixels, wordsOf } from '../../graphics/raster/pixels.js';
 
 export const MAX_PHOTO_PIXELS = 36_000_000;
 /** How far a mask's proportions may be from its photo's, which allows for rounding when it was resized. */

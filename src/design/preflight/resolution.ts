@@ -1,10 +1,18 @@
-import { attribute } from '../../svg/dom.js';
-import type { Figure } from '../../svg/figure.js';
-import { MM_PER_INCH, toUserUnits } from '../../svg/length.js';
-import { fitBox, invert, type Matrix, multiply, parseTransform, scaleOf, transformBox } from '../../svg/matrix.js';
-import { hrefChain, urlTarget } from '../../svg/references.js';
-import { figuresIn } from '../../svg/scene.js';
-import { frameOf, viewBoxOf } from '../../svg/shapes.js';
+import { attribute } from '../../graphics/svg/document/dom.js';
+import type { Figure } from '../../graphics/svg/scene/figure.js';
+import { MM_PER_INCH, toUserUnits } from '../../graphics/svg/css/length.js';
+import {
+  fitBox,
+  invert,
+  type Matrix,
+  multiply,
+  parseTransform,
+  scaleOf,
+  transformBox,
+} from '../../graphics/geometry/matrix.js';
+import { hrefChain, urlTarget } from '../../graphics/svg/document/references.js';
+import { figuresIn } from '../../graphics/svg/scene/scene.js';
+import { frameOf, viewBoxOf } from '../../graphics/svg/scene/shapes.js';
 import type { Upload } from '../upload/open-upload.js';
 
 /** The fewest dots an inch of the pictures that these figures show, or are filled with as Figma does it. */

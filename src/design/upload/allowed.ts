@@ -1,5 +1,5 @@
-import { DEFINITIONS, names, SHAPES } from '../../svg/dom.js';
-import { INHERITED, NOT_INHERITED } from '../../svg/style.js';
+import { DEFINITIONS, names, SHAPES } from '../../graphics/svg/document/dom.js';
+import { INHERITED, NOT_INHERITED } from '../../graphics/svg/css/style.js';
 
 // All that a still picture needs. Whatever is not listed here is left out of an upload.
 

@@ -1,8 +1,13 @@
 import type { Selector } from 'css-what';
-import { type MatchedRule, type MatchedSheet, matchStyleSheets, shorthandName } from '../../svg/cascade.js';
-import { attribute, attributesOf, descendants, type SvgElement } from '../../svg/dom.js';
-import { isOpen } from '../../svg/isolate.js';
-import { mapReferences } from '../../svg/references.js';
+import {
+  type MatchedRule,
+  type MatchedSheet,
+  matchStyleSheets,
+  shorthandName,
+} from '../../graphics/svg/css/cascade.js';
+import { attribute, attributesOf, descendants, type SvgElement } from '../../graphics/svg/document/dom.js';
+import { isOpen } from '../../graphics/svg/css/scope-styles.js';
+import { mapReferences } from '../../graphics/svg/document/references.js';
 import { LAYER_IDS, TEMPLATE_MARK } from '../../template/layers.js';
 
 const idOf = (element: SvgElement): string => attribute(element, 'id') ?? '';

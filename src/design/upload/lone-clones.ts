@@ -1,6 +1,12 @@
-import { attribute, attributesOf, createElement, descendants, type SvgElement } from '../../svg/dom.js';
-import { hrefTarget, indexIds, referencesOf } from '../../svg/references.js';
-import { declaredStyle } from '../../svg/style.js';
+import {
+  attribute,
+  attributesOf,
+  createElement,
+  descendants,
+  type SvgElement,
+} from '../../graphics/svg/document/dom.js';
+import { hrefTarget, indexIds, referencesOf } from '../../graphics/svg/document/references.js';
+import { declaredStyle } from '../../graphics/svg/css/style.js';
 
 /**
  * Puts each group that is defined only to be cloned once where its clone is. PDF converters write a translucent or

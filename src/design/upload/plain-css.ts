@@ -1,10 +1,10 @@
 // Browsers know CSS variables and transforms. resvg and most programs that print do not, and would draw such a shape
 // black or in the wrong place.
-import { attribute, descendants, type SvgElement } from '../../svg/dom.js';
-import { clonedElements } from '../../svg/isolate.js';
-import { toUserUnits } from '../../svg/length.js';
-import { multiply, parseTransform, translation } from '../../svg/matrix.js';
-import { declaredStyle, ownStyle, setStyle, type Style } from '../../svg/style.js';
+import { attribute, descendants, type SvgElement } from '../../graphics/svg/document/dom.js';
+import { clonedElements } from '../../graphics/svg/css/scope-styles.js';
+import { toUserUnits } from '../../graphics/svg/css/length.js';
+import { multiply, parseTransform, translation } from '../../graphics/geometry/matrix.js';
+import { declaredStyle, ownStyle, setStyle, type Style } from '../../graphics/svg/css/style.js';
 import { isInert } from './allowed.js';
 
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g;

@@ -1,6 +1,6 @@
 import { fromBase64, toBase64 } from '../../codecs/base64.js';
 import { BobbinError } from '../../common/errors.js';
-import { type Cascade, cascadeOf } from '../../svg/cascade.js';
+import { type Cascade, cascadeOf } from '../../graphics/svg/css/cascade.js';
 import {
   attribute,
   attributesOf,
@@ -11,14 +11,14 @@ import {
   SVG_NAMESPACE,
   type SvgElement,
   XLINK_NAMESPACE,
-} from '../../svg/dom.js';
-import { decodeXml } from '../../svg/load.js';
-import { parseSvg } from '../../svg/parse.js';
-import { checkExpansion, hrefOf, indexIds } from '../../svg/references.js';
-import { chosenChild } from '../../svg/scene.js';
-import { serialize, SVG_TYPE } from '../../svg/serialize.js';
-import { declaredStyle, setStyle } from '../../svg/style.js';
-import type { Size } from '../mockup/pixels.js';
+} from '../../graphics/svg/document/dom.js';
+import { decodeXml } from '../../graphics/svg/document/load.js';
+import { parseSvg } from '../../graphics/svg/document/parse.js';
+import { checkExpansion, hrefOf, indexIds } from '../../graphics/svg/document/references.js';
+import { chosenChild } from '../../graphics/svg/scene/scene.js';
+import { serialize, SVG_TYPE } from '../../graphics/svg/document/serialize.js';
+import { declaredStyle, setStyle } from '../../graphics/svg/css/style.js';
+import type { Size } from '../../graphics/raster/pixels.js';
 import { ATTRIBUTES, ELEMENTS, isInert, PROPERTIES } from './allowed.js';
 import { keepApart } from './keep-apart.js';
 import { base64Of, checkPixels, embeddedInfo } from './pictures.js';

@@ -3,11 +3,11 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { drawPanel } from '../../../src/design/mockup/draw-panel.ts';
 import { dress } from '../../../src/design/mockup/dress.ts';
-import { meshPoint, refineMesh, showingOf, WHOLE_PANEL } from '../../../src/design/mockup/mesh.ts';
+import { meshPoint, refineMesh, showingOf, WHOLE_PANEL } from '../../../src/graphics/raster/mesh.ts';
 import { decodeView, openingsOf } from '../../../src/design/mockup/photo.ts';
-import { wordsOf } from '../../../src/design/mockup/pixels.ts';
+import { wordsOf } from '../../../src/graphics/raster/pixels.ts';
 import { writePng } from '../../../src/codecs/png/png-writer.ts';
-import { warp } from '../../../src/design/mockup/warp.ts';
+import { warp } from '../../../src/graphics/raster/warp.ts';
 import { colourAt, paint, svgOf } from './support.js';
 
 const BOX = { x: 200, y: 300, width: 100, height: 100 };

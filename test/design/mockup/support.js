@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { drawPicture, openPicture } from '../../../src/design/mockup/draw-picture.ts';
-import { openFonts } from '../../../src/design/mockup/fonts.ts';
-import { startResvg } from '../../../src/design/mockup/resvg.ts';
+import { drawPicture, openPicture } from '../../../src/graphics/raster/draw-picture.ts';
+import { openFonts } from '../../../src/graphics/text/fonts.ts';
+import { startResvg } from '../../../src/graphics/raster/resvg.ts';
 
 export const packageFile = (name) => readFile(createRequire(import.meta.url).resolve(name));
 
