@@ -1,5 +1,5 @@
-import type { Catalog, CatalogJson } from '../template/catalog.js';
-import { parseCatalog } from '../template/parse-catalog.js';
+import type { Catalog, CatalogJson } from '../garment/catalog/catalog.js';
+import { parseCatalog } from '../garment/catalog/parse-catalog.js';
 import { type JsonSource, loadJson } from './load-json.js';
 
 /** A catalogue, its JSON, or where to find that. */

@@ -1,6 +1,6 @@
 import type { CallOptions } from '../common/progress.js';
-import type { Design } from '../design/design.js';
-import type { MergeProblem, PlanOptions, RosterRecord } from '../design/merge/options.js';
+import type { Design } from '../garment/design/design.js';
+import type { MergeProblem, PlanOptions, RosterRecord } from '../garment/print/options.js';
 import { planMerge } from './merge/plan.js';
 import { writeZip } from './merge/write-zip.js';
 

@@ -3,7 +3,7 @@ import type { FontFiles } from '../graphics/text/fonts.js';
 import type { Pixels } from '../graphics/raster/pixels.js';
 import { lazily } from '../pool/lazily.js';
 import type { Box } from '../graphics/geometry/box.js';
-import type { Catalog } from '../template/catalog.js';
+import type { Catalog } from '../garment/catalog/catalog.js';
 import { designWorker } from './design-worker.js';
 import { unlessAborted } from './shared-load.js';
 

@@ -1,7 +1,7 @@
 import { nameInAddress } from '../common/addresses.js';
 import { abortedError } from '../common/errors.js';
 import { openSource } from '../common/open-source.js';
-import type { NamedBlob } from '../design/mockup/photo.js';
+import type { NamedBlob } from '../garment/preview/photo.js';
 
 const MAX_FILE_BYTES = 100_000_000;
 

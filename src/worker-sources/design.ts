@@ -1,11 +1,11 @@
 // Reading, drawing and merging share one script. With two, a pool of few workers would end one to start the other, twice for
 // each design, and those cold starts take longer than the work.
-import { mergeJobs } from '../design/merge/jobs.js';
-import { buffersOf } from '../design/mockup/buffers.js';
+import { mergeJobs } from '../garment/print/jobs.js';
+import { buffersOf } from '../garment/preview/buffers.js';
 import type { FontFiles } from '../graphics/text/fonts.js';
-import { blankJob, imageJob, panelJob, viewJob } from '../design/mockup/jobs.js';
+import { blankJob, imageJob, panelJob, viewJob } from '../garment/preview/jobs.js';
 import { compileResvg } from '../graphics/raster/resvg.js';
-import { readUpload, type UploadJob } from '../design/read-upload.js';
+import { readUpload, type UploadJob } from '../garment/design/read-upload.js';
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
 

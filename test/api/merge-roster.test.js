@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { importRecords, mergeRoster, readWorkbook } from '../../dist/node.js';
 import { descendants } from '../../src/graphics/svg/document/dom.ts';
 import { parseSvg } from '../../src/graphics/svg/document/parse.ts';
-import { designOf, FONT, printed, unzip } from '../design/merge/support.js';
+import { designOf, FONT, printed, unzip } from '../garment/print/support.js';
 
 const design =
   await designOf(`<rect width="700" height="450" fill="#fc0"/><g ${FONT} font-size="50" text-anchor="middle">

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import jpeg from 'jpeg-js';
 import { createTemplate, meshPoint, readDesign } from '../../dist/node.js';
 import { withArtwork } from '../../scripts/garments/artwork.mjs';
-import { colourAt, decode, paint } from '../design/mockup/support.js';
+import { colourAt, decode, paint } from '../garment/preview/support.js';
 import { bobbin, scratchFolder } from '../support/programs.js';
 
 const kit = (name) => fileURLToPath(new URL(`../../demo/kit/${name}`, import.meta.url));

@@ -1,5 +1,5 @@
-import type { Player } from '../../design/merge/players.js';
-import type { View } from '../../template/catalog.js';
+import type { Player } from '../../garment/print/players.js';
+import type { View } from '../../garment/catalog/catalog.js';
 import { designWorker } from '../design-worker.js';
 import { makePreviews } from '../previews.js';
 import { rasteriserWasm } from '../rasteriser.js';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Finding, Severity } from '../../design/design.js';
+import type { Finding, Severity } from '../../garment/design/design.js';
 import type { Translate } from '../shared/language-controller.js';
 import { say } from './phrases.js';
 

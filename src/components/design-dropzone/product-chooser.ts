@@ -1,6 +1,6 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Catalog } from '../../template/catalog.js';
+import type { Catalog } from '../../garment/catalog/catalog.js';
 import type { Translate } from '../shared/language-controller.js';
 import { say } from './phrases.js';
 

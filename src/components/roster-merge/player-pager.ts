@@ -4,7 +4,7 @@ import type { MergePlan } from '../../api/merge/plan.js';
 import { previewPlayer } from '../../api/merge/preview-player.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
-import type { Player } from '../../design/merge/players.js';
+import type { Player } from '../../garment/print/players.js';
 import { type Picture, PreviewViewer } from '../preview-viewer/preview-viewer.js';
 import type { Translate } from '../shared/language-controller.js';
 import type { ObjectUrls } from '../shared/object-urls.js';

@@ -2,8 +2,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { unlessAborted } from '../../api/shared-load.js';
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
-import type { Design } from '../../design/design.js';
-import type { RosterRecord } from '../../design/merge/options.js';
+import type { Design } from '../../garment/design/design.js';
+import type { RosterRecord } from '../../garment/print/options.js';
 import { say } from './phrases.js';
 
 /** How one of the two sources stands. */

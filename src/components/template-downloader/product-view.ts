@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Product } from '../../template/catalog.js';
+import type { Product } from '../../garment/catalog/catalog.js';
 import { downloadButton } from '../shared/download-button.js';
 import type { Translate } from '../shared/language-controller.js';
 import { say } from './phrases.js';

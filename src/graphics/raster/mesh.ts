@@ -1,5 +1,5 @@
 import { type Box, boxAround, overlaps, type Point } from '../geometry/box.js';
-import type { Mesh } from '../../template/catalog.js';
+import type { Mesh } from '../../garment/catalog/catalog.js';
 import type { Size } from './pixels.js';
 
 /** A panel's bounding box in its own terms: `u` runs from 0 to 1 across it, and `v` down it. */

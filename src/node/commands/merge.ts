@@ -6,7 +6,7 @@ import { mergeRoster } from '../../api/merge-roster.js';
 import { readDesign } from '../../api/read-design.js';
 import { readWorkbook } from '../../api/read-workbook.js';
 import { loadSchema } from '../../api/run-import.js';
-import { MergeError } from '../../design/merge/players.js';
+import { MergeError } from '../../garment/print/players.js';
 import { recordRows, type SheetRecord } from '../../sheet/records.js';
 import { chooseSheet } from '../choose-sheet.js';
 import { type Command, type Invocation, requiredOption } from '../command.js';

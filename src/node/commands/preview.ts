@@ -5,7 +5,7 @@ import { readDesign } from '../../api/read-design.js';
 import { asBobbinError, throwIfAborted } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import { mapChunks } from '../../pool/chunks.js';
-import type { Catalog } from '../../template/catalog.js';
+import type { Catalog } from '../../garment/catalog/catalog.js';
 import { type Command, type Invocation, requiredOption, UsageError } from '../command.js';
 import { replaceFile } from '../replace-file.js';
 import { report } from '../terminal.js';

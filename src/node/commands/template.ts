@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadCatalog } from '../../api/catalog.js';
 import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
 import { together } from '../../pool/chunks.js';
-import { findProduct } from '../../template/parse-catalog.js';
+import { findProduct } from '../../garment/catalog/parse-catalog.js';
 import { type Command, type Invocation, UsageError } from '../command.js';
 import { namesFile } from '../out-path.js';
 import { replaceFile } from '../replace-file.js';

@@ -6,7 +6,7 @@ import { decodeByMark } from '../../../src/codecs/encodings/byte-order-mark.ts';
 import { drawSvg, viewBoxOf } from '../../../src/graphics/raster/draw-svg.ts';
 import { premultipliedPixels, withDrawing } from '../../../src/graphics/raster/resvg.ts';
 import { corpusFiles, needsCorpus } from '../../support/corpus.js';
-import { colourAt, fonts, paint, svgOf, unlikeness } from '../../design/mockup/support.js';
+import { colourAt, fonts, paint, svgOf, unlikeness } from '../../garment/preview/support.js';
 
 const PAGE = { x: 0, y: 0, width: 100, height: 100 };
 const draw = (content, options) =>

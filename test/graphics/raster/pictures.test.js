@@ -9,7 +9,7 @@ import { pictureInfo, PNG_SIGNATURE } from '../../../src/graphics/raster/picture
 import { readPlainPng } from '../../../src/codecs/png/png-reader.ts';
 import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { premultipliedPixels, withDrawing } from '../../../src/graphics/raster/resvg.ts';
-import { colourAt, decode, paint, svgOf, unlikeness } from '../../design/mockup/support.js';
+import { colourAt, decode, paint, svgOf, unlikeness } from '../../garment/preview/support.js';
 
 const bytesOf = async (blob) => new Uint8Array(await blob.arrayBuffer());
 /** Red at the top left, green at the top right, and black below. */

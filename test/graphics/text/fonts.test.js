@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openFonts } from '../../../src/graphics/text/fonts.ts';
-import { fallback, fonts } from '../../design/mockup/support.js';
+import { fallback, fonts } from '../../garment/preview/support.js';
 
 test('a family gives its nearest weight, and a face’s own name gives that face', () => {
   assert.equal(fonts.find({ family: 'Barlow Condensed' }).weight, 300);

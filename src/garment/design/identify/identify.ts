@@ -1,0 +1,118 @@
+import { BobbinError } from '../../../common/errors.js';
+import type { Phrase } from '../../../common/phrase.js';
+import type { Box } from '../../../graphics/geometry/box.js';
+import type { SvgElement } from '../../../graphics/svg/document/dom.js';
+import { IDENTITY, type Matrix } from '../../../graphics/geometry/matrix.js';
+import type { Catalog, Product } from '../../catalog/catalog.js';
+import { layOut } from '../../template/layout.js';
+import { findProduct, findSize } from '../../catalog/parse-catalog.js';
+import { openPattern, type Pattern } from '../../pattern/pattern.js';
+import { codeName, type ProductCode } from '../../template/product-code.js';
+import { type Finding, finding } from '../design.js';
+import { say } from '../phrases.js';
+import type { Upload } from '../upload/open-upload.js';
+import { type ReadSighting, register, type Sighting } from './found-code.js';
+
+/** What the designer says the file is. It counts only where the codes do not tell. */
+export interface Choice {
+  product?: string;
+  size?: string;
+}
+
+export interface Identity {
+  product: Product;
+  size: string;
+  pattern: Pattern;
+  /** From the upload's coordinates to the pattern's. */
+  placement: Matrix;
+  /** The codes that gave the placement. */
+  codes: ProductCode[];
+  /** The paths that those were read from. */
+  codePaths: ReadonlySet<SvgElement>;
+  findings: Finding[];
+}
+
+function unknown(phrase: Phrase): BobbinError {
+  return new BobbinError('unknown-product', phrase);
+}
+
+export async function identify(
+  upload: Upload,
+  sightings: Sighting[],
+  catalog: Catalog,
+  choice: Choice,
+): Promise<Identity> {
+  const chosen = choice.product ? findProduct(catalog, choice.product) : undefined;
+  const read = ofOneTemplate(sightings, chosen, choice.size);
+  const placement = read.length > 0 ? register(read) : undefined;
+  const codes = placement ? read.map(({ code }) => code) : [];
+  const [code] = codes;
+  if (!code && !chosen) throw unknown(whyUnknown(upload, sightings, read));
+
+  const named = catalog.products.find(({ id }) => codeName(id) === code?.product);
+  const product = named ?? chosen;
+  if (!product) throw unknown(say('otherProduct', { product: shown(code?.product) }));
+  const namedSize = named && code && (await sizeIn(code, named));
+  if (!namedSize && !chosen) {
+    throw unknown(say(code?.size ? 'otherSize' : 'noSize', { product: product.name, size: shown(code?.size) }));
+  }
+  const actual = namedSize ? product : (chosen ?? product);
+  const { size, address } = findSize(actual, namedSize ?? choice.size);
+  const pattern = await openPattern(address, actual);
+
+  const findings: Finding[] = [];
+  if (!code) findings.push(finding('product-chosen', 'warning', say('productChosen')));
+  if (code && code.fingerprint !== pattern.fingerprint)
+    findings.push(finding('pattern-changed', 'warning', say('patternChanged')));
+  if (codes.length === 1 && read.some(({ error }) => error > 0.1))
+    findings.push(finding('position-uncertain', 'warning', say('oneCode')));
+  const byPage = (): Matrix => placeByPage(upload, [layOut(pattern, actual, size).page, pattern.page]);
+  const codePaths = new Set(placement ? read.flatMap(({ element }) => element ?? []) : []);
+  return { product: actual, size, pattern, codes, codePaths, findings, placement: placement ?? byPage() };
+}
+
+/** Artwork pasted from another template may bring its codes along. Only the designer's choice settles that. */
+function ofOneTemplate(sightings: Sighting[], chosen?: Product, size?: string): ReadSighting[] {
+  const read = sightings.filter((sighting): sighting is ReadSighting => sighting.code !== 'newer');
+  const isOne = (some: ReadSighting[]): boolean =>
+    new Set(some.map(({ code }) => [code.product, code.size, code.fingerprint].join('/'))).size === 1;
+  const wanted = read.filter(
+    ({ code }) => chosen && code.product === codeName(chosen.id) && (!size || code.size === codeName(size)),
+  );
+  return [read, wanted].find(isOne) ?? [];
+}
+
+function whyUnknown({ name }: Upload, sightings: Sighting[], read: ReadSighting[]): Phrase {
+  if (read.length > 0) return say('movedCodes');
+  if (sightings.some(({ code }) => code !== 'newer')) return say('severalCodes');
+  return sightings.length > 0 ? say('newerCode') : say('noCode', { name });
+}
+
+function shown(name = ''): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+/** A template that was made without a catalogue may name no size. Its fingerprint then tells which it is. */
+async function sizeIn(code: ProductCode, product: Product): Promise<string | undefined> {
+  const sizes = Object.entries(product.sizes);
+  if (code.size) return sizes.find(([size]) => codeName(size) === code.size)?.[0];
+  if (sizes.length === 1) return sizes[0]?.[0];
+  const patterns = await Promise.all(sizes.map(([, address]) => openPattern(address, product)));
+  const matching = sizes.filter((_, index) => patterns[index]?.fingerprint === code.fingerprint);
+  return matching.length === 1 ? matching[0]?.[0] : undefined;
+}
+
+/** Takes the upload's page for whichever of `pages` it is most like. Instructions vary in height, so bottoms are aligned. */
+function placeByPage({ page: own, isPicture }: Upload, pages: [Box, ...Box[]]): Matrix {
+  const isSame = (page: Box): boolean =>
+    Math.abs(page.x - own.x) + Math.abs(page.width - own.width) < page.width / 1000;
+  if (!isPicture && pages.some(isSame)) return IDENTITY;
+  const misfit = (page: Box): number => Math.abs(Math.log(page.width / page.height / (own.width / own.height)));
+  const page = pages.reduce((best, each) => (misfit(each) < misfit(best) ? each : best));
+  const scale = page.width / own.width;
+  return [scale, 0, 0, scale, page.x - own.x * scale, page.y + page.height - (own.y + own.height) * scale];
+}

@@ -1,0 +1,55 @@
+import { phrasebook } from '../../common/phrase.js';
+
+export const say = phrasebook('design', {
+  noCatalog: 'Give “catalog”: a design is read against the catalogue that its template came from.',
+  notDesign: '“{name}” is not an SVG, PNG or JPEG. Export the design as SVG, and try again.',
+  pdf: '“{name}” is a PDF or Illustrator file. Export the design as SVG, and try again.',
+  badPicture: '“{name}” is damaged or cut off. Export it again.',
+  pixelLimit: 'A picture in the design has more than the limit of {limit} pixels. Make it smaller.',
+  totalPixelLimit: 'The pictures in the design together have more than the limit of {limit} pixels. Make them smaller.',
+  noCode:
+    'The product could not be told from “{name}”: the template’s square codes are missing or unreadable. Save the whole page with both codes, or choose the product.',
+  newerCode:
+    'This template was made with a newer release of Bobbin. Download the template again, or choose the product.',
+  otherProduct: 'This template is for “{product}”, which the catalogue does not have. Choose the product.',
+  otherSize: 'This template is for “{product}” in size “{size}”, which the catalogue does not have. Choose a size.',
+  noSize: 'This template for “{product}” does not name its size. Choose the size.',
+  severalCodes:
+    'The file holds the codes of more than one template. Delete those that do not belong, or choose the product.',
+  movedCodes:
+    'One of the template’s square codes was moved or resized. Put the design on a new template, or choose the product.',
+
+  patternChanged:
+    'The pattern has changed since this template was made. Check the design, and move it to a new template if it no longer fits.',
+  productChosen:
+    'The product was chosen by hand, and the design was placed by its page. Check that it sits right on each panel.',
+  oneCode:
+    'Only one of the two square codes could be read, so the design may sit a little off. Export the whole page, or save it as SVG.',
+  guidesMoved:
+    'The guides do not lie where the square codes put them, so the design may sit wrong. Move it to a new template.',
+  flatPicture:
+    'The design is one flat picture, so guides and pattern lines that were visible in it will be printed. Hide them before exporting, or save as SVG.',
+  templateLines:
+    'Lines of the template could not be told from the artwork on “{panel}”, and will be printed. Delete them from the design.',
+  linkedImage: 'The picture “{file}” on “{panel}” is only linked, and is left out. Embed it, and save again.',
+  unreadableImage:
+    'A picture on “{panel}” is damaged or of an unsupported kind, and is left out. Embed it as PNG or JPEG.',
+  lowResolution:
+    'A picture on “{panel}” has {dpi} dpi, below the {minimum} dpi that printing needs. Use a larger picture, or make it smaller on the page.',
+  missingFont: 'The font “{font}” on “{panel}” is not available for printing. Turn the text into outlines.',
+  missingFontWithChoice:
+    'The font “{font}” on “{panel}” is not available for printing. Turn the text into outlines, or use one of these: {fonts}.',
+  placeholderFont:
+    'The font “{font}” of a placeholder on “{panel}” is not available for printing. Keep the placeholder as live text, and ask for the font to be added to the catalogue.',
+  placeholderFontWithChoice:
+    'The font “{font}” of a placeholder on “{panel}” is not available for printing. Keep the placeholder as live text, and use one of these: {fonts}.',
+  emptyPanel: 'The panel “{panel}” is empty. Draw on it, unless it is meant to stay blank.',
+  shortOfBleed:
+    'The artwork on “{panel}” stops short of the bleed, so bare fabric may show at the seam. Extend it {bleed} mm beyond the seam.',
+  clearOfEdges:
+    'The artwork on “{panel}” does not reach the bleed, so the fabric shows around it. For a full background, extend it {bleed} mm beyond the seam.',
+  flowedText:
+    'Flowed text or HTML on “{panel}” cannot be printed, and is left out. Turn it into plain text or outlines.',
+  activeContent:
+    'Scripts, animations or references to other files were left out of the design. Embed whatever it needs.',
+});

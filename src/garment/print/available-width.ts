@@ -1,0 +1,106 @@
+import type { Point } from '../../graphics/geometry/box.js';
+import { IDENTITY, invert, type Matrix, multiply } from '../../graphics/geometry/matrix.js';
+import {
+  crossingsAt,
+  flatten,
+  isInside,
+  lengthOf,
+  pointsAlong,
+  type Polyline,
+} from '../../graphics/geometry/polylines.js';
+import type { DesignPanel } from '../design/design.js';
+import { type Anchor, isVertical, type Line, sizeOf } from './line.js';
+import type { ReadLine } from './read-lines.js';
+
+export type Seam = Pick<DesignPanel, 'name' | 'outline'>;
+
+/** Where a line may run: a stretch of its baseline, or of its path. */
+interface Stretch {
+  from: number;
+  to: number;
+}
+
+/** The part of the line's course, around a position on it, that lies inside a panel. */
+type Course = (position: number) => Stretch | undefined;
+
+/** Kept clear at each end, as a share of the stretch: a panel's edges curve away round the body. */
+const MARGIN = 0.1;
+/** A text that the designer put near a seam keeps this share of its distance instead. */
+const NEAR_MARGIN = 0.2;
+/** A placeholder whose middle is this close to that of its stretch, as a share of it, was meant to be centred. */
+const CENTRED = 0.03;
+const CAP_HEIGHT = 0.7;
+const PATH_SAMPLES = 400;
+/** Turns a column of text into a row. */
+const SWAP_AXES: Matrix = [0, 1, 1, 0, 0, 0];
+const SHARE_BEFORE: Record<Anchor, number> = { start: 0, middle: 0.5, end: 1 };
+
+function stretchAt(seam: Polyline[], [x, y]: Point): Stretch | undefined {
+  const crossings = crossingsAt(seam, y);
+  const before = crossings.filter((each) => each <= x);
+  if (before.length % 2 === 0) return undefined;
+  return { from: Math.max(...before), to: Math.min(...crossings.filter((each) => each > x)) };
+}
+
+function straightCourse(line: Line, seam: Polyline[]): Course {
+  const height = sizeOf(line) * CAP_HEIGHT;
+  const baseline = line.runs[0]!.font['dominant-baseline'] ?? '';
+  const drop = /hanging|before|top/.test(baseline) ? height : /middle|central/.test(baseline) ? height / 2 : 0;
+  const middle = isVertical(line) ? line.x : line.y + drop - height / 2;
+  return (x) => {
+    const [main, ...others] = [0, -0.5, 0.5].map((share) => stretchAt(seam, [x, middle + share * height]));
+    const all = [main, ...others].flatMap((each) => each ?? []);
+    return main && { from: Math.max(...all.map(({ from }) => from)), to: Math.min(...all.map(({ to }) => to)) };
+  };
+}
+
+function curvedCourse(path: Polyline[], seam: Polyline[]): Course {
+  const step = lengthOf(path) / PATH_SAMPLES;
+  const inside = pointsAlong(path, PATH_SAMPLES).map((point) => isInside(seam, point, 'evenodd'));
+  return (position) => {
+    const at = Math.max(0, Math.min(inside.length - 1, Math.floor(position / step)));
+    if (!inside[at]) return undefined;
+    const end = inside.indexOf(false, at);
+    return { from: (inside.lastIndexOf(false, at) + 1) * step, to: (end < 0 ? inside.length : end) * step };
+  };
+}
+
+function courseOf(line: Line, toPattern: Matrix, { outline }: Seam): Course {
+  const tolerance = sizeOf(line) / 100;
+  const toLine = multiply(isVertical(line) && !line.path ? SWAP_AXES : IDENTITY, invert(toPattern));
+  const seam = flatten(outline, toLine, tolerance);
+  return line.path ? curvedCourse(flatten(line.path.data, IDENTITY, tolerance), seam) : straightCourse(line, seam);
+}
+
+function roomIn({ from, to }: Stretch, position: number, anchor: Anchor, margin: number): number {
+  const [before, after] = [position - from, to - position].map(
+    (distance) => distance - Math.min(margin * (to - from), NEAR_MARGIN * distance),
+  ) as [number, number];
+  return anchor === 'middle' ? 2 * Math.min(before, after) : anchor === 'start' ? after : before;
+}
+
+/**
+ * Finds the panel that a placeholder's line belongs to, how it is aligned there and how wide it may get.
+ * `{{Number}}` is far wider than any number, so it may well reach over other panels.
+ */
+export function placeLine(line: ReadLine, toPattern: Matrix, seams: readonly Seam[]): { panel?: string; line: Line } {
+  const axis = isVertical(line) && !line.path ? 'y' : 'x';
+  const position = line[axis];
+  const middle = position + line.width * (0.5 - SHARE_BEFORE[line.anchor]);
+  const courses = seams.map((seam) => ({ panel: seam.name, course: courseOf(line, toPattern, seam) }));
+  const homeAt = (at: number, anchor: Anchor): { panel: string; stretch: Stretch; at: number; anchor: Anchor }[] =>
+    courses.flatMap(({ panel, course }) => {
+      const stretch = course(at);
+      return stretch ? { panel, stretch, at, anchor } : [];
+    });
+  const [atMiddle] = homeAt(middle, 'middle');
+  const [atAnchor] = homeAt(position, line.anchor);
+  // Illustrator, Figma and PDF keep no alignment: they write where the centred placeholder happened to start.
+  const isCentred = ({ from, to }: Stretch): boolean => Math.abs(middle - (from + to) / 2) <= CENTRED * (to - from);
+  const home = atMiddle && ((!line.isAligned && isCentred(atMiddle.stretch)) || !atAnchor) ? atMiddle : atAnchor;
+  if (!home) return { line: { ...line, room: Math.min(line.room, line.width) } };
+  const { panel, stretch, at, anchor } = home;
+  // The designer drew a path as long as the text may be.
+  const room = roomIn(stretch, at, anchor, line.path ? MARGIN / 5 : MARGIN);
+  return { panel, line: { ...line, [axis]: at, anchor, room: Math.max(Math.min(line.room, room), line.width / 100) } };
+}

@@ -1,0 +1,45 @@
+import { createElement, type SvgElement } from '../../graphics/svg/document/dom.js';
+import { tidy } from '../../graphics/svg/document/serialize.js';
+import { estimateWidth } from '../../graphics/svg/scene/text-runs.js';
+import { moduleOf } from './layout.js';
+import type { Pattern } from '../pattern/pattern.js';
+
+/**
+ * Editors drop ids and layers but keep colours, so an upload's guides are known by these, which are in no stock
+ * palette. They and the sizes below are part of version 1 of the product code.
+ */
+export const SEAM_COLOUR = '#e5197d';
+export const BLEED_COLOUR = '#119fd9';
+/** In modules. */
+export const GUIDE_WIDTH = 0.25;
+const LABEL_SIZE = 5;
+
+/** Each panel's seam, bleed and name. */
+export function drawGuides(pattern: Pattern): SvgElement[] {
+  const { root, panels } = pattern;
+  const module = moduleOf(pattern);
+  const line = { fill: 'none', 'stroke-width': tidy(GUIDE_WIDTH * module), 'stroke-linejoin': 'round' };
+  const dashes = `${tidy(1.5 * module)} ${module}`;
+  return panels.flatMap(({ name, outline, bleedOutline, box }) => {
+    const widthAtOne = estimateWidth(name, { 'font-size': '1' });
+    const size = Math.min(LABEL_SIZE * module, (0.7 * box.width) / widthAtOne, box.height / 3);
+    const label = {
+      x: tidy(box.x + box.width / 2),
+      y: tidy(box.y + box.height / 2),
+      fill: SEAM_COLOUR,
+      'font-family': 'sans-serif',
+      'font-size': Number(size.toPrecision(3)),
+      'text-anchor': 'middle',
+    };
+    const bleed = { d: bleedOutline, ...line, stroke: BLEED_COLOUR, 'stroke-dasharray': dashes };
+    return [
+      ...(bleedOutline === outline ? [] : [createElement(root, 'path', bleed)]),
+      createElement(root, 'path', {
+        d: /z\s*$/i.test(outline) ? outline : `${outline}Z`,
+        ...line,
+        stroke: SEAM_COLOUR,
+      }),
+      createElement(root, 'text', label, [name]),
+    ];
+  });
+}

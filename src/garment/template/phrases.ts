@@ -1,0 +1,43 @@
+import { phrasebook } from '../../common/phrase.js';
+
+export const sayOfCatalog = phrasebook('catalog', {
+  notCatalog: 'This is not a catalogue: it must be a JSON object with a list of “products”.',
+  version: 'The catalogue has “version” {version}, but this release of Bobbin reads version 1.',
+  missing: 'The catalogue lacks “{field}”.',
+  empty: 'In the catalogue, “{field}” must not be empty.',
+  blankName: 'In the catalogue, every entry of “{field}” needs a name.',
+  notObject: 'In the catalogue, “{field}” must be an object, in curly brackets.',
+  notList: 'In the catalogue, “{field}” must be a list, in square brackets.',
+  notText: 'In the catalogue, “{field}” must be text, in quotes.',
+  notNumber: 'In the catalogue, “{field}” must be a number, with no quotes or unit.',
+  negative: 'In the catalogue, “{field}” must not be negative.',
+  notPoint: 'In the catalogue, “{field}” must be a pair of numbers: x and y.',
+  notMesh: 'In the catalogue, “{field}” must have at least two rows of at least two points, all of the same length.',
+  repeated: 'In the catalogue, “{field}” repeats “{value}”. Each must be different.',
+  misspelt: 'The catalogue has the unknown field “{field}”. Should it be “{meant}”?',
+  noSuchPanel: 'In the catalogue, “{field}” is not one of the product’s panels: {panels}.',
+  noSuchProduct: 'The catalogue has no product “{product}”. It has: {products}.',
+  noSuchSize: '“{product}” has no size “{size}”. It has: {sizes}.',
+});
+
+export const say = phrasebook('template', {
+  noSource: 'Give “catalog”, or “src” with “product”.',
+  noProduct: 'Give “product” too: the id of the product to make a template for.',
+  badSelector: 'The selector “{selector}” in “{field}” is not valid CSS.',
+  removesAll: 'The selector “{selector}” in “remove” selects the whole drawing.',
+  noOutline: 'The selector “{selector}” of the panel “{panel}” matches no outline in “{name}”.',
+  flatOutline: 'The outline of the panel “{panel}” in “{name}” encloses no area. It must be a closed shape.',
+  nothingRemoved: 'Nothing in the pattern matches “{selector}” in “remove”. Check that no factory marks are left.',
+  linkedFile: 'The pattern links to “{address}”, which is not part of the template. Embed it in the pattern.',
+  title: '{product}, size {size}',
+  artworkLayer: 'Artwork',
+  guidesLayer: 'Guides',
+  instructionsLayer: 'Instructions',
+  codeLayer: 'Product code',
+  patternLayer: 'Pattern',
+  draw: 'Draw on the Artwork layer. The pink line is the seam: keep names and logos well inside it.',
+  fillBleed: 'Run backgrounds out to the dashed blue line, {bleed} mm beyond the seam.',
+  embed: 'Embed pictures at {dpi} dpi or more, and turn text into outlines.',
+  placeholders: 'For each player’s own name or number, type a column of the roster as live text: {example}.',
+  keepCodes: 'Leave both square codes in place, and save the whole page as SVG.',
+});
