@@ -1,8 +1,8 @@
 import source from 'worker:row-finder';
 import { kitWorker } from '../pool/kit-worker.js';
-import type { CellBlock } from '../sheet/cell-block.js';
-import { sendSheets } from '../sheet/send-sheets.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { CellBlock } from '../sheet/model/cell-block.js';
+import { sendSheets } from '../sheet/model/send-sheets.js';
+import type { Sheet } from '../sheet/model/sheet.js';
 import type { RowQuery } from '../sheet/view/row-finder.js';
 import { fold, searchable, searchTerms } from '../sheet/view/search-text.js';
 import type { Jobs } from '../worker-sources/row-finder.js';

@@ -1,6 +1,6 @@
 import { BobbinError } from '../common/errors.js';
-import { dataFromSheetJS } from '../sheet/from-sheetjs.js';
-import { Workbook } from '../sheet/workbook.js';
+import { dataFromSheetJS } from '../sheet/formats/sheetjs/from-sheetjs.js';
+import { Workbook } from '../sheet/model/workbook.js';
 import { say } from '../sheet/write/phrases.js';
 
 /** What any version of SheetJS calls a workbook. */

@@ -1,14 +1,14 @@
 import { BobbinError, type Warning, warning } from '../common/errors.js';
 import type { CallOptions } from '../common/progress.js';
 import type { Fix } from '../sheet/import/fixes.js';
-import type { Problem } from '../sheet/import/issue.js';
-import { layoutWarnings } from '../sheet/import/layout.js';
-import { findHeaderRow } from '../sheet/import/locate.js';
-import { type Check, checkList } from '../sheet/import/own-checks.js';
+import type { Problem } from '../sheet/import/problems/issue.js';
+import { layoutWarnings } from '../sheet/import/columns/layout.js';
+import { findHeaderRow } from '../sheet/import/columns/locate.js';
+import { type Check, checkList } from '../sheet/import/problems/own-checks.js';
 import { say } from '../sheet/import/phrases.js';
-import type { Schema, TableSchema } from '../sheet/import/schema.js';
-import type { SheetRecord } from '../sheet/records.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { Schema, TableSchema } from '../sheet/import/schema/schema.js';
+import type { SheetRecord } from '../sheet/model/records.js';
+import type { Sheet } from '../sheet/model/sheet.js';
 import type { JsonSource } from './load-json.js';
 import { loadSchema, runImport } from './run-import.js';
 

@@ -7,7 +7,7 @@ import { kitWorker } from '../pool/kit-worker.js';
 import { assemble } from '../sheet/read/assemble.js';
 import type { ReadPart } from '../sheet/read/delivery.js';
 import { checkSettings, type ReadSettings, type Settings } from '../sheet/read/options.js';
-import { Workbook } from '../sheet/workbook.js';
+import { Workbook } from '../sheet/model/workbook.js';
 import type { Jobs as DetectorJobs } from '../worker-sources/encoding-detector.js';
 import type { Jobs, ReaderPart } from '../worker-sources/sheet-reader.js';
 import { sheetjsWorker } from './sheetjs-worker.js';

@@ -1,7 +1,7 @@
 import { BobbinError } from '../common/errors.js';
 import type { CallOptions } from '../common/progress.js';
-import { recordRows } from '../sheet/records.js';
-import { Sheet } from '../sheet/sheet.js';
+import { recordRows } from '../sheet/model/records.js';
+import { Sheet } from '../sheet/model/sheet.js';
 import { contentOptions } from '../sheet/write/check-options.js';
 import { type Loss, lossWarnings } from '../sheet/write/losses.js';
 import type { ContentOptions, TextOptions } from '../sheet/write/options.js';

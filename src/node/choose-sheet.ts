@@ -1,9 +1,9 @@
 import { BobbinError } from '../common/errors.js';
-import { sheetScore } from '../sheet/import/locate.js';
-import type { SchemaField } from '../sheet/import/schema.js';
-import { say } from '../sheet/phrases.js';
-import type { Sheet } from '../sheet/sheet.js';
-import type { Workbook } from '../sheet/workbook.js';
+import { sheetScore } from '../sheet/import/columns/locate.js';
+import type { SchemaField } from '../sheet/import/schema/schema.js';
+import { say } from '../sheet/model/phrases.js';
+import type { Sheet } from '../sheet/model/sheet.js';
+import type { Workbook } from '../sheet/model/workbook.js';
 import type { Invocation } from './command.js';
 import { sheetName } from './read-flags.js';
 

@@ -2,7 +2,7 @@ import { stdin } from 'node:process';
 import { blob } from 'node:stream/consumers';
 import type { Source } from '../api/source.js';
 import type { ReadSettings } from '../sheet/read/options.js';
-import type { Workbook } from '../sheet/workbook.js';
+import type { Workbook } from '../sheet/model/workbook.js';
 import { type Flag, type Invocation, separatorOption, UsageError } from './command.js';
 
 /** The flags of every command that reads a spreadsheet. */

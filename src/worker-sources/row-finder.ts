@@ -1,7 +1,7 @@
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
-import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/send-sheets.js';
-import { Sheet } from '../sheet/sheet.js';
+import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/model/send-sheets.js';
+import { Sheet } from '../sheet/model/sheet.js';
 import { RowFinder, type RowQuery } from '../sheet/view/row-finder.js';
 
 interface FindInput {

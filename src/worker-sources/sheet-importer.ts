@@ -1,8 +1,8 @@
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
 import { type Batch, type CheckPlan, checkSheet, type Outline } from '../sheet/import/check-sheet.js';
-import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/send-sheets.js';
-import { Sheet } from '../sheet/sheet.js';
+import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/model/send-sheets.js';
+import { Sheet } from '../sheet/model/sheet.js';
 
 /** The job hands over a batch, or with `null` asks for the next parcel of the sheet. */
 async function check(

@@ -4,8 +4,8 @@ import { Delivery, type ReadPart } from '../sheet/read/delivery.js';
 import type { Settings } from '../sheet/read/options.js';
 import { readOther } from '../sheet/read/other/read-other.js';
 import type { OtherFormat } from '../sheet/read/sniff.js';
-import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/send-sheets.js';
-import { Sheet } from '../sheet/sheet.js';
+import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/model/send-sheets.js';
+import { Sheet } from '../sheet/model/sheet.js';
 import { type OtherInput, type OtherOutput, writeOther } from '../sheet/write/other/write-other.js';
 
 async function read(

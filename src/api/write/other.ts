@@ -1,9 +1,9 @@
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
 import type { CallOptions } from '../../common/progress.js';
 import { timeSlices } from '../../common/time-slices.js';
-import { endRow } from '../../sheet/cell-block.js';
-import { sendSheets } from '../../sheet/send-sheets.js';
-import type { Workbook } from '../../sheet/workbook.js';
+import { endRow } from '../../sheet/model/cell-block.js';
+import { sendSheets } from '../../sheet/model/send-sheets.js';
+import type { Workbook } from '../../sheet/model/workbook.js';
 import { encodingOf, WESTERN } from '../../codecs/encodings/encode.js';
 import { compareRows } from '../../sheet/write/compare.js';
 import { FORMATS } from '../../sheet/write/formats.js';

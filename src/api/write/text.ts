@@ -1,6 +1,6 @@
 import type { CallOptions } from '../../common/progress.js';
 import { mapChunks } from '../../pool/chunks.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
 import { excerpt } from '../../sheet/write/excerpt.js';
 import { type Loss, lossWarnings } from '../../sheet/write/losses.js';
 import { checkArea } from '../../sheet/write/plan.js';

@@ -1,10 +1,10 @@
 import { BobbinError } from '../../common/errors.js';
 import { timeSlices } from '../../common/time-slices.js';
 import { lazily } from '../../pool/lazily.js';
-import { asRows, packRows, type RowInput } from '../../sheet/pack-rows.js';
-import type { Sheet } from '../../sheet/sheet.js';
-import { sheetData, type SheetData } from '../../sheet/sheet-data.js';
-import { Workbook } from '../../sheet/workbook.js';
+import { asRows, packRows, type RowInput } from '../../sheet/model/pack-rows.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
+import { sheetData, type SheetData } from '../../sheet/model/sheet-data.js';
+import { Workbook } from '../../sheet/model/workbook.js';
 import { say } from '../../sheet/write/phrases.js';
 import type { SheetJSLike } from '../from-sheetjs.js';
 

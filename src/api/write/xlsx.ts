@@ -1,6 +1,6 @@
 import type { CallOptions } from '../../common/progress.js';
 import { mapChunks } from '../../pool/chunks.js';
-import { buffersOf } from '../../sheet/cell-block.js';
+import { buffersOf } from '../../sheet/model/cell-block.js';
 import { excerpt } from '../../sheet/write/excerpt.js';
 import { lossWarnings } from '../../sheet/write/losses.js';
 import type { ContentOptions } from '../../sheet/write/options.js';

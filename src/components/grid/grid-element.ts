@@ -1,7 +1,7 @@
 import { html, LitElement, noChange, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Phrase } from '../../common/phrase.js';
-import type { Address } from '../../sheet/addresses.js';
+import type { Address } from '../../sheet/model/addresses.js';
 import type { Translate } from '../shared/language-controller.js';
 import { register } from '../shared/register.js';
 import { CellsView } from './cells-view.js';

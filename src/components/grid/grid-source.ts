@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { columnName, type Merge } from '../../sheet/addresses.js';
+import { columnName, type Merge } from '../../sheet/model/addresses.js';
 
 export interface GridCell {
   text: string;

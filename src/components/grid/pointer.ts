@@ -1,4 +1,4 @@
-import type { Address } from '../../sheet/addresses.js';
+import type { Address } from '../../sheet/model/addresses.js';
 import { HEADER_ROW } from './grid-source.js';
 import type { Grid } from './grid-element.js';
 

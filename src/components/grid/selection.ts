@@ -1,4 +1,4 @@
-import type { Address } from '../../sheet/addresses.js';
+import type { Address } from '../../sheet/model/addresses.js';
 import { areaAt, clamp, type GridRange, type GridSource, HEADER_ROW } from './grid-source.js';
 
 export interface GridSelection {

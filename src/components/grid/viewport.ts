@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Address } from '../../sheet/addresses.js';
+import type { Address } from '../../sheet/model/addresses.js';
 import { ColumnWidths } from './column-widths.js';
 import { clamp, type GridRange, type GridSource, HEADER_ROW, rowLabel } from './grid-source.js';
 import { ScrollAxis } from './scroll-axis.js';

@@ -1,9 +1,9 @@
 import type { CSSResult, TemplateResult } from 'lit';
 import type { Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
-import type { SheetRecord } from '../../sheet/records.js';
-import type { Sheet } from '../../sheet/sheet.js';
-import type { Workbook } from '../../sheet/workbook.js';
+import type { SheetRecord } from '../../sheet/model/records.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
+import type { Workbook } from '../../sheet/model/workbook.js';
 import type { JobOptions } from '../shared/job-controller.js';
 import type { Translate } from '../shared/language-controller.js';
 

@@ -2,9 +2,9 @@ import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { asBobbinError } from '../../common/errors.js';
-import { recordRows, type SheetRecord } from '../../sheet/records.js';
-import type { Sheet } from '../../sheet/sheet.js';
-import type { Workbook } from '../../sheet/workbook.js';
+import { recordRows, type SheetRecord } from '../../sheet/model/records.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
+import type { Workbook } from '../../sheet/model/workbook.js';
 import { gridStyles } from '../grid/styles.js';
 import { DropzoneElement, type FormState } from '../shared/dropzone-element.js';
 import type { DownloadEvents, UploadEvents } from '../shared/events.js';

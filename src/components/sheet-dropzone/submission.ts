@@ -2,9 +2,9 @@ import { BobbinError, type Warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import { timeSlices } from '../../common/time-slices.js';
 import { lazily } from '../../pool/lazily.js';
-import type { Value } from '../../sheet/cell-block.js';
-import { type SheetRecord, sheetRecords } from '../../sheet/records.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Value } from '../../sheet/model/cell-block.js';
+import { type SheetRecord, sheetRecords } from '../../sheet/model/records.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
 import type { JobOptions } from '../shared/job-controller.js';
 import { say } from './phrases.js';
 

@@ -1,6 +1,6 @@
-import type { Address, Merge } from '../../sheet/addresses.js';
-import type { Value } from '../../sheet/cell-block.js';
-import { parseField, type ParsedField } from '../../sheet/parse-field.js';
+import type { Address, Merge } from '../../sheet/model/addresses.js';
+import type { Value } from '../../sheet/model/cell-block.js';
+import { parseField, type ParsedField } from '../../sheet/model/parse-field.js';
 import { declaredValue } from '../../sheet/read/other/html-cell.js';
 import { cellText } from './cell-text.js';
 

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Phrase } from '../../common/phrase.js';
-import { columnName } from '../../sheet/addresses.js';
-import type { HeaderColumn } from '../../sheet/header.js';
+import { columnName } from '../../sheet/model/addresses.js';
+import type { HeaderColumn } from '../../sheet/model/header.js';
 import type { Fix } from '../../sheet/import/fixes.js';
 import { say } from './phrases.js';
 import type { Session } from './session.js';

@@ -1,6 +1,6 @@
 import type { Imported } from '../../api/run-import.js';
 import { timeSlices } from '../../common/time-slices.js';
-import { type Issue, WHOLE } from '../../sheet/import/issue.js';
+import { type Issue, WHOLE } from '../../sheet/import/problems/issue.js';
 
 /** Nobody works through a longer list. Later problems move up as these are fixed. */
 const MAX_GROUPS = 100;

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Fix } from '../../sheet/import/fixes.js';
-import { unknownHeaderWarning, unusedColumnsWarning } from '../../sheet/import/layout.js';
+import { unknownHeaderWarning, unusedColumnsWarning } from '../../sheet/import/columns/layout.js';
 import { type Grid, gridView } from '../grid/grid.js';
 import type { GridRange } from '../grid/grid-source.js';
 import { badRowsFile } from './files.js';

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { columnName } from '../../sheet/addresses.js';
-import type { HeaderColumn } from '../../sheet/header.js';
+import { columnName } from '../../sheet/model/addresses.js';
+import type { HeaderColumn } from '../../sheet/model/header.js';
 import type { Fix } from '../../sheet/import/fixes.js';
-import { issuePhrase, WHOLE } from '../../sheet/import/issue.js';
-import type { SchemaField } from '../../sheet/import/schema.js';
-import { valueText } from '../../sheet/import/value-text.js';
+import { issuePhrase, WHOLE } from '../../sheet/import/problems/issue.js';
+import type { SchemaField } from '../../sheet/import/schema/schema.js';
+import { valueText } from '../../sheet/import/values/value-text.js';
 import type { GridCell, GridSource } from '../grid/grid-source.js';
 import { columnSelect } from './column-select.js';
 import { firstFrom, issuesOfRecord } from './digest.js';

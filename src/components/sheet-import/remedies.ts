@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Phrase } from '../../common/phrase.js';
 import type { Fix } from '../../sheet/import/fixes.js';
-import { columnPhrase } from '../../sheet/import/layout.js';
-import { suggestionFor } from '../../sheet/import/suggest.js';
-import type { Reading } from '../../sheet/import/typing.js';
+import { columnPhrase } from '../../sheet/import/columns/layout.js';
+import { suggestionFor } from '../../sheet/import/problems/suggest.js';
+import type { Reading } from '../../sheet/import/values/typing.js';
 import { columnSelect } from './column-select.js';
 import { type Group, isAboutReading } from './digest.js';
 import { say } from './phrases.js';

@@ -1,7 +1,7 @@
 import { type Imported, runImport } from '../../api/run-import.js';
 import type { Fix, Pairing } from '../../sheet/import/fixes.js';
-import { checkList } from '../../sheet/import/own-checks.js';
-import type { Schema } from '../../sheet/import/schema.js';
+import { checkList } from '../../sheet/import/problems/own-checks.js';
+import type { Schema } from '../../sheet/import/schema/schema.js';
 import type { ImportHost, ImportTable } from '../sheet-dropzone/importer.js';
 import type { JobOptions } from '../shared/job-controller.js';
 import { type Digest, digestOf } from './digest.js';

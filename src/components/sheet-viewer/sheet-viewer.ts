@@ -2,8 +2,8 @@ import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators.js';
 import { readWorkbook } from '../../api/read-workbook.js';
 import { BobbinError, throwIfAborted } from '../../common/errors.js';
-import type { Sheet } from '../../sheet/sheet.js';
-import type { Workbook } from '../../sheet/workbook.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
+import type { Workbook } from '../../sheet/model/workbook.js';
 import { gridStyles } from '../grid/styles.js';
 import { BobbinElement } from '../shared/bobbin-element.js';
 import type { CommonEvents } from '../shared/events.js';

@@ -2,7 +2,7 @@ import type { FoundRows } from '../../api/find-rows.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import { lazily } from '../../pool/lazily.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
 import type { RowQuery } from '../../sheet/view/row-finder.js';
 
 /**

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { columnName } from '../../sheet/addresses.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import { columnName } from '../../sheet/model/addresses.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Translate } from '../shared/language-controller.js';
 import type { Arrangement } from './arrangement.js';
 import { say } from './phrases.js';

@@ -1,5 +1,5 @@
-import type { Merge } from '../../sheet/addresses.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Merge } from '../../sheet/model/addresses.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
 import { MergeIndex } from '../../sheet/view/merge-index.js';
 
 /** How far a merged area may extend a sheet beyond its last value. */

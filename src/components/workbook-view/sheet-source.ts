@@ -1,5 +1,5 @@
-import { columnName } from '../../sheet/addresses.js';
-import type { Value } from '../../sheet/cell-block.js';
+import { columnName } from '../../sheet/model/addresses.js';
+import type { Value } from '../../sheet/model/cell-block.js';
 import type { GridSource } from '../grid/grid-source.js';
 import type { Arrangement } from './arrangement.js';
 import type { SheetLayout } from './sheet-layout.js';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Translate } from '../shared/language-controller.js';
 import { onTabKey } from '../shared/tab-keys.js';
 import { say } from './phrases.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Phrase } from '../../common/phrase.js';
-import type { Sheet } from '../../sheet/sheet.js';
-import type { Workbook } from '../../sheet/workbook.js';
+import type { Sheet } from '../../sheet/model/sheet.js';
+import type { Workbook } from '../../sheet/model/workbook.js';
 import type { GridSource } from '../grid/grid-source.js';
 import { readOnlyGridView } from '../grid/grid-element.js';
 import type { Translate } from '../shared/language-controller.js';

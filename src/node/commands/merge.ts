@@ -7,7 +7,7 @@ import { readDesign } from '../../api/read-design.js';
 import { readWorkbook } from '../../api/read-workbook.js';
 import { loadSchema } from '../../api/run-import.js';
 import { MergeError } from '../../garment/print/players.js';
-import { recordRows, type SheetRecord } from '../../sheet/records.js';
+import { recordRows, type SheetRecord } from '../../sheet/model/records.js';
 import { chooseSheet } from '../choose-sheet.js';
 import { type Command, type Invocation, requiredOption } from '../command.js';
 import { namesFile } from '../out-path.js';

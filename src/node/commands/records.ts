@@ -3,7 +3,7 @@ import { readWorkbook } from '../../api/read-workbook.js';
 import { loadSchema } from '../../api/run-import.js';
 import { BobbinError } from '../../common/errors.js';
 import { say as sayCommon } from '../../common/phrases.js';
-import { type SheetRecord, sheetRecords } from '../../sheet/records.js';
+import { type SheetRecord, sheetRecords } from '../../sheet/model/records.js';
 import { chooseSheet } from '../choose-sheet.js';
 import type { Command, Invocation } from '../command.js';
 import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';

@@ -1,18 +1,18 @@
 import { BobbinError } from '../../common/errors.js';
-import { localeHabits } from '../parse-field.js';
-import { isBlank, recordRows } from '../records.js';
-import type { Sheet } from '../sheet.js';
+import { localeHabits } from '../model/parse-field.js';
+import { isBlank, recordRows } from '../model/records.js';
+import type { Sheet } from '../model/sheet.js';
 import { FieldReader } from './field-reader.js';
 import { chosenColumns, deletedRows, type Fix, fixesOf } from './fixes.js';
-import type { Issue } from './issue.js';
-import { columnIssues, type Layout } from './layout.js';
-import { findHeaderRow } from './locate.js';
-import { type ChosenColumns, fieldFinder, matchColumns } from './match.js';
+import type { Issue } from './problems/issue.js';
+import { columnIssues, type Layout } from './columns/layout.js';
+import { findHeaderRow } from './columns/locate.js';
+import { type ChosenColumns, fieldFinder, matchColumns } from './columns/match.js';
 import { say } from './phrases.js';
-import { RepeatFinder } from './repeats.js';
-import type { Schema, Typed } from './schema.js';
-import type { Habits, Reading } from './typing.js';
-import { valueText } from './value-text.js';
+import { RepeatFinder } from './problems/repeats.js';
+import type { Schema, Typed } from './schema/schema.js';
+import type { Habits, Reading } from './values/typing.js';
+import { valueText } from './values/value-text.js';
 
 /** A page takes in a batch of this size in a few milliseconds, even with a problem in every cell. */
 const CELLS_PER_BATCH = 2048;

@@ -1,13 +1,13 @@
-import { blockIndexFrom, cellIndex, FIRST_FIELD_KIND } from '../cell-block.js';
-import { Field } from '../fields.js';
-import { type ParsedField, parseField } from '../parse-field.js';
-import type { Sheet } from '../sheet.js';
-import { choiceSpeller, type Constraint, constraintsOf } from './constraints.js';
-import { plainDigits } from './digits.js';
-import { Fault } from './fault.js';
+import { blockIndexFrom, cellIndex, FIRST_FIELD_KIND } from '../model/cell-block.js';
+import { Field } from '../model/fields.js';
+import { type ParsedField, parseField } from '../model/parse-field.js';
+import type { Sheet } from '../model/sheet.js';
+import { choiceSpeller, type Constraint, constraintsOf } from './problems/constraints.js';
+import { plainDigits } from './values/digits.js';
+import { Fault } from './problems/fault.js';
 import { sayOfValue } from './phrases.js';
-import type { SchemaField, Typed } from './schema.js';
-import { type Habits, type Reading, type TypedCell, type Typing, typingOf } from './typing.js';
+import type { SchemaField, Typed } from './schema/schema.js';
+import { type Habits, type Reading, type TypedCell, type Typing, typingOf } from './values/typing.js';
 
 const REQUIRED = new Fault('required', sayOfValue('required'));
 const ERROR_CELL = new Fault('error-cell', sayOfValue('errorCell'));

@@ -1,4 +1,4 @@
-import type { Reading } from './typing.js';
+import type { Reading } from './values/typing.js';
 
 /** A field, by its index in the schema, and the sheet's column that feeds it. */
 export interface Pairing {

@@ -1,4 +1,4 @@
-import { Workbook } from '../workbook.js';
+import { Workbook } from '../model/workbook.js';
 import type { ReadPart } from './delivery.js';
 
 /** Adds a part to the workbook that is being read, and returns that workbook. */

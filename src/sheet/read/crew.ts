@@ -1,5 +1,5 @@
 import { nextTask } from '../../common/time-slices.js';
-import { buffersOf } from '../cell-block.js';
+import { buffersOf } from '../model/cell-block.js';
 import type { Reading } from './reading.js';
 import { scanFields } from './text/scan-fields.js';
 import { scanRows } from './xlsx/scan-rows.js';

@@ -1,6 +1,6 @@
 import type { Progress } from '../../common/progress.js';
-import { buffersOf, type CellBlock, type StringPage } from '../cell-block.js';
-import type { SheetData, WorkbookData } from '../sheet-data.js';
+import { buffersOf, type CellBlock, type StringPage } from '../model/cell-block.js';
+import type { SheetData, WorkbookData } from '../model/sheet-data.js';
 import type { Limits } from './options.js';
 import { tooLarge } from './too-large.js';
 

@@ -1,5 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
-import { say } from '../phrases.js';
+import { say } from '../model/phrases.js';
 import { encodingName } from '../../codecs/encodings/decode.js';
 
 /** Past one of these, reading stops with `too-large`. */

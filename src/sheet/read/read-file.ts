@@ -1,6 +1,6 @@
 import { markedEncoding } from '../../codecs/encodings/byte-order-mark.js';
 import { BobbinError } from '../../common/errors.js';
-import type { SourceFacts } from '../sheet-data.js';
+import type { SourceFacts } from '../model/sheet-data.js';
 import { ByteFile } from '../../codecs/byte-file.js';
 import { decode, unmarkedUtf16, UTF8 } from '../../codecs/encodings/decode.js';
 import { say } from './phrases.js';

@@ -1,4 +1,4 @@
-import type { TextSource } from '../block-builder.js';
+import type { TextSource } from '../model/block-builder.js';
 
 /** The bytes were not UTF-8 after all. */
 export class NotUtf8 extends Error {}

@@ -1,4 +1,4 @@
-import type { Merge } from '../addresses.js';
+import type { Merge } from '../model/addresses.js';
 
 const ROWS_PER_BAND = 16;
 /** A merge that crosses more bands is looked at for every cell, instead of being listed in each. */

@@ -1,4 +1,4 @@
-import type { Sheet } from '../sheet.js';
+import type { Sheet } from '../model/sheet.js';
 import { MergeIndex } from './merge-index.js';
 import { fold, searchable, searchTerms } from './search-text.js';
 import { sortRows } from './sort-rows.js';

@@ -1,4 +1,4 @@
-import type { Value } from '../cell-block.js';
+import type { Value } from '../model/cell-block.js';
 
 /** The order of kinds, as in spreadsheet programs. */
 const Rank = { Number: 0, Text: 1, Boolean: 2, Error: 3, Blank: 4 } as const;

@@ -1,5 +1,5 @@
-import type { Value } from '../cell-block.js';
-import type { Sheet } from '../sheet.js';
+import type { Value } from '../model/cell-block.js';
+import type { Sheet } from '../model/sheet.js';
 import { type Format, FORMATS } from './formats.js';
 import { Losses, type LossKind } from './losses.js';
 import { type Filled, plainText, storable } from './storable.js';

@@ -1,5 +1,5 @@
-import { type CellBlock, Kind, sharedString, type StringPage, textAt } from '../cell-block.js';
-import type { SheetData } from '../sheet-data.js';
+import { type CellBlock, Kind, sharedString, type StringPage, textAt } from '../model/cell-block.js';
+import type { SheetData } from '../model/sheet-data.js';
 
 /** A copy that holds its own text in place of indexes into the workbook's strings. */
 function withOwnText(block: CellBlock, strings: readonly StringPage[]): CellBlock {

@@ -1,5 +1,5 @@
 import { type Warning, warning } from '../../common/errors.js';
-import { type Address, cellName } from '../addresses.js';
+import { type Address, cellName } from '../model/addresses.js';
 import { say } from './phrases.js';
 
 /** Each is a warning's code. */

@@ -1,8 +1,8 @@
 import { BobbinError, type Warning, warning } from '../../common/errors.js';
-import { cellName, columnName } from '../addresses.js';
-import { say as saySheet } from '../phrases.js';
-import { Sheet } from '../sheet.js';
-import type { Workbook } from '../workbook.js';
+import { cellName, columnName } from '../model/addresses.js';
+import { say as saySheet } from '../model/phrases.js';
+import { Sheet } from '../model/sheet.js';
+import type { Workbook } from '../model/workbook.js';
 import { type Format, FORMATS } from './formats.js';
 import type { ContentOptions } from './options.js';
 import { say } from './phrases.js';

@@ -1,4 +1,4 @@
-import type { Value } from '../cell-block.js';
+import type { Value } from '../model/cell-block.js';
 import type { Losses } from './losses.js';
 
 export type Filled = NonNullable<Value>;

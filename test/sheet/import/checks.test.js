@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { suggestionFor } from '../../../src/sheet/import/suggest.ts';
+import { suggestionFor } from '../../../src/sheet/import/problems/suggest.ts';
 import { check, column, day } from './support.js';
 
 test('an enum gives its own spelling, unless two entries differ only in that', () => {

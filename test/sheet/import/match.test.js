@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { layoutWarnings } from '../../../src/sheet/import/layout.ts';
-import { sheetScore } from '../../../src/sheet/import/locate.ts';
-import { parseSchema } from '../../../src/sheet/import/parse-schema.ts';
+import { layoutWarnings } from '../../../src/sheet/import/columns/layout.ts';
+import { sheetScore } from '../../../src/sheet/import/columns/locate.ts';
+import { parseSchema } from '../../../src/sheet/import/schema/parse-schema.ts';
 import { check, sheetOf } from './support.js';
 
 const required = { required: true };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { parseSchema } from '../../../src/sheet/import/parse-schema.ts';
+import { parseSchema } from '../../../src/sheet/import/schema/parse-schema.ts';
 
 const withField = (field, rest) => ({ fields: [{ name: 'Size', ...field }], ...rest });
 

@@ -1,10 +1,10 @@
 import { phraseText } from '../../../src/common/phrase.ts';
 import { checkSheet } from '../../../src/sheet/import/check-sheet.ts';
-import { issuePhrase } from '../../../src/sheet/import/issue.ts';
-import { parseSchema } from '../../../src/sheet/import/parse-schema.ts';
-import { ValuePacker } from '../../../src/sheet/pack-rows.ts';
-import { Sheet } from '../../../src/sheet/sheet.ts';
-import { sheetData } from '../../../src/sheet/sheet-data.ts';
+import { issuePhrase } from '../../../src/sheet/import/problems/issue.ts';
+import { parseSchema } from '../../../src/sheet/import/schema/parse-schema.ts';
+import { ValuePacker } from '../../../src/sheet/model/pack-rows.ts';
+import { Sheet } from '../../../src/sheet/model/sheet.ts';
+import { sheetData } from '../../../src/sheet/model/sheet-data.ts';
 
 /** A cell with a number format. */
 export const formatted = (value, format) => ({ value, format });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { plainDigits } from '../../../src/sheet/import/digits.ts';
+import { plainDigits } from '../../../src/sheet/import/values/digits.ts';
 import { check, column, day, formatted } from './support.js';
 
 /** Each cell is read in a column of its own, so that none settles another. */

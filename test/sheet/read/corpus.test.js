@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test } from 'node:test';
 import { readWorkbook } from '../../../dist/node.js';
-import { cellName } from '../../../src/sheet/addresses.ts';
+import { cellName } from '../../../src/sheet/model/addresses.ts';
 import { corpusFiles, needsCorpus } from '../../support/corpus.js';
 
 // A zone with summer time and a half-hour offset shows up any use of local time. Workers inherit it.

@@ -1,6 +1,6 @@
 // Random tables, and the many ways in which a file may hold one.
 import fc from 'fast-check';
-import { cellName } from '../../../src/sheet/addresses.ts';
+import { cellName } from '../../../src/sheet/model/addresses.ts';
 import { encode, xlsxParts } from './support.js';
 
 const AWKWARD = [...'ab Z09,;|\t"\'<>&_\n\r-.é東😀', '_x0041_', '\r\n', ']]>', '<row ', '</c>'];

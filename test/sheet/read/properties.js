@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { constants, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { BobbinError } from '../../../src/common/errors.ts';
-import { dayTime, parseField } from '../../../src/sheet/parse-field.ts';
+import { dayTime, parseField } from '../../../src/sheet/model/parse-field.ts';
 import { assemble } from '../../../src/sheet/read/assemble.ts';
 import { ByteFile, joinChunks } from '../../../src/codecs/byte-file.ts';
 import { Crew } from '../../../src/sheet/read/crew.ts';

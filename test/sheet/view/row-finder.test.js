@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { MergeIndex } from '../../../src/sheet/view/merge-index.ts';
 import { RowFinder } from '../../../src/sheet/view/row-finder.ts';
-import { Workbook } from '../../../src/sheet/workbook.ts';
+import { Workbook } from '../../../src/sheet/model/workbook.ts';
 
 const sheetOf = (rows) => new Workbook().appendSheet('Sheet', rows);
 const find = (sheet, query, withHidden) => [

@@ -1,6 +1,6 @@
 import { BobbinError, warning } from '../../../common/errors.js';
-import { cellsOf, dataFromSheetJS } from '../../from-sheetjs.js';
-import type { Feature, WorkbookData } from '../../sheet-data.js';
+import { cellsOf, dataFromSheetJS } from '../../formats/sheetjs/from-sheetjs.js';
+import type { Feature, WorkbookData } from '../../model/sheet-data.js';
 import { ByteFile, joinChunks } from '../../../codecs/byte-file.js';
 import { codePageOf } from '../../../codecs/encodings/code-pages.js';
 import { type DetectedEncoding, detectEncoding } from '../../../codecs/encodings/detect.js';

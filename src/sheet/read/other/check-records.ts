@@ -2,7 +2,7 @@
 // records come first, and take a small part of its time.
 import { BobbinError } from '../../../common/errors.js';
 import { viewOf } from '../../../codecs/view-of.js';
-import type { Feature } from '../../sheet-data.js';
+import type { Feature } from '../../model/sheet-data.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';

@@ -1,5 +1,5 @@
 import type { Warning } from '../../../common/errors.js';
-import type { WorkbookData } from '../../sheet-data.js';
+import type { WorkbookData } from '../../model/sheet-data.js';
 import type { Settings } from '../options.js';
 import { cutOff } from '../../../codecs/zip/directory.js';
 import { TableBuilder } from './table-builder.js';

@@ -1,6 +1,6 @@
-import type { Value } from '../../cell-block.js';
-import { isDateFormat } from '../../number-format/is-date.js';
-import { isDateSerial, serialToTime } from '../../serial-dates.js';
+import type { Value } from '../../model/cell-block.js';
+import { isDateFormat } from '../../model/number-format/is-date.js';
+import { isDateSerial, serialToTime } from '../../model/serial-dates.js';
 import { isoTime } from '../xlsx/any-cell.js';
 
 export type Attributes = Record<string, string | undefined>;

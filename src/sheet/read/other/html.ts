@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { BobbinError, type Warning } from '../../../common/errors.js';
-import { MAX_COLUMNS } from '../../cell-block.js';
-import type { WorkbookData } from '../../sheet-data.js';
+import { MAX_COLUMNS } from '../../model/cell-block.js';
+import type { WorkbookData } from '../../model/sheet-data.js';
 import type { Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { say } from '../phrases.js';

@@ -1,7 +1,7 @@
-import type { Value } from '../../cell-block.js';
-import { isDateFormat } from '../../number-format/is-date.js';
-import { serialToTime } from '../../serial-dates.js';
-import type { Feature } from '../../sheet-data.js';
+import type { Value } from '../../model/cell-block.js';
+import { isDateFormat } from '../../model/number-format/is-date.js';
+import { serialToTime } from '../../model/serial-dates.js';
+import type { Feature } from '../../model/sheet-data.js';
 import { tooLarge } from '../too-large.js';
 import { isoTime } from '../xlsx/any-cell.js';
 import { readXmlText } from '../../../codecs/xml/content.js';

@@ -1,4 +1,4 @@
-import { cellsOf } from '../../from-sheetjs.js';
+import { cellsOf } from '../../formats/sheetjs/from-sheetjs.js';
 import { decodeUtf8 } from '../text-collector.js';
 import type { XmlCursor } from '../../../codecs/xml/cursor.js';
 import { parseBytes } from './sheetjs.js';

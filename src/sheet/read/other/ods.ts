@@ -1,6 +1,6 @@
 import { BobbinError } from '../../../common/errors.js';
-import { MAX_COLUMNS } from '../../cell-block.js';
-import type { Feature, SheetData, WorkbookData } from '../../sheet-data.js';
+import { MAX_COLUMNS } from '../../model/cell-block.js';
+import type { Feature, SheetData, WorkbookData } from '../../model/sheet-data.js';
 import { joinChunks } from '../../../codecs/byte-file.js';
 import type { Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';

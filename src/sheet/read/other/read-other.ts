@@ -1,7 +1,7 @@
 import { markedEncoding } from '../../../codecs/encodings/byte-order-mark.js';
 import { BobbinError, warning } from '../../../common/errors.js';
-import { MAX_ROWS, endRow } from '../../cell-block.js';
-import type { WorkbookData } from '../../sheet-data.js';
+import { MAX_ROWS, endRow } from '../../model/cell-block.js';
+import type { WorkbookData } from '../../model/sheet-data.js';
 import { ByteFile } from '../../../codecs/byte-file.js';
 import { type DetectedEncoding, detectEncoding } from '../../../codecs/encodings/detect.js';
 import { decode, encodingName, unmarkedUtf16, UTF8 } from '../../../codecs/encodings/decode.js';

@@ -1,9 +1,9 @@
 import type { Warning } from '../../../common/errors.js';
-import type { Merge } from '../../addresses.js';
-import { type CellBlock, Kind, MAX_COLUMNS, MAX_ROWS, type Value } from '../../cell-block.js';
-import { ValuePacker } from '../../pack-rows.js';
-import { parseField } from '../../parse-field.js';
-import { type SheetData, sheetData } from '../../sheet-data.js';
+import type { Merge } from '../../model/addresses.js';
+import { type CellBlock, Kind, MAX_COLUMNS, MAX_ROWS, type Value } from '../../model/cell-block.js';
+import { ValuePacker } from '../../model/pack-rows.js';
+import { parseField } from '../../model/parse-field.js';
+import { type SheetData, sheetData } from '../../model/sheet-data.js';
 import { FormatTable } from '../format-table.js';
 import type { Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';

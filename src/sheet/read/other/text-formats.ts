@@ -1,9 +1,9 @@
 import type { Warning } from '../../../common/errors.js';
-import { parseAddress } from '../../addresses.js';
-import { MAX_COLUMNS } from '../../cell-block.js';
-import { dataFromSheetJS } from '../../from-sheetjs.js';
-import { DAY_MS } from '../../serial-dates.js';
-import type { WorkbookData } from '../../sheet-data.js';
+import { parseAddress } from '../../model/addresses.js';
+import { MAX_COLUMNS } from '../../model/cell-block.js';
+import { dataFromSheetJS } from '../../formats/sheetjs/from-sheetjs.js';
+import { DAY_MS } from '../../model/serial-dates.js';
+import type { WorkbookData } from '../../model/sheet-data.js';
 import type { Limits, Settings } from '../options.js';
 import { tooLarge } from '../too-large.js';
 import { columnStarts } from '../text/fixed-width.js';

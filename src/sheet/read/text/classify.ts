@@ -1,6 +1,6 @@
-import { Kind } from '../../cell-block.js';
-import { Field } from '../../fields.js';
-import { dayTime, LONGEST_TYPED_FIELD, parseField } from '../../parse-field.js';
+import { Kind } from '../../model/cell-block.js';
+import { Field } from '../../model/fields.js';
+import { dayTime, LONGEST_TYPED_FIELD, parseField } from '../../model/parse-field.js';
 import { asciiText } from '../../../codecs/byte-file.js';
 import {
   COMMA,

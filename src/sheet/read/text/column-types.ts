@@ -1,8 +1,8 @@
 import { type Warning, warning } from '../../../common/errors.js';
-import { columnName } from '../../addresses.js';
-import { type CellBlock, endRow, Kind, textAt } from '../../cell-block.js';
-import { ColumnType, Field, FIELD_KINDS } from '../../fields.js';
-import { localeHabits } from '../../parse-field.js';
+import { columnName } from '../../model/addresses.js';
+import { type CellBlock, endRow, Kind, textAt } from '../../model/cell-block.js';
+import { ColumnType, Field, FIELD_KINDS } from '../../model/fields.js';
+import { localeHabits } from '../../model/parse-field.js';
 import { say } from '../phrases.js';
 
 /** A column of numbers may have one code, such as a typing slip, for this many numbers. */

@@ -1,7 +1,7 @@
 import { markedEncoding } from '../../../codecs/encodings/byte-order-mark.js';
 import { BobbinError, type Warning, warning } from '../../../common/errors.js';
-import { Field } from '../../fields.js';
-import { sheetData, type SourceFacts } from '../../sheet-data.js';
+import { Field } from '../../model/fields.js';
+import { sheetData, type SourceFacts } from '../../model/sheet-data.js';
 import type { ByteFile, Chunks } from '../../../codecs/byte-file.js';
 import { ScanQueue } from '../crew.js';
 import { decode, toUtf8, UTF8 } from '../../../codecs/encodings/decode.js';

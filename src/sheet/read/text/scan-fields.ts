@@ -1,7 +1,7 @@
 import { BobbinError } from '../../../common/errors.js';
-import { BlockBuilder } from '../../block-builder.js';
-import { type CellBlock, MAX_COLUMNS } from '../../cell-block.js';
-import { say } from '../../phrases.js';
+import { BlockBuilder } from '../../model/block-builder.js';
+import { type CellBlock, MAX_COLUMNS } from '../../model/cell-block.js';
+import { say } from '../../model/phrases.js';
 import { CR, FIRST_NON_ASCII, LF, QUOTE, SPACE, surplusOf } from '../../../codecs/ascii.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';

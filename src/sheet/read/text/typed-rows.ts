@@ -1,6 +1,6 @@
 import { type Warning, warning } from '../../../common/errors.js';
-import type { CellBlock } from '../../cell-block.js';
-import { guessHeaderRow, HEADER_SAMPLE_ROWS, type HeaderGuess } from '../../header-row.js';
+import type { CellBlock } from '../../model/cell-block.js';
+import { guessHeaderRow, HEADER_SAMPLE_ROWS, type HeaderGuess } from '../../model/header-row.js';
 import type { Delivery } from '../delivery.js';
 import type { Settings } from '../options.js';
 import { say } from '../phrases.js';

@@ -1,5 +1,5 @@
-import { Kind } from '../../cell-block.js';
-import { serialToTime } from '../../serial-dates.js';
+import { Kind } from '../../model/cell-block.js';
+import { serialToTime } from '../../model/serial-dates.js';
 import { asciiText } from '../../../codecs/byte-file.js';
 import { isDigit, LESS, POINT, SLASH, UPPER_A } from '../../../codecs/ascii.js';
 import { tooLarge } from '../too-large.js';

@@ -1,4 +1,4 @@
-import type { Feature } from '../../sheet-data.js';
+import type { Feature } from '../../model/sheet-data.js';
 import type { Zip } from '../../../codecs/zip/zip.js';
 
 const PART_NAMES: [Feature, RegExp][] = [

@@ -1,5 +1,5 @@
-import type { Merge } from '../../addresses.js';
-import { endRow } from '../../cell-block.js';
+import type { Merge } from '../../model/addresses.js';
+import { endRow } from '../../model/cell-block.js';
 import type { Chunks } from '../../../codecs/byte-file.js';
 import { ScanQueue } from '../crew.js';
 import type { Reading } from '../reading.js';

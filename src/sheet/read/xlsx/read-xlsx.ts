@@ -1,7 +1,7 @@
 import { BobbinError, warning } from '../../../common/errors.js';
-import { isDateFormat } from '../../number-format/is-date.js';
-import { DAYS_1900_TO_1904 } from '../../serial-dates.js';
-import { type Feature, sheetData, type SourceFacts } from '../../sheet-data.js';
+import { isDateFormat } from '../../model/number-format/is-date.js';
+import { DAYS_1900_TO_1904 } from '../../model/serial-dates.js';
+import { type Feature, sheetData, type SourceFacts } from '../../model/sheet-data.js';
 import { joinChunks } from '../../../codecs/byte-file.js';
 import { say } from '../phrases.js';
 import type { Reading } from '../reading.js';

@@ -1,6 +1,6 @@
 import { viewOf } from '../../../codecs/view-of.js';
-import { type Merge, parseAddress } from '../../addresses.js';
-import { type CellBlock, MAX_COLUMNS } from '../../cell-block.js';
+import { type Merge, parseAddress } from '../../model/addresses.js';
+import { type CellBlock, MAX_COLUMNS } from '../../model/cell-block.js';
 import type { Limits } from '../options.js';
 import { withPadding } from '../slabs.js';
 import { XmlCursor } from '../../../codecs/xml/cursor.js';

@@ -1,6 +1,6 @@
 import { viewOf } from '../../../codecs/view-of.js';
-import { doubled } from '../../block-builder.js';
-import { type StringPage, STRINGS_PER_PAGE } from '../../cell-block.js';
+import { doubled } from '../../model/block-builder.js';
+import { type StringPage, STRINGS_PER_PAGE } from '../../model/cell-block.js';
 import { GREATER, word } from '../../../codecs/ascii.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';

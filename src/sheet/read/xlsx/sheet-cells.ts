@@ -1,6 +1,6 @@
-import { BlockBuilder } from '../../block-builder.js';
-import { Kind, MAX_COLUMNS, MAX_ROWS } from '../../cell-block.js';
-import { isDateSerial, serialToTime } from '../../serial-dates.js';
+import { BlockBuilder } from '../../model/block-builder.js';
+import { Kind, MAX_COLUMNS, MAX_ROWS } from '../../model/cell-block.js';
+import { isDateSerial, serialToTime } from '../../model/serial-dates.js';
 import { TextCollector } from '../text-collector.js';
 import { BadXml } from '../../../codecs/xml/cursor.js';
 import { isBlankString } from './shared-strings.js';

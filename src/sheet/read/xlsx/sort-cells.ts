@@ -1,5 +1,5 @@
-import { type CellBlock, MAX_COLUMNS, textAt } from '../../cell-block.js';
-import { ValuePacker } from '../../pack-rows.js';
+import { type CellBlock, MAX_COLUMNS, textAt } from '../../model/cell-block.js';
+import { ValuePacker } from '../../model/pack-rows.js';
 import type { ScannedRows } from './scan-rows.js';
 
 /** Packs cells that came in any order. Of two at one address, the later one counts. */

@@ -1,4 +1,4 @@
-import { STRINGS_PER_PAGE } from '../../cell-block.js';
+import { STRINGS_PER_PAGE } from '../../model/cell-block.js';
 import type { Reading } from '../reading.js';
 import { cutBefore } from '../../../codecs/xml/cut.js';
 import type { ZipEntry } from '../../../codecs/zip/directory.js';

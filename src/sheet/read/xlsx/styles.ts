@@ -1,4 +1,4 @@
-import { builtInFormat } from '../../number-format/codes.js';
+import { builtInFormat } from '../../model/number-format/codes.js';
 import { FormatTable } from '../format-table.js';
 import type { Limits } from '../options.js';
 import { resolveOfficeEscapes } from '../../../codecs/xml/escapes.js';

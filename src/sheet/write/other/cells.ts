@@ -1,5 +1,5 @@
-import type { SheetJSCell } from '../../sheetjs-types.js';
-import { sheetJSCell } from '../../to-sheetjs.js';
+import type { SheetJSCell } from '../../formats/sheetjs/sheetjs-types.js';
+import { sheetJSCell } from '../../formats/sheetjs/to-sheetjs.js';
 import type { Encoder } from '../../../codecs/encodings/encode.js';
 import type { Format } from '../formats.js';
 import { NOT_XML } from '../markup.js';

@@ -1,7 +1,7 @@
 import { BobbinError } from '../../../common/errors.js';
-import { columnName } from '../../addresses.js';
-import { DAY_MS } from '../../serial-dates.js';
-import type { Sheet } from '../../sheet.js';
+import { columnName } from '../../model/addresses.js';
+import { DAY_MS } from '../../model/serial-dates.js';
+import type { Sheet } from '../../model/sheet.js';
 import { badOption } from '../check-options.js';
 import { type Encoder, encoderFor } from '../../../codecs/encodings/encode.js';
 import { say } from '../phrases.js';

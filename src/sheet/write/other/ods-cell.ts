@@ -1,7 +1,7 @@
-import { formatValue } from '../../number-format/format-value.js';
-import { DAY_MS, serialToTime } from '../../serial-dates.js';
-import type { SheetJSCell } from '../../sheetjs-types.js';
-import { sheetJSCell } from '../../to-sheetjs.js';
+import { formatValue } from '../../model/number-format/format-value.js';
+import { DAY_MS, serialToTime } from '../../model/serial-dates.js';
+import type { SheetJSCell } from '../../formats/sheetjs/sheetjs-types.js';
+import { sheetJSCell } from '../../formats/sheetjs/to-sheetjs.js';
 import { escapeMarkup, NOT_XML } from '../markup.js';
 import type { Filled } from '../storable.js';
 

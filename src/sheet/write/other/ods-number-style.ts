@@ -1,4 +1,4 @@
-import { isDateFormat } from '../../number-format/is-date.js';
+import { isDateFormat } from '../../model/number-format/is-date.js';
 import { escapeMarkup, NOT_XML } from '../markup.js';
 
 const SECTION = /(?:"[^"]*"|\\.|\[[^\]]*\]|[^;])*/y;

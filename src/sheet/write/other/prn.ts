@@ -1,4 +1,4 @@
-import type { Sheet } from '../../sheet.js';
+import type { Sheet } from '../../model/sheet.js';
 import type { Encoder } from '../../../codecs/encodings/encode.js';
 import { type Keep, plainText } from '../storable.js';
 

@@ -1,10 +1,10 @@
 import { unzipSync, zipSync, type Zippable } from 'fflate';
 import * as XLSX from 'xlsx';
 import { BobbinError, messageOf } from '../../../common/errors.js';
-import { cellName } from '../../addresses.js';
-import type { Sheet } from '../../sheet.js';
-import type { SheetJSSheet, SheetJSWorkbook } from '../../sheetjs-types.js';
-import { type CellMaker, sheetJSWorkbook } from '../../to-sheetjs.js';
+import { cellName } from '../../model/addresses.js';
+import type { Sheet } from '../../model/sheet.js';
+import type { SheetJSSheet, SheetJSWorkbook } from '../../formats/sheetjs/sheetjs-types.js';
+import { type CellMaker, sheetJSWorkbook } from '../../formats/sheetjs/to-sheetjs.js';
 import { badOption } from '../check-options.js';
 import { type Encoder, encoderFor, UTF16, UTF8, WESTERN } from '../../../codecs/encodings/encode.js';
 import { type Format, FORMATS } from '../formats.js';

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../sheet.js';
+import type { Sheet } from '../../model/sheet.js';
 import type { Losses } from '../losses.js';
 import { type Filled, finite, plainText } from '../storable.js';
 import type { TextInput } from './write-text.js';

@@ -1,5 +1,5 @@
-import type { Merge } from '../../addresses.js';
-import type { Sheet } from '../../sheet.js';
+import type { Merge } from '../../model/addresses.js';
+import type { Sheet } from '../../model/sheet.js';
 import type { Losses } from '../losses.js';
 import { escapeMarkup } from '../markup.js';
 import { type Filled, finite, plainText } from '../storable.js';

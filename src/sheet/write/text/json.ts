@@ -1,6 +1,6 @@
-import type { Header } from '../../header.js';
-import { isBlank } from '../../records.js';
-import type { Sheet } from '../../sheet.js';
+import type { Header } from '../../model/header.js';
+import { isBlank } from '../../model/records.js';
+import type { Sheet } from '../../model/sheet.js';
 import type { Losses } from '../losses.js';
 import { finite } from '../storable.js';
 import type { TextInput } from './write-text.js';

@@ -1,6 +1,6 @@
-import type { Merge } from '../../addresses.js';
-import { blockIndexFrom, type CellBlock, endRow } from '../../cell-block.js';
-import type { Sheet } from '../../sheet.js';
+import type { Merge } from '../../model/addresses.js';
+import { blockIndexFrom, type CellBlock, endRow } from '../../model/cell-block.js';
+import type { Sheet } from '../../model/sheet.js';
 
 /** Empty cells take room in text too, so this bounds a span where a sheet is mostly empty. */
 const CELLS_PER_SPAN = 131_072;

@@ -1,5 +1,5 @@
-import { Sheet } from '../../sheet.js';
-import type { SheetData } from '../../sheet-data.js';
+import { Sheet } from '../../model/sheet.js';
+import type { SheetData } from '../../model/sheet-data.js';
 import { encoderFor, UTF16, UTF8 } from '../../../codecs/encodings/encode.js';
 import { type Loss, Losses } from '../losses.js';
 import type { ContentOptions, TextOptions } from '../options.js';

@@ -1,6 +1,6 @@
-import { columnName } from '../../addresses.js';
-import { type CellBlock, Kind, textAt } from '../../cell-block.js';
-import { defaultDateFormat, serialToTime, timeToSerial } from '../../serial-dates.js';
+import { columnName } from '../../model/addresses.js';
+import { type CellBlock, Kind, textAt } from '../../model/cell-block.js';
+import { defaultDateFormat, serialToTime, timeToSerial } from '../../model/serial-dates.js';
 import { ByteWriter, snippet, type Snippet } from './byte-writer.js';
 import { DATE_FORMATS } from './styles.js';
 import { textElement } from './xml.js';

@@ -1,4 +1,4 @@
-import { type CellBlock, Kind, textAt } from '../../cell-block.js';
+import { type CellBlock, Kind, textAt } from '../../model/cell-block.js';
 
 /** A block's strings, each once. */
 export interface DistinctTexts {

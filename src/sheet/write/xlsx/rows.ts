@@ -1,5 +1,5 @@
 import { makePiece, type Piece, pieceOf } from '../../../codecs/zip/piece.js';
-import type { SheetData } from '../../sheet-data.js';
+import type { SheetData } from '../../model/sheet-data.js';
 import { type Loss, Losses } from '../losses.js';
 import type { ContentOptions } from '../options.js';
 import { RowsXml } from './cells.js';

@@ -1,7 +1,7 @@
-import { type CellBlock, Kind } from '../../cell-block.js';
-import { ValuePacker } from '../../pack-rows.js';
-import { Sheet } from '../../sheet.js';
-import type { SheetData } from '../../sheet-data.js';
+import { type CellBlock, Kind } from '../../model/cell-block.js';
+import { ValuePacker } from '../../model/pack-rows.js';
+import { Sheet } from '../../model/sheet.js';
+import type { SheetData } from '../../model/sheet-data.js';
 import { FORMATS } from '../formats.js';
 import type { Losses } from '../losses.js';
 import { isShowableTime, storable } from '../storable.js';

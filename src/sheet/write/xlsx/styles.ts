@@ -1,5 +1,5 @@
-import { DAY_MS, defaultDateFormat, serialToTime } from '../../serial-dates.js';
-import type { Sheet } from '../../sheet.js';
+import { DAY_MS, defaultDateFormat, serialToTime } from '../../model/serial-dates.js';
+import type { Sheet } from '../../model/sheet.js';
 import { XML_DECLARATION } from '../markup.js';
 import { escapeText, MAIN } from './xml.js';
 

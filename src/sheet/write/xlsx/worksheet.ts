@@ -1,4 +1,4 @@
-import { cellName, type Merge } from '../../addresses.js';
+import { cellName, type Merge } from '../../model/addresses.js';
 import { FORMATS } from '../formats.js';
 import { XML_DECLARATION } from '../markup.js';
 import { MAIN } from './xml.js';

@@ -1,0 +1,46 @@
+import type { Sheet } from '../../model/sheet.js';
+import { fieldFinder } from './match.js';
+import type { SchemaField } from '../schema/schema.js';
+
+/** A header lies near the top. The bound on cells keeps the search short in a very wide sheet. */
+const SEARCHED_ROWS = 60;
+const SEARCHED_CELLS = 2000;
+const LONGEST_HEADING = 200;
+
+/** The first of the top rows that names the most fields, and how many it names. */
+function bestRow(sheet: Sheet, fields: readonly SchemaField[]): { row: number; named: number } {
+  const find = fieldFinder(fields);
+  let best = { row: -1, named: 0 };
+  let rows = 0;
+  let cells = 0;
+  for (const row of sheet.filledRows()) {
+    const named = new Set<number>();
+    sheet.eachCell(
+      (_, column) => {
+        const heading = cells++ < SEARCHED_CELLS ? sheet.text(row, column) : '';
+        if (heading && heading.length <= LONGEST_HEADING) find(heading).forEach((field) => named.add(field));
+      },
+      row,
+      row + 1,
+    );
+    if (named.size > best.named) best = { row, named: named.size };
+    if (best.named === fields.length || ++rows === SEARCHED_ROWS || cells >= SEARCHED_CELLS) break;
+  }
+  return best;
+}
+
+/** The row, from 0, that names the fields, unless one was chosen when the sheet was read. */
+export function findHeaderRow(sheet: Sheet, fields: readonly SchemaField[]): number {
+  if (sheet.data.headerRow !== undefined) return sheet.data.headerRow;
+  const { row, named } = bestRow(sheet, fields);
+  // One known word may be a label above the table, or a value in it.
+  return named >= Math.min(2, fields.length) ? row : sheet.header().row;
+}
+
+/** How well a sheet suits the fields. The first with the highest score is the one to import. */
+export function sheetScore(sheet: Sheet, fields: readonly SchemaField[]): number {
+  if (sheet.rowCount === 0) return -2;
+  if (sheet.hidden) return -1;
+  const { row, named } = bestRow(sheet, fields);
+  return named * 2 + (sheet.rowCount > row + 1 ? 1 : 0);
+}

@@ -1,0 +1,38 @@
+import type { Phrase } from '../../../common/phrase.js';
+import type { Fault } from './fault.js';
+import type { Schema } from '../schema/schema.js';
+
+/** A message quotes this much of a cell. */
+const QUOTED_LENGTH = 60;
+
+/** Stands for the record of an issue with a whole column, and for the field of one with a whole row. */
+export const WHOLE = -1;
+
+/** What a page is told is wrong. */
+export interface Problem {
+  /** The number that a spreadsheet program shows beside the row, so from 1. For a column's problem, the header's. */
+  row: number;
+  /** The field's name, or `''` where the problem is with no one field. */
+  field: string;
+  code: string;
+  message: string;
+}
+
+/** A problem before it is put into words. */
+export interface Issue {
+  /** An index into the records. */
+  record: number;
+  /** An index into the schema's fields. */
+  field: number;
+  fault: Fault;
+  /** The cell's text. */
+  text: string;
+  /** For a repeated value, the sheet's row, from 0, that had it first. */
+  otherRow?: number;
+}
+
+export function issuePhrase({ field, fault: { phrase }, text, otherRow = 0 }: Issue, { fields }: Schema): Phrase {
+  const value = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH).replace(/\p{Cs}$/u, '')}…` : text;
+  const values = { field: fields[field]?.label ?? '', value, otherRow: String(otherRow + 1), ...phrase.values };
+  return { key: phrase.key, english: phrase.english, values };
+}

@@ -1,0 +1,48 @@
+import { Field } from '../../model/fields.js';
+import { parseField } from '../../model/parse-field.js';
+
+/** As in `strptime`, a two-digit year from this one on is in the 1900s. */
+const FIRST_OLD_YEAR = 69;
+
+const DIRECTIVES: Record<string, { part: 'day' | 'month' | 'year'; source: string; example: string }> = {
+  '%d': { part: 'day', source: '\\d{1,2}', example: '31' },
+  '%m': { part: 'month', source: '\\d{1,2}', example: '12' },
+  '%b': { part: 'month', source: '[a-z]{3,9}', example: 'Dec' },
+  '%B': { part: 'month', source: '[a-z]{3,9}', example: 'December' },
+  '%Y': { part: 'year', source: '\\d{4}', example: '2025' },
+  '%y': { part: 'year', source: '\\d{2}', example: '25' },
+};
+const TOKEN = /%.?|[^%]/gs;
+
+export function escapedForRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** Whether a `strptime` pattern has one day, one month, one year and no other directive. */
+export function isDatePattern(pattern: string): boolean {
+  const parts = (pattern.match(/%.?/gs) ?? []).map((token) => DIRECTIVES[token]?.part);
+  return parts.sort().join() === 'day,month,year';
+}
+
+export function exampleOfPattern(pattern: string): string {
+  return pattern.replace(TOKEN, (token) => DIRECTIVES[token]?.example ?? token);
+}
+
+/** Gives a function that reads dates written in the pattern. */
+export function patternReader(pattern: string): (text: string) => Date | undefined {
+  // With nothing between the parts, `1112025` could be read in two ways.
+  const isPacked = /%[dmyY]%[dmyY]/.test(pattern);
+  const source = pattern.replace(TOKEN, (token) => {
+    const directive = DIRECTIVES[token];
+    if (!directive) return token === ' ' ? '\\s+' : escapedForRegExp(token);
+    return `(?<${directive.part}>${isPacked ? directive.source.replace('1,2', '2') : directive.source})`;
+  });
+  const expression = new RegExp(`^${source}$`, 'i');
+  return (text) => {
+    const { day, month, year } = expression.exec(text)?.groups ?? {};
+    if (!day || !month || !year) return undefined;
+    const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < FIRST_OLD_YEAR ? 2000 : 1900);
+    const parsed = parseField(/\d/.test(month) ? `${fullYear}-${month}-${day}` : `${day} ${month} ${fullYear}`);
+    return parsed?.field === Field.Date ? new Date(parsed.number) : undefined;
+  };
+}

@@ -1,0 +1,58 @@
+import { ColumnType, Field, fieldValue } from '../../model/fields.js';
+import { parseField } from '../../model/parse-field.js';
+import { DAY_MS, serialToTime } from '../../model/serial-dates.js';
+import { exampleOfPattern, patternReader } from './date-pattern.js';
+import { Fault } from '../problems/fault.js';
+import { sayOfValue } from '../phrases.js';
+import type { Notation } from '../schema/schema.js';
+import { settleColumn } from './settle.js';
+import type { Reading, Typing } from './typing.js';
+
+const ISO_PATTERN = '%Y-%m-%d';
+/** Where a time of day with no date falls. */
+const NO_DAY = serialToTime(0);
+
+const AMBIGUOUS = new Fault('ambiguous-date', sayOfValue('ambiguousDate'));
+const HAS_TIME = new Fault('time-of-day', sayOfValue('hasTime'));
+
+export function dateTyping({ datePattern }: Notation): Typing {
+  const notDate = new Fault('type', sayOfValue('notDate', { example: exampleOfPattern(datePattern ?? ISO_PATTERN) }));
+  const dayOf = (date: Date, dropTime = false): Date | Fault => {
+    const day = Math.floor(date.getTime() / DAY_MS) * DAY_MS;
+    if (Number.isNaN(day) || day === NO_DAY) return notDate;
+    return day === date.getTime() || dropTime ? new Date(day) : HAS_TIME;
+  };
+  const fromValue: Typing['fromValue'] = ({ value, text }, { dropTime }) => {
+    if (!(value instanceof Date)) return notDate;
+    const day = dayOf(value, dropTime);
+    // A time that the cell does not show is no part of what the visitor entered.
+    return day === HAS_TIME && !/\d:\d/.test(text()) ? dayOf(value, true) : day;
+  };
+
+  if (datePattern) {
+    const [read, readIso] = [patternReader(datePattern), patternReader(ISO_PATTERN)];
+    return {
+      fromText: (text) => read(text) ?? readIso(text) ?? notDate,
+      // A spreadsheet program takes `20250403` for a number.
+      fromValue: (cell, reading) => (typeof cell.value === 'number' && read(cell.text())) || fromValue(cell, reading),
+    };
+  }
+
+  const fromText = (text: string, { dayFirst, dropTime }: Reading, parsed = parseField(text)): Date | Fault => {
+    if (!parsed) return notDate;
+    const { field, number } = parsed;
+    if (field === Field.EitherFirst && dayFirst === undefined) return AMBIGUOUS;
+    const isMonthFirst = field === Field.EitherFirst ? !dayFirst : field === Field.MonthFirst;
+    const date = fieldValue(field, number, isMonthFirst ? ColumnType.MonthFirst : ColumnType.DayFirst);
+    return date instanceof Date ? dayOf(date, dropTime) : notDate;
+  };
+  return {
+    fromText,
+    fromValue,
+    settle(kinds, habits) {
+      // No country writes the month first with points.
+      const usual = /^\d+\./.test(kinds.get(Field.EitherFirst) ?? '') || habits.dayFirst;
+      return { dayFirst: settleColumn(kinds, Field.DayFirst, Field.MonthFirst, usual) };
+    },
+  };
+}
