@@ -1,8 +1,8 @@
 // Usage: npm run fuzz [-- SECONDS [SEED [WORDS]]], after a build. Tries each of the readers' properties whose name has
 // WORDS for that many seconds. A failure prints its seed, and the smallest case that shows it.
 import fc from 'fast-check';
-import { formatProperties } from '../test/sheet/read/format-properties.js';
-import { properties } from '../test/sheet/read/properties.js';
+import { formatProperties } from '../test/sheet/formats/reading/format-properties.js';
+import { properties } from '../test/sheet/formats/reading/properties.js';
 
 const [seconds = 20, seed = Date.now() % 2 ** 31, words = ''] = process.argv.slice(2);
 console.log(`Seed ${seed}`);

@@ -10,7 +10,7 @@ export { type StreamFormat, type StreamOptions, streamSheet } from './api/stream
 export { type WriteOptions, writeWorkbook } from './api/write-workbook.js';
 export { fromSheetJS } from './api/from-sheetjs.js';
 export { toSheetJS, type ToSheetJSOptions } from './sheet/formats/sheetjs/to-sheetjs.js';
-export type { Format } from './sheet/write/formats.js';
+export type { Format } from './sheet/formats/formats.js';
 export { type CatalogSource, loadCatalog } from './api/catalog.js';
 export { createTemplate, type TemplateOptions } from './api/create-template.js';
 export type { Catalog, CatalogJson, Product, View } from './garment/catalog/catalog.js';
@@ -18,7 +18,7 @@ export { type ReadOptions, readWorkbook } from './api/read-workbook.js';
 export type { Merge } from './sheet/model/addresses.js';
 export type { CellError, Value } from './sheet/model/cell-block.js';
 export type { Header, HeaderColumn } from './sheet/model/header.js';
-export { DEFAULT_LIMITS, type Limits } from './sheet/read/options.js';
+export { DEFAULT_LIMITS, type Limits } from './sheet/formats/reading/options.js';
 export type { SheetRecord } from './sheet/model/records.js';
 export { Sheet } from './sheet/model/sheet.js';
 export { Workbook } from './sheet/model/workbook.js';

@@ -1,7 +1,7 @@
 import { BobbinError } from '../common/errors.js';
 import { dataFromSheetJS } from '../sheet/formats/sheetjs/from-sheetjs.js';
 import { Workbook } from '../sheet/model/workbook.js';
-import { say } from '../sheet/write/phrases.js';
+import { say } from '../sheet/formats/writing/phrases.js';
 
 /** What any version of SheetJS calls a workbook. */
 export interface SheetJSLike {

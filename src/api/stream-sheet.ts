@@ -2,12 +2,12 @@ import { BobbinError } from '../common/errors.js';
 import type { CallOptions } from '../common/progress.js';
 import { recordRows } from '../sheet/model/records.js';
 import { Sheet } from '../sheet/model/sheet.js';
-import { contentOptions } from '../sheet/write/check-options.js';
-import { type Loss, lossWarnings } from '../sheet/write/losses.js';
-import type { ContentOptions, TextOptions } from '../sheet/write/options.js';
-import { say } from '../sheet/write/phrases.js';
-import type { JsonShape } from '../sheet/write/text/json.js';
-import { spansOf } from '../sheet/write/text/spans.js';
+import { contentOptions } from '../sheet/formats/writing/check-options.js';
+import { type Loss, lossWarnings } from '../sheet/formats/writing/losses.js';
+import type { ContentOptions, TextOptions } from '../sheet/formats/writing/options.js';
+import { say } from '../sheet/formats/writing/phrases.js';
+import type { JsonShape } from '../sheet/formats/writing/text/json.js';
+import { spansOf } from '../sheet/formats/writing/text/spans.js';
 import { report, type ReportOptions } from './write/report.js';
 import { writeSpan } from './write/text.js';
 

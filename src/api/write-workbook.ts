@@ -4,12 +4,19 @@ import type { CallOptions } from '../common/progress.js';
 import { coreCount } from '../pool/chunks.js';
 import { host } from '../pool/host.js';
 import { lazily } from '../pool/lazily.js';
-import { badOption, contentOptions } from '../sheet/write/check-options.js';
+import { badOption, contentOptions } from '../sheet/formats/writing/check-options.js';
 import { UTF8 } from '../codecs/encodings/encode.js';
-import { extensionOf, findFormat, type Format, FORMATS, requireFormat, withExtension } from '../sheet/write/formats.js';
-import type { ContentOptions } from '../sheet/write/options.js';
-import { say } from '../sheet/write/phrases.js';
-import { type Plan, planFile } from '../sheet/write/plan.js';
+import {
+  extensionOf,
+  findFormat,
+  type Format,
+  FORMATS,
+  requireFormat,
+  withExtension,
+} from '../sheet/formats/formats.js';
+import type { ContentOptions } from '../sheet/formats/writing/options.js';
+import { say } from '../sheet/formats/writing/phrases.js';
+import { type Plan, planFile } from '../sheet/formats/writing/plan.js';
 import { CONVERTERS, type Outputs } from './write/output.js';
 import { report, type ReportOptions } from './write/report.js';
 import { writeWholeText } from './write/text.js';

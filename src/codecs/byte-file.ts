@@ -1,5 +1,5 @@
 import { BobbinError } from '../common/errors.js';
-import { say } from '../sheet/read/phrases.js';
+import { say } from '../sheet/formats/reading/phrases.js';
 
 /** A chunk's memory may be used again for the next: fresh memory can cost more time than all that is done with it. */
 export type Chunks = AsyncGenerator<Uint8Array, void>;

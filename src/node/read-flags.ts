@@ -1,7 +1,7 @@
 import { stdin } from 'node:process';
 import { blob } from 'node:stream/consumers';
 import type { Source } from '../api/source.js';
-import type { ReadSettings } from '../sheet/read/options.js';
+import type { ReadSettings } from '../sheet/formats/reading/options.js';
 import type { Workbook } from '../sheet/model/workbook.js';
 import { type Flag, type Invocation, separatorOption, UsageError } from './command.js';
 

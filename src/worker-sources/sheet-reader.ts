@@ -1,11 +1,11 @@
 import { type JobSource, openSource } from '../common/open-source.js';
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
-import { Crew, helpCrew } from '../sheet/read/crew.js';
-import { Delivery, type ReadPart } from '../sheet/read/delivery.js';
-import type { Settings } from '../sheet/read/options.js';
-import { readFile, type ReadOutcome } from '../sheet/read/read-file.js';
-import { Slabs } from '../sheet/read/slabs.js';
+import { Crew, helpCrew } from '../sheet/formats/reading/parallel-reader.js';
+import { Delivery, type ReadPart } from '../sheet/formats/reading/delivery.js';
+import type { Settings } from '../sheet/formats/reading/options.js';
+import { readFile, type ReadOutcome } from '../sheet/formats/reading/read-file.js';
+import { Slabs } from '../sheet/formats/reading/chunks.js';
 
 export type ReaderPart = ReadPart | { type: 'hire'; count: number };
 

@@ -1,12 +1,12 @@
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
-import { Delivery, type ReadPart } from '../sheet/read/delivery.js';
-import type { Settings } from '../sheet/read/options.js';
-import { readOther } from '../sheet/read/other/read-other.js';
-import type { OtherFormat } from '../sheet/read/sniff.js';
+import { Delivery, type ReadPart } from '../sheet/formats/reading/delivery.js';
+import type { Settings } from '../sheet/formats/reading/options.js';
+import { readOther } from '../sheet/formats/reading/other/read-other.js';
+import type { OtherFormat } from '../sheet/formats/reading/sniff.js';
 import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/model/send-sheets.js';
 import { Sheet } from '../sheet/model/sheet.js';
-import { type OtherInput, type OtherOutput, writeOther } from '../sheet/write/other/write-other.js';
+import { type OtherInput, type OtherOutput, writeOther } from '../sheet/formats/writing/other/write-other.js';
 
 async function read(
   { blob, format, settings }: { blob: Blob; format: OtherFormat; settings: Settings },

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { readWorkbook, writeWorkbook } from '../../dist/node.js';
-import { rowsOf, workbookOf } from '../sheet/write/support.js';
+import { rowsOf, workbookOf } from '../sheet/formats/writing/support.js';
 import { bobbin, needs, run, scratchFolder } from '../support/programs.js';
 
 const ROWS = [

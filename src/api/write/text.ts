@@ -1,11 +1,11 @@
 import type { CallOptions } from '../../common/progress.js';
 import { mapChunks } from '../../pool/chunks.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
-import { excerpt } from '../../sheet/write/excerpt.js';
-import { type Loss, lossWarnings } from '../../sheet/write/losses.js';
-import { checkArea } from '../../sheet/write/plan.js';
-import { mergesIn, type Span, spansOf } from '../../sheet/write/text/spans.js';
-import type { TextInput, TextOutput } from '../../sheet/write/text/write-text.js';
+import { excerpt } from '../../sheet/formats/writing/excerpt.js';
+import { type Loss, lossWarnings } from '../../sheet/formats/writing/losses.js';
+import { checkArea } from '../../sheet/formats/writing/plan.js';
+import { mergesIn, type Span, spansOf } from '../../sheet/formats/writing/text/spans.js';
+import type { TextInput, TextOutput } from '../../sheet/formats/writing/text/write-text.js';
 import { writer, type Written } from './writer.js';
 
 /** Ten times the table of a million rows by ten columns. Two cells at a sheet's opposite corners would make 17 GB. */

@@ -5,7 +5,7 @@ import { asRows, packRows, type RowInput } from '../../sheet/model/pack-rows.js'
 import type { Sheet } from '../../sheet/model/sheet.js';
 import { sheetData, type SheetData } from '../../sheet/model/sheet-data.js';
 import { Workbook } from '../../sheet/model/workbook.js';
-import { say } from '../../sheet/write/phrases.js';
+import { say } from '../../sheet/formats/writing/phrases.js';
 import type { SheetJSLike } from '../from-sheetjs.js';
 
 export type SheetInput = Sheet | Iterable<RowInput>;

@@ -1,13 +1,13 @@
 import type { CallOptions } from '../../common/progress.js';
 import { mapChunks } from '../../pool/chunks.js';
 import { buffersOf } from '../../sheet/model/cell-block.js';
-import { excerpt } from '../../sheet/write/excerpt.js';
-import { lossWarnings } from '../../sheet/write/losses.js';
-import type { ContentOptions } from '../../sheet/write/options.js';
-import type { Plan } from '../../sheet/write/plan.js';
-import type { RowsOutput } from '../../sheet/write/xlsx/rows.js';
-import type { Baton } from '../../sheet/write/xlsx/shared-strings.js';
-import { styleFormats } from '../../sheet/write/xlsx/styles.js';
+import { excerpt } from '../../sheet/formats/writing/excerpt.js';
+import { lossWarnings } from '../../sheet/formats/writing/losses.js';
+import type { ContentOptions } from '../../sheet/formats/writing/options.js';
+import type { Plan } from '../../sheet/formats/writing/plan.js';
+import type { RowsOutput } from '../../sheet/formats/xlsx/write/rows.js';
+import type { Baton } from '../../sheet/formats/xlsx/write/shared-strings.js';
+import { styleFormats } from '../../sheet/formats/xlsx/write/styles.js';
 import { writer, type Written } from './writer.js';
 
 /**

@@ -1,6 +1,6 @@
 import { BobbinError } from '../../common/errors.js';
 import { decodeWith } from './decode.js';
-import { say } from '../../sheet/read/phrases.js';
+import { say } from '../../sheet/formats/reading/phrases.js';
 import { UPPER_HALVES } from './upper-halves.js';
 
 const UTF16 = 1200;

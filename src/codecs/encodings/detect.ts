@@ -2,7 +2,7 @@ import { BobbinError, type Warning, warning } from '../../common/errors.js';
 import type { ByteFile } from '../byte-file.js';
 import { FIRST_NON_ASCII, LF, SEMICOLON } from '../ascii.js';
 import { decode, UTF8 } from './decode.js';
-import { say } from '../../sheet/read/phrases.js';
+import { say } from '../../sheet/formats/reading/phrases.js';
 import { EAST_ASIAN_ENCODINGS, ideographCosts } from './ideographs.js';
 import { textCost } from './plausibility.js';
 

@@ -1,5 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
-import { say } from '../../sheet/write/phrases.js';
+import { say } from '../../sheet/formats/writing/phrases.js';
 
 export const UTF8 = 65_001;
 export const UTF16 = 1200;

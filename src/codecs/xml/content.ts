@@ -1,5 +1,5 @@
 import { AMPERSAND, BANG, CR, FIRST_NON_ASCII, LESS, LOWER_X, QUESTION, surplusOf, UNDERSCORE } from '../ascii.js';
-import { decodeUtf8, type TextCollector } from '../../sheet/read/text-collector.js';
+import { decodeUtf8, type TextCollector } from '../../sheet/formats/reading/text-collector.js';
 import { CDATA_CLOSE, CDATA_OPEN, type XmlCursor } from './cursor.js';
 import { resolveOfficeEscapes, resolveReferences } from './escapes.js';
 

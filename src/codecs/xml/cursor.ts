@@ -12,9 +12,9 @@ import {
   SPACE,
   ZERO,
 } from '../ascii.js';
-import type { Limits } from '../../sheet/read/options.js';
-import { tooLarge } from '../../sheet/read/too-large.js';
-import { decodeUtf8 } from '../../sheet/read/text-collector.js';
+import type { Limits } from '../../sheet/formats/reading/options.js';
+import { tooLarge } from '../../sheet/formats/reading/too-large.js';
+import { decodeUtf8 } from '../../sheet/formats/reading/text-collector.js';
 import { resolveReferences } from './escapes.js';
 
 /** The XML is not well-formed, or says something impossible. */

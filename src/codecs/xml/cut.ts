@@ -1,7 +1,7 @@
 import { asciiText } from '../byte-file.js';
 import { GREATER, LESS, SLASH, SPACE } from '../ascii.js';
-import { DEFAULT_LIMITS } from '../../sheet/read/options.js';
-import type { FindCut } from '../../sheet/read/slabs.js';
+import { DEFAULT_LIMITS } from '../../sheet/formats/reading/options.js';
+import type { FindCut } from '../../sheet/formats/reading/chunks.js';
 import { BadXml, XmlCursor } from './cursor.js';
 
 const LONGEST_NAME = 64;

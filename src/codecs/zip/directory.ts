@@ -1,7 +1,7 @@
 import { BobbinError } from '../../common/errors.js';
 import { viewOf } from '../view-of.js';
 import type { ByteFile } from '../byte-file.js';
-import { say } from '../../sheet/read/phrases.js';
+import { say } from '../../sheet/formats/reading/phrases.js';
 
 export interface ZipEntry {
   /** With forward slashes, and none in front. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ReadSettings } from '../../sheet/read/options.js';
+import type { ReadSettings } from '../../sheet/formats/reading/options.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Translate } from '../shared/language-controller.js';
 import type { WorkbookView } from '../workbook-view/workbook-view.js';

@@ -2,7 +2,7 @@ import { readWorkbook } from '../../api/read-workbook.js';
 import { throwIfAborted, type Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import { lazily } from '../../pool/lazily.js';
-import type { ReadSettings } from '../../sheet/read/options.js';
+import type { ReadSettings } from '../../sheet/formats/reading/options.js';
 import type { SheetRecord } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { extensionFor, findFormat, FORMATS } from '../../sheet/write/formats.js';
+import { extensionFor, findFormat, FORMATS } from '../../sheet/formats/formats.js';
 import type { Translate } from '../shared/language-controller.js';
 import { say } from './phrases.js';
 

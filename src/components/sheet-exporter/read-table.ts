@@ -2,10 +2,10 @@ import { timeSlices } from '../../common/time-slices.js';
 import { ColumnType, Field, fieldValue } from '../../sheet/model/fields.js';
 import { ValuePacker } from '../../sheet/model/pack-rows.js';
 import { localeHabits } from '../../sheet/model/parse-field.js';
-import { FormatTable } from '../../sheet/read/format-table.js';
+import { FormatTable } from '../../sheet/formats/reading/format-table.js';
 import { sheetData } from '../../sheet/model/sheet-data.js';
 import { Workbook } from '../../sheet/model/workbook.js';
-import { legalSheetNames } from '../../sheet/write/sheet-names.js';
+import { legalSheetNames } from '../../sheet/formats/writing/sheet-names.js';
 import { cellText } from './cell-text.js';
 import { type TableCell, tableRows } from './table-cells.js';
 

@@ -3,7 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
 import type { WorkbookInput } from '../../api/write/to-workbook.js';
 import { BobbinError, type Warning } from '../../common/errors.js';
-import { extensionOf, findFormat, FORMATS, requireFormat, withExtension } from '../../sheet/write/formats.js';
+import { extensionOf, findFormat, FORMATS, requireFormat, withExtension } from '../../sheet/formats/formats.js';
 import { BobbinElement } from '../shared/bobbin-element.js';
 import { downloadButton, downloadStyles } from '../shared/download-button.js';
 import type { DownloadDetail, DownloadEvents, UploadDetail, UploadEvents } from '../shared/events.js';

@@ -1,7 +1,7 @@
 import { readWorkbook } from '../../api/read-workbook.js';
 import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
 import type { Progress } from '../../common/progress.js';
-import { extensionOf, findFormat, FORMAT_NAMES } from '../../sheet/write/formats.js';
+import { extensionOf, findFormat, FORMAT_NAMES } from '../../sheet/formats/formats.js';
 import { type Command, type Invocation, separatorOption, UsageError } from '../command.js';
 import { READ_FLAGS, readSettings, sheetName, sourceOf } from '../read-flags.js';
 import { replaceFile } from '../replace-file.js';

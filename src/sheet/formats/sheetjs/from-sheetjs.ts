@@ -4,7 +4,7 @@ import type { Value } from '../../model/cell-block.js';
 import { builtInFormat } from '../../model/number-format/codes.js';
 import { isDateFormat } from '../../model/number-format/is-date.js';
 import { ValuePacker } from '../../model/pack-rows.js';
-import { FormatTable } from '../../read/format-table.js';
+import { FormatTable } from '../reading/format-table.js';
 import { DAYS_1900_TO_1904, isDateSerial, serialToTime } from '../../model/serial-dates.js';
 import { type Feature, sheetData, type WorkbookData } from '../../model/sheet-data.js';
 

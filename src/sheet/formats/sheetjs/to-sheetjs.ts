@@ -3,7 +3,7 @@ import { defaultDateFormat, timeToSerial } from '../../model/serial-dates.js';
 import type { Sheet } from '../../model/sheet.js';
 import type { SheetJSCell, SheetJSSheet, SheetJSWorkbook } from './sheetjs-types.js';
 import type { Workbook } from '../../model/workbook.js';
-import { ERROR_CODES, type Filled } from '../../write/storable.js';
+import { ERROR_CODES, type Filled } from '../writing/storable.js';
 
 /** Of Calibri at 11 points, in which spreadsheet programs count widths. */
 const DIGIT_PIXELS = 7;

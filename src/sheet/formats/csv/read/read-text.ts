@@ -1,0 +1,114 @@
+import { markedEncoding } from '../../../../codecs/encodings/byte-order-mark.js';
+import { BobbinError, type Warning, warning } from '../../../../common/errors.js';
+import { Field } from '../../../model/fields.js';
+import { sheetData, type SourceFacts } from '../../../model/sheet-data.js';
+import type { ByteFile, Chunks } from '../../../../codecs/byte-file.js';
+import { ScanQueue } from '../../reading/parallel-reader.js';
+import { decode, toUtf8, UTF8 } from '../../../../codecs/encodings/decode.js';
+import { say } from '../../reading/phrases.js';
+import type { Reading } from '../../reading/reading.js';
+import { type DelimiterGuess, guessDelimiter, isPadded } from './delimiter.js';
+import { lastRecordEnd } from './quotes.js';
+import { TypedRows } from './typed-rows.js';
+
+/** Below this much text, starting another worker takes longer than it saves. */
+const BYTES_PER_HELPER = 2 * 2 ** 20;
+const SEPARATOR_LINE = /^("?)sep=(\\t|[^\r\n"\x80-\uffff])\1[,;\t]*(\r\n?|\n|$)/i;
+/** A value that no byte has. */
+const NO_DELIMITER = -1;
+/** DOS programs end a file with Ctrl-Z, and some pad it with zeros. */
+const END_PADDING = [0x1a, 0];
+const MAX_END_PADDING = 4096;
+
+export interface TextFile {
+  file: ByteFile;
+  head: Uint8Array;
+  encoding: string;
+  /** Whether to replace what is not valid UTF-8, instead of throwing `NotUtf8`. */
+  lenient: boolean;
+}
+
+export async function readText(
+  { file, head, encoding, lenient }: TextFile,
+  reading: Reading,
+): Promise<Partial<SourceFacts>> {
+  const { settings, delivery } = reading;
+  const sample = decode(head, encoding);
+  const [separatorLine = '', , declared] = SEPARATOR_LINE.exec(sample) ?? [];
+  const given = settings.delimiter ?? declared?.replace('\\t', '\t');
+  const guess: DelimiterGuess = given ? { delimiter: given } : guessDelimiter(sample, head.length === file.size);
+  const delimiter = guess.singleColumn ? NO_DELIMITER : guess.delimiter.charCodeAt(0);
+  const padded = !guess.singleColumn && isPadded(sample.slice(separatorLine.length), guess.delimiter);
+  const warnings: Warning[] = [];
+  const warnOnce = (added: Warning): unknown =>
+    warnings.some(({ code }) => code === added.code) || warnings.push(added);
+  if (guess.rival)
+    warnOnce(warning('ambiguous-delimiter', say('ambiguousDelimiter', { other: guess.rival.replace('\t', '⇥') })));
+
+  const unitBytes = encoding.startsWith('utf-16') ? 2 : 1;
+  const markBytes = markedEncoding(head) === encoding ? 4 - unitBytes : 0;
+  const start = markBytes + separatorLine.length * unitBytes;
+  const end = unitBytes === 1 ? await endOfText(file) : file.size;
+  if (unitBytes === 2 && file.size % 2 === 1) throw new BobbinError('corrupt', say('cutOff'));
+  let done = 0;
+  async function* counted(): Chunks {
+    for await (const chunk of file.chunks(start, end)) {
+      done += chunk.length;
+      yield chunk;
+    }
+  }
+  const noticeReplaced = (text: string): unknown =>
+    text.includes('\ufffd') && warnOnce(warning('invalid-encoding', say('wrongEncoding', { encoding })));
+  const chunks = encoding === UTF8 && !lenient ? counted() : toUtf8(counted(), encoding, noticeReplaced);
+
+  reading.crew.wanted = file.size / BYTES_PER_HELPER;
+  delivery.measure = () => ({ done, total: end - start });
+  delivery.start({
+    format: guess.delimiter === '\t' ? 'txt' : 'csv',
+    encoding,
+    delimiter: guess.singleColumn ? absentDelimiter(sample) : guess.delimiter,
+    sheets: [sheetData('Sheet1', { headerRow: settings.headerRow })],
+  });
+  const rows = new TypedRows(delivery, 0, { ...settings, delimiter: guess.singleColumn ? undefined : guess.delimiter });
+  let row = 0;
+  let line = separatorLine ? 2 : 1;
+  let cellsSeen = false;
+  const queue = new ScanQueue(
+    reading,
+    'fields',
+    ({ blocks, rowCount, lineCount, unclosedQuoteLine, strayQuoteLine }) => {
+      if (unclosedQuoteLine !== undefined)
+        throw new BobbinError('corrupt', say('unclosedQuote', { line: String(line + unclosedQuoteLine) }));
+      if (strayQuoteLine !== undefined)
+        warnOnce(warning('stray-quote', say('strayQuote', { line: String(line + strayQuoteLine) })));
+      for (const block of blocks) block.firstRow += row;
+      row += rowCount;
+      line += lineCount;
+      cellsSeen ||= blocks.some(
+        ({ text, kinds }) => kinds.some((kind) => kind !== Field.Placeholder) || text.trim() !== '',
+      );
+      delivery.count(blocks);
+      rows.add(blocks);
+    },
+  );
+  for await (const slab of reading.slabs.cut(chunks, (bytes) => lastRecordEnd(bytes, delimiter))) {
+    await queue.add(slab, { delimiter, padded, limits: settings.limits });
+  }
+  await queue.finish();
+  if (!cellsSeen) throw new BobbinError('empty', say('empty'));
+  // Decoding runs ahead of scanning, by a distance that depends on the chunks.
+  warnings.sort((one, other) => (one.code < other.code ? -1 : 1));
+  return { warnings: [...warnings, ...rows.finish()] };
+}
+
+async function endOfText(file: ByteFile): Promise<number> {
+  const tail = await file.read(Math.max(0, file.size - MAX_END_PADDING));
+  let length = tail.length;
+  while (END_PADDING.includes(tail[length - 1]!)) length--;
+  return file.size - tail.length + length;
+}
+
+/** For a single column: a delimiter that, given as the option, reads the file the same. */
+function absentDelimiter(sample: string): string {
+  return [',', ';', '|'].find((delimiter) => !sample.includes(delimiter)) ?? '\t';
+}

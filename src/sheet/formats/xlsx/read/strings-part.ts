@@ -1,0 +1,46 @@
+import { STRINGS_PER_PAGE } from '../../../model/cell-block.js';
+import type { Reading } from '../../reading/reading.js';
+import { cutBefore } from '../../../../codecs/xml/cut.js';
+import type { ZipEntry } from '../../../../codecs/zip/directory.js';
+import type { Zip } from '../../../../codecs/zip/zip.js';
+import { inPart, xmlChunks } from './package.js';
+import { SharedStrings } from './shared-strings.js';
+import type { KnownStrings } from './sheet-cells.js';
+
+export interface StringsPart {
+  /** The strings that have been delivered. */
+  known: KnownStrings;
+  /** Delivers the others. It is absent once there are none. */
+  readRest?: () => Promise<void>;
+}
+
+/** Delivers the first page of shared strings. Programs list them in order of use, so the first rows need no more. */
+export async function openStrings(
+  zip: Zip,
+  entry: ZipEntry | undefined,
+  { slabs, delivery, settings }: Reading,
+  careful: boolean,
+): Promise<StringsPart> {
+  const strings = new SharedStrings(settings.limits);
+  const part: StringsPart = { known: { stringCount: 0, blankStrings: strings.blanks } };
+  if (!entry) return part;
+  const xml = slabs.cut(xmlChunks(zip, entry), cutBefore('si', careful));
+  const readUpTo = (wanted: number): Promise<void> =>
+    inPart(entry, async () => {
+      while (part.readRest && strings.count < wanted) {
+        const { value: slab } = await xml.next();
+        if (slab) {
+          strings.scan(slab);
+          slabs.recycle(slab);
+        } else {
+          strings.finish();
+          part.readRest = undefined;
+        }
+        delivery.strings(strings.pages.splice(0));
+      }
+      part.known = { stringCount: part.readRest ? wanted : strings.count, blankStrings: strings.blanks };
+    });
+  part.readRest = () => readUpTo(Infinity);
+  await readUpTo(STRINGS_PER_PAGE);
+  return part;
+}

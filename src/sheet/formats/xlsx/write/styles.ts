@@ -1,0 +1,47 @@
+import { DAY_MS, defaultDateFormat, serialToTime } from '../../../model/serial-dates.js';
+import type { Sheet } from '../../../model/sheet.js';
+import { XML_DECLARATION } from '../../writing/markup.js';
+import { escapeText, MAIN } from './xml.js';
+
+const FIRST_CUSTOM_ID = 164;
+/** Formats that Excel shows in the reader's own way only when they go by their id. */
+const BUILT_IN_IDS = new Map([
+  ['General', 0],
+  ['0', 1],
+  ['0.00', 2],
+  ['#,##0', 3],
+  ['#,##0.00', 4],
+  ['0%', 9],
+  ['0.00%', 10],
+  ['m/d/yy', 14],
+  ['m/d/yy h:mm', 22],
+  ['@', 49],
+]);
+
+/** Every format that a date without one can get. They come first, so that each block knows their styles. */
+export const DATE_FORMATS = [DAY_MS, 1000, 1, serialToTime(0), serialToTime(0) + 1].map(defaultDateFormat);
+
+/** The number format of each cell style. */
+export function styleFormats(sheets: readonly Sheet[]): string[] {
+  return [...new Set(['General', ...DATE_FORMATS, ...sheets.flatMap(({ formats }) => formats)])];
+}
+
+export function stylesXml(formats: readonly string[]): string {
+  let custom = '';
+  let nextId = FIRST_CUSTOM_ID;
+  const styles = formats.map((code) => {
+    const id = BUILT_IN_IDS.get(code) ?? nextId++;
+    if (id >= FIRST_CUSTOM_ID) custom += `<numFmt numFmtId="${id}" formatCode="${escapeText(code)}"/>`;
+    return `<xf numFmtId="${id}" fontId="0" fillId="0" borderId="0" xfId="0"${id ? ' applyNumberFormat="1"' : ''}/>`;
+  });
+  return (
+    `${XML_DECLARATION}<styleSheet xmlns="${MAIN}">` +
+    `<numFmts count="${nextId - FIRST_CUSTOM_ID}">${custom}</numFmts>` +
+    '<fonts count="1"><font><sz val="11"/><name val="Calibri"/><family val="2"/></font></fonts>' +
+    '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
+    '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +
+    '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
+    `<cellXfs count="${styles.length}">${styles.join('')}</cellXfs>` +
+    '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+  );
+}
