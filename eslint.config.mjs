@@ -33,7 +33,10 @@ export default defineConfig(
   { files: ['{examples,test,types}/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   // Lit calls a template's event listeners with the element as `this`.
   { files: ['src/components/**/*.ts'], rules: { '@typescript-eslint/unbound-method': 'off' } },
-  mayNotImport(['src/{common,sheet,svg,template,design}/**'], ['api', 'components', 'node', 'pool', 'worker-sources']),
+  mayNotImport(
+    ['src/{common,codecs,sheet,graphics,garment}/**'],
+    ['api', 'components', 'node', 'pool', 'worker-sources'],
+  ),
   mayNotImport(['src/{api,pool,worker-sources}/**'], ['components', 'node']),
   mayNotImport(['src/components/**'], ['node']),
 );

@@ -9,13 +9,13 @@ const GROUPS = {
     /\/(common\/(addresses|time-slices)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
-    /\/components\/shared\/(?!download-button)/,
+    /\/components\/internal\/(element|dropzone|upload|tabs)\/(?!download-button)/,
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
   ],
   sheets: [
-    /\/components\/workbook-view\//,
-    /\/components\/grid\/(?!grid\.js|editor)/,
+    /\/components\/internal\/workbook-view\//,
+    /\/components\/internal\/grid\/(?!grid\.js|editor)/,
     /\/components\/sheet-dropzone\/(?!define|options-view|submission)/,
     /\/sheet\/view\/merge-index\.js$/,
   ],

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { tags } from '../build/entries.mjs';
 
-const BASE_CLASSES = readdirSync('src/components/shared')
-  .filter((file) => file.endsWith('-element.ts'))
-  .map((file) => `src/components/shared/${file}`);
+const BASE_CLASSES = ['element/bobbin-element.ts', 'dropzone/dropzone-element.ts'].map(
+  (file) => `src/components/internal/${file}`,
+);
 
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
   privacy === 'public' && !isStatic && !name.startsWith('#');

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Finding, Severity } from '../../garment/design/design.js';
-import type { Translate } from '../shared/language-controller.js';
+import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
 
 const WORST_FIRST: Severity[] = ['error', 'warning', 'info'];

@@ -1,7 +1,7 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Catalog } from '../../garment/catalog/catalog.js';
-import type { Translate } from '../shared/language-controller.js';
+import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
 
 export interface ProductChoice {

@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../internal/element/define-element.js';
 import { RosterMerge } from './roster-merge.js';
 
 export { RosterMerge };

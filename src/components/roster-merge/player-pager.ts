@@ -5,9 +5,9 @@ import { previewPlayer } from '../../api/merge/preview-player.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Player } from '../../garment/print/players.js';
-import { type Picture, PreviewViewer } from '../preview-viewer/preview-viewer.js';
-import type { Translate } from '../shared/language-controller.js';
-import type { ObjectUrls } from '../shared/object-urls.js';
+import { type Picture, PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
+import type { Translate } from '../internal/element/language-controller.js';
+import type { ObjectUrls } from '../internal/element/object-urls.js';
 import { say } from './phrases.js';
 
 /** The menu lists this many players to each side of the one on show, and the first and the last. */

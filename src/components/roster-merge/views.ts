@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Warning } from '../../common/errors.js';
-import type { Translate } from '../shared/language-controller.js';
+import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
 import type { Need } from './sources.js';
 

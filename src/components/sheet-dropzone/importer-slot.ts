@@ -39,7 +39,7 @@ export class ImporterSlot {
     const element = this.#host.element as LitElement;
     try {
       // Fetched only where there is a schema, so that a plain drop stays small.
-      const { createImporter } = await lazily(import('../sheet-import/create-importer.js'));
+      const { createImporter } = await lazily(import('../internal/importer/create-importer.js'));
       const importer = await createImporter(this.#host, schema, signal);
       await element.updateComplete;
       signal.throwIfAborted();

@@ -4,8 +4,8 @@ import type { Phrase } from '../../common/phrase.js';
 import type { SheetRecord } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
-import type { JobOptions } from '../shared/job-controller.js';
-import type { Translate } from '../shared/language-controller.js';
+import type { JobOptions } from '../internal/element/job-controller.js';
+import type { Translate } from '../internal/element/language-controller.js';
 
 export interface Problem {
   row: number;

@@ -1,8 +1,8 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { BobbinError } from '../../common/errors.js';
 import { lazily } from '../../pool/lazily.js';
-import type { Translate } from '../shared/language-controller.js';
-import type { WorkbookView } from '../workbook-view/workbook-view.js';
+import type { Translate } from '../internal/element/language-controller.js';
+import type { WorkbookView } from '../internal/workbook-view/workbook-view.js';
 import type { OptionsHost } from './options-view.js';
 import { say } from './phrases.js';
 import type { SheetIntake } from './sheet-intake.js';

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ReadSettings } from '../../sheet/formats/reading/options.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
-import type { Translate } from '../shared/language-controller.js';
-import type { WorkbookView } from '../workbook-view/workbook-view.js';
+import type { Translate } from '../internal/element/language-controller.js';
+import type { WorkbookView } from '../internal/workbook-view/workbook-view.js';
 import { say } from './phrases.js';
 
 type Choice = [value: string, label: string];

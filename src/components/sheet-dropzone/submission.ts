@@ -5,7 +5,7 @@ import { lazily } from '../../pool/lazily.js';
 import type { Value } from '../../sheet/model/cell-block.js';
 import { type SheetRecord, sheetRecords } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
-import type { JobOptions } from '../shared/job-controller.js';
+import type { JobOptions } from '../internal/element/job-controller.js';
 import { say } from './phrases.js';
 
 /** What a form or an upload is given. */

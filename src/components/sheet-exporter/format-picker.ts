@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { extensionFor, findFormat, FORMATS } from '../../sheet/formats/formats.js';
-import type { Translate } from '../shared/language-controller.js';
+import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
 
 export interface FormatPicker {

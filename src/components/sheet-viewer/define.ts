@@ -1,4 +1,4 @@
-import { register } from '../shared/register.js';
+import { register } from '../internal/element/define-element.js';
 import { SheetViewer } from './sheet-viewer.js';
 
 export { SheetViewer };

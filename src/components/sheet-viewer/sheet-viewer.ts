@@ -4,11 +4,11 @@ import { readWorkbook } from '../../api/read-workbook.js';
 import { BobbinError, throwIfAborted } from '../../common/errors.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
-import { gridStyles } from '../grid/styles.js';
-import { BobbinElement } from '../shared/bobbin-element.js';
-import type { CommonEvents } from '../shared/events.js';
-import { workbookStyles } from '../workbook-view/styles.js';
-import { type WorkbookDetail, WorkbookView } from '../workbook-view/workbook-view.js';
+import { gridStyles } from '../internal/grid/styles.js';
+import { BobbinElement } from '../internal/element/bobbin-element.js';
+import type { CommonEvents } from '../internal/element/events.js';
+import { workbookStyles } from '../internal/workbook-view/styles.js';
+import { type WorkbookDetail, WorkbookView } from '../internal/workbook-view/workbook-view.js';
 import { say } from './phrases.js';
 import { sheetViewerStyles } from './styles.js';
 

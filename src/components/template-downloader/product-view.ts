@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Product } from '../../garment/catalog/catalog.js';
-import { downloadButton } from '../shared/download-button.js';
-import type { Translate } from '../shared/language-controller.js';
+import { downloadButton } from '../internal/element/download-button.js';
+import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
 
 export interface Controls {

@@ -5,9 +5,9 @@ import { createTemplate, type TemplateOptions } from '../../api/create-template.
 import type { Warning } from '../../common/errors.js';
 import type { Catalog, Product } from '../../garment/catalog/catalog.js';
 import { findProduct, findSize } from '../../garment/catalog/parse-catalog.js';
-import { BobbinElement } from '../shared/bobbin-element.js';
-import { downloadStyles } from '../shared/download-button.js';
-import type { DownloadDetail, DownloadEvents } from '../shared/events.js';
+import { BobbinElement } from '../internal/element/bobbin-element.js';
+import { downloadStyles } from '../internal/element/download-button.js';
+import type { DownloadDetail, DownloadEvents } from '../internal/element/events.js';
 import { say } from './phrases.js';
 import { controlsView, PLACEHOLDER, productView } from './product-view.js';
 import { templateDownloaderStyles } from './styles.js';

@@ -1,0 +1,123 @@
+import { type CSSResultGroup, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Warning } from '../../../common/errors.js';
+import type { Pattern, Phrase } from '../../../common/phrase.js';
+import { saveUrl } from '../../../pool/save-url.js';
+import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
+import { JobController, type State } from './job-controller.js';
+import { LanguageController, type Translate } from './language-controller.js';
+import { ObjectUrls } from './object-urls.js';
+import { statusView, warningsView } from './status-view.js';
+import { sharedStyles } from './styles.js';
+
+const DATA_PREFIX = 'data-';
+
+/**
+ * What all the elements share: jobs and their state, events, downloads, language and `data-*` attributes.
+ *
+ * @fires {CustomEvent<Progress>} bobbin-progress - A job has got further.
+ * @fires {CustomEvent<ErrorDetail>} bobbin-error - A job has failed. The element shows the message too.
+ * @csspart button - Every button.
+ * @csspart status - The progress bar with its label.
+ * @csspart error - The error message.
+ * @csspart warnings - The list of warnings.
+ * @cssprop --bobbin-accent - Colour of main buttons, focus rings and selections.
+ * @cssprop --bobbin-on-accent - Colour of text on the accent.
+ * @cssprop --bobbin-surface - Opaque background of grids, menus and fields.
+ * @cssprop --bobbin-border - Colour of lines.
+ * @cssprop --bobbin-danger - Colour that marks errors.
+ * @cssprop --bobbin-radius - Corner radius.
+ */
+export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> extends LitElement {
+  static override styles: CSSResultGroup = sharedStyles;
+
+  static override get observedAttributes(): string[] {
+    return super.observedAttributes.flatMap((name) => [name, DATA_PREFIX + name]);
+  }
+
+  /** Turns the element's controls off. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** Replacements for visible strings, by phrase key. The attribute takes JSON. */
+  @property({ type: Object }) strings?: Record<string, Pattern>;
+
+  protected readonly language = new LanguageController(this);
+  protected readonly urls = new ObjectUrls(this);
+  protected readonly jobs = new JobController(this, {
+    ready: () => this.language.settled(),
+    progress: (progress) => send(this, 'bobbin-progress', progress),
+    error: ({ code, phrase }) => send(this, 'bobbin-error', { code, message: this.t(phrase) }),
+  });
+
+  /** `idle`, `busy`, `done` or `error`. It is mirrored in the `state` attribute, for CSS. */
+  get state(): State {
+    return this.jobs.state;
+  }
+
+  /** Stops the running work. Its promise rejects with `aborted`. */
+  cancel(): void {
+    this.jobs.cancel();
+  }
+
+  /** @internal A type only, from which the framework types take each event's `detail`. */
+  declare readonly eventDetails: Events;
+
+  /** @internal */
+  declare addEventListener: EventListening<Events, this> & HTMLElement['addEventListener'];
+
+  /** @internal */
+  declare removeEventListener: EventListening<Events, this> & HTMLElement['removeEventListener'];
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (!name.startsWith(DATA_PREFIX)) return super.attributeChangedCallback(name, old, value);
+    // Copied, not just read, because forms look at the real `name` and `disabled`. A plain attribute of its own wins.
+    const plain = name.slice(DATA_PREFIX.length);
+    if (this.getAttribute(plain) !== old) return;
+    if (value === null) this.removeAttribute(plain);
+    else this.setAttribute(plain, value);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (this.getAttribute('state') !== this.state) this.setAttribute('state', this.state);
+  }
+
+  /** A grid takes several tasks to draw. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    await this.renderRoot.querySelector<LitElement>('bobbin-grid')?.updateComplete;
+    return isSettled;
+  }
+
+  /** Gives a phrase in the element's language. It is a new function when the words change, so inner elements update. */
+  protected get t(): Translate {
+    return this.language.translate;
+  }
+
+  protected emit<Type extends keyof Events & string>(type: Type, detail: Events[Type]): Events[Type] {
+    send(this, type, detail);
+    return detail;
+  }
+
+  /** Sends `bobbin-download`, and saves the file unless a listener prevents that or `save` is off. */
+  protected offer(file: File, warnings: Warning[] = [], { key = file.name, save = true } = {}): DownloadDetail {
+    const detail = {
+      url: this.urls.of(`download:${key}`, file),
+      filename: file.name,
+      blob: file,
+      warnings: warnings.map((each) => ({ ...each, message: this.t(each.phrase) })),
+    };
+    if (send(this, 'bobbin-download', detail) && save) saveUrl(detail.url, detail.filename);
+    return detail;
+  }
+
+  /** Progress with a cancel button, and the error. `outcome` is announced once all is done. Render it in every state. */
+  protected renderStatus(outcome?: Phrase): TemplateResult {
+    return statusView(this.jobs, this.t, () => this.cancel(), outcome);
+  }
+
+  protected renderWarnings(warnings: readonly Pick<Warning, 'phrase'>[]): TemplateResult {
+    return warningsView(warnings, this.t);
+  }
+}

@@ -1,0 +1,19 @@
+import { phrasebook } from '../../../common/phrase.js';
+
+export const say = phrasebook('element', {
+  working: 'Working…',
+  cancel: 'Cancel',
+  cancelled: 'Cancelled.',
+  warnings: { one: '{count} thing to know', other: '{count} things to know' },
+  choose: 'Choose a file',
+  chooseAnother: 'Choose another file',
+  remove: 'Remove',
+  oneFile: 'Several files were given. Drop one at a time.',
+  required: 'Choose a file.',
+  stillBusy: 'Wait until the file is ready.',
+  uploading: 'Sending…',
+  uploaded: 'Sent.',
+  retry: 'Send again',
+  uploadRefused: 'The file was not accepted: the server answered with HTTP {status}. Try again.',
+  uploadFailed: 'The file could not be sent. Check the connection and try again.',
+});

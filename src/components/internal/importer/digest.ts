@@ -1,0 +1,71 @@
+import type { Imported } from '../../../api/run-import.js';
+import { timeSlices } from '../../../common/time-slices.js';
+import { type Issue, WHOLE } from '../../../sheet/import/problems/issue.js';
+
+/** Nobody works through a longer list. Later problems move up as these are fixed. */
+const MAX_GROUPS = 100;
+const ISSUES_PER_STEP = 512;
+
+/** Issues that one action mends: the same wrong value in a field, or a question about its whole column. */
+export interface Group {
+  key: string;
+  first: Issue;
+  /** Indexes into the records. */
+  records: number[];
+}
+
+/** What the panel shows of the issues in rows. */
+export interface Digest {
+  groups: Group[];
+  /** Indexes of the records that have an issue. */
+  badRecords: number[];
+  /** Issues a field. */
+  counts: number[];
+}
+
+export function isAboutReading({ fault: { code } }: Issue): boolean {
+  return code === 'ambiguous-date' || code === 'ambiguous-number' || code === 'time-of-day';
+}
+
+function groupKey(issue: Issue, row: number): string {
+  const { field, fault, text } = issue;
+  if (isAboutReading(issue)) return `${field} ${fault.code}`;
+  // Giving repeated values the same new one would mend nothing.
+  if (fault.code === 'unique') return `${field} unique ${row}`;
+  return `${field} ${fault.code} ${(fault.phrase.values.text as string | undefined) ?? ''} ${text}`;
+}
+
+export async function digestOf({ issues, rows }: Imported, signal: AbortSignal): Promise<Digest> {
+  const groups = new Map<string, Group>();
+  const badRecords: number[] = [];
+  const counts: number[] = [];
+  const pause = timeSlices(signal);
+  for (const [index, issue] of issues.entries()) {
+    if (index % ISSUES_PER_STEP === 0) await pause();
+    const { record, field } = issue;
+    if (record === WHOLE) continue;
+    if (badRecords.at(-1) !== record) badRecords.push(record);
+    if (field !== WHOLE) counts[field] = (counts[field] ?? 0) + 1;
+    const key = groupKey(issue, rows[record]!);
+    if (!groups.has(key) && groups.size < MAX_GROUPS) groups.set(key, { key, first: issue, records: [] });
+    groups.get(key)?.records.push(record);
+  }
+  return { groups: [...groups.values()], badRecords, counts };
+}
+
+/** The first index in an ascending list whose item is not below `wanted`. */
+export function firstFrom<Item>(items: readonly Item[], wanted: number, of: (item: Item) => number = Number): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (of(items[middle]!) < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function issuesOfRecord({ issues }: Imported, record: number): Issue[] {
+  const from = (wanted: number): number => firstFrom(issues, wanted, (issue) => issue.record);
+  return issues.slice(from(record), from(record + 1));
+}

@@ -1,0 +1,255 @@
+import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { Phrase } from '../../../common/phrase.js';
+import type { Sheet } from '../../../sheet/model/sheet.js';
+import type { Workbook } from '../../../sheet/model/workbook.js';
+import type { GridSource } from '../grid/grid-source.js';
+import { readOnlyGridView } from '../grid/grid-element.js';
+import type { Translate } from '../element/language-controller.js';
+import { Arrangement } from './arrangement.js';
+import { say } from './phrases.js';
+import { searchView } from './search-view.js';
+import { SheetLayout } from './sheet-layout.js';
+import { sheetSource } from './sheet-source.js';
+import { sheetTabs, TAB_PANEL_ID } from './sheet-tabs.js';
+
+/** Rows that arrive after so many no longer change which is the header. */
+const ROWS_THAT_SETTLE_HEADER = 500;
+/** Rows come every few milliseconds. Drawing them as often would take a core from the workers that read them. */
+const GROWTH_STEP_MS = 200;
+/** A frame that is out of sight is not painted at all. */
+const LONGEST_PAINT_MS = 200;
+
+export interface WorkbookDetail {
+  workbook: Workbook;
+}
+
+interface ViewHost {
+  t: Translate;
+  disabled(): boolean;
+  lang(): string;
+  /** The visitor has chosen another sheet. */
+  sheetChosen?(): void;
+}
+
+/** A workbook on show: its tabs, its search and its grid, which the element lays out. */
+export class WorkbookView implements ReactiveController {
+  /** It is only a part of the file while it is `growing`. */
+  workbook?: Workbook;
+  growing = false;
+  /** Whether hidden sheets and columns are shown. */
+  withHidden = false;
+  readonly #element: ReactiveControllerHost & Node;
+  readonly #host: ViewHost;
+  readonly #arrangement = new Arrangement(() => this.#element.requestUpdate());
+  #chosen?: Sheet;
+  #layout?: SheetLayout;
+  #layoutKey = {};
+  /** The grid draws again only for a new source. */
+  #drawn?: { layout: SheetLayout; shown: Arrangement['shown']; source: GridSource };
+
+  constructor(element: ReactiveControllerHost & Node, host: ViewHost) {
+    this.#element = element;
+    this.#host = host;
+    element.addController(this);
+  }
+
+  /** The one chosen, or else the first that shows something. */
+  get sheet(): Sheet | undefined {
+    const sheets = this.workbook?.sheets ?? [];
+    if (this.#chosen && sheets.includes(this.#chosen)) return this.#chosen;
+    const visible = sheets.filter(({ hidden }) => !hidden);
+    return visible.find(({ rowCount }) => rowCount > 0) ?? visible[0] ?? sheets[0];
+  }
+
+  get isChosen(): boolean {
+    return this.sheet === this.#chosen;
+  }
+
+  /** -1 where there is none. */
+  get titleRow(): number {
+    return this.#layout?.titleRow ?? -1;
+  }
+
+  get hasHidden(): boolean {
+    return !!this.workbook?.sheets.some((sheet) => sheet.hidden || sheet.columnWidths.includes(0));
+  }
+
+  get summary(): Phrase | undefined {
+    return this.sheet && say('rows', { count: this.sheet.rowCount });
+  }
+
+  /** Call it again each time rows were added. */
+  show(workbook: Workbook | undefined, growing = false): void {
+    if (workbook !== this.workbook) this.#startOver();
+    this.workbook = workbook;
+    this.growing = growing;
+    const { sheet } = this;
+    const before = this.#layout?.sheet === sheet ? this.#layout : undefined;
+    const settled = growing && before && before.rowCount > ROWS_THAT_SETTLE_HEADER;
+    if (!before) this.#layoutKey = {};
+    this.#layout = sheet && new SheetLayout(sheet, this.withHidden, settled ? before.titleRow : undefined);
+    this.#arrange();
+  }
+
+  /** Shows rows as `read` gives them, and none once it has failed or been aborted: a part must not pass for the whole. */
+  async fill(
+    signal: AbortSignal,
+    read: (onRows: (workbook: Workbook) => unknown) => Promise<Workbook>,
+  ): Promise<Workbook> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const onRows = async (workbook: Workbook): Promise<void> => {
+      const grow = (): void => {
+        timer = undefined;
+        if (!signal.aborted) this.show(workbook, true);
+      };
+      if (workbook === this.workbook && this.#layout?.rowCount)
+        return void (timer ??= setTimeout(grow, GROWTH_STEP_MS));
+      clearTimeout(timer);
+      grow();
+      if (this.#layout?.rowCount && !document.hidden) await this.#painted();
+    };
+    signal.addEventListener('abort', () => this.clear());
+    // A page's first number loads the language's rules, which is slow: better now, while it waits for the worker.
+    setTimeout(() => this.#host.t(say('rows', { count: 0 })));
+    try {
+      return await read(onRows);
+    } catch (thrown) {
+      if (!signal.aborted) this.clear();
+      throw thrown;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** A job awaits this before it ends, so that a page finds the rows in place once the element's state is `done`. */
+  async drawn(): Promise<void> {
+    this.#element.requestUpdate();
+    // An element that was never in a page never updates.
+    if (this.#element.isConnected) await this.#element.updateComplete;
+  }
+
+  toggleHidden(): void {
+    this.withHidden = !this.withHidden;
+    this.refresh();
+  }
+
+  clear(): void {
+    this.withHidden = false;
+    this.show(undefined);
+  }
+
+  choose(sheet: Sheet | undefined): void {
+    const before = this.sheet;
+    this.#chosen = sheet;
+    if (this.sheet !== before) this.refresh();
+  }
+
+  /** For another sheet, header row or set of columns. */
+  refresh(): void {
+    this.#arrangement.reset();
+    this.#layout = undefined;
+    this.show(this.workbook, this.growing);
+  }
+
+  hostDisconnected(): void {
+    this.#arrangement.stop();
+  }
+
+  renderTabs(): TemplateResult | typeof nothing {
+    if (!this.#hasTabs) return nothing;
+    const { sheet: current, withHidden } = this;
+    return sheetTabs({
+      sheets: this.workbook!.sheets.filter((sheet) => withHidden || !sheet.hidden || sheet === current),
+      current,
+      disabled: this.#host.disabled(),
+      t: this.#host.t,
+      choose: (sheet) => {
+        this.choose(sheet);
+        this.#host.sheetChosen?.();
+      },
+    });
+  }
+
+  renderSearch(): TemplateResult {
+    return searchView({
+      arrangement: this.#arrangement,
+      sheet: this.sheet,
+      search: this.#search,
+      disabled: this.#host.disabled(),
+      t: this.#host.t,
+    });
+  }
+
+  /** The grid, or `content` in its place. */
+  renderPanel(content?: TemplateResult): TemplateResult | typeof nothing {
+    const { sheet } = this;
+    if (!sheet) return nothing;
+    const { failure } = this.#arrangement;
+    const tabs = this.#hasTabs;
+    return html`<div
+      class="panel"
+      id=${TAB_PANEL_ID}
+      role=${tabs ? 'tabpanel' : nothing}
+      aria-label=${tabs ? sheet.name : nothing}
+    >
+      ${failure ? html`<p class="notice error" role="alert">${this.#host.t(failure)}</p>` : nothing}
+      ${content ?? this.#renderGrid(this.#layout!)}
+    </div>`;
+  }
+
+  #renderGrid(layout: SheetLayout): TemplateResult {
+    const { t } = this.#host;
+    const { growing } = this;
+    if (layout.columns.length === 0)
+      return html`<p class="placeholder">${t(say(growing ? 'reading' : 'emptySheet'))}</p>`;
+    const { shown } = this.#arrangement;
+    if (this.#drawn?.layout !== layout || this.#drawn.shown !== shown)
+      this.#drawn = { layout, shown, source: sheetSource(layout, shown, this.#sortBy) };
+    const disabled = this.#host.disabled();
+    return readOnlyGridView({
+      source: this.#drawn.source,
+      label: layout.sheet.name,
+      t,
+      layoutKey: this.#layoutKey,
+      orderKey: shown,
+      growing,
+      disabled,
+    });
+  }
+
+  /** The reader waits for this after the first rows: on two cores, they are drawn in half the time. */
+  #painted(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.drawn().then(() => requestAnimationFrame(() => setTimeout(resolve)), reject);
+      setTimeout(resolve, LONGEST_PAINT_MS);
+    });
+  }
+
+  /** A text file has one sheet, whose name is made up. */
+  get #hasTabs(): boolean {
+    return !!this.workbook && (this.workbook.sheets.length > 1 || this.workbook.delimiter === undefined);
+  }
+
+  #startOver(): void {
+    this.#chosen = this.#drawn = undefined;
+    this.#arrangement.reset();
+  }
+
+  /** What is asked for while rows arrive is done once they are all there. */
+  #arrange(): void {
+    const layout = this.#layout;
+    this.#element.requestUpdate();
+    if (!layout || this.growing) return;
+    this.#arrangement.apply(layout.sheet, { firstRow: layout.titleRow + 1, lang: this.#host.lang() }, this.withHidden);
+  }
+
+  readonly #sortBy = (column: number): void => {
+    this.#arrangement.cycleSort(column);
+    this.#arrange();
+  };
+
+  readonly #search = (text: string): void => {
+    this.#arrangement.wanted.search = text;
+    this.#arrange();
+  };
+}
