@@ -9,7 +9,7 @@ import { kitWorker } from '../pool/kit-worker.js';
 import { loadBytes } from '../graphics/svg/document/load-bytes.js';
 import { SVG_TYPE } from '../graphics/svg/document/serialize.js';
 import type { ProductJson } from '../garment/catalog/catalog.js';
-import { Field } from '../garment/catalog/catalog-value.js';
+import { CatalogValue } from '../garment/catalog/catalog-value.js';
 import type { TemplateJob } from '../garment/template/make-template.js';
 import { findProduct, findSize, parseRules } from '../garment/catalog/parse-catalog.js';
 import { say } from '../garment/template/phrases.js';
@@ -82,7 +82,8 @@ async function planJob(options: CommonOptions & Partial<FromCatalog & FromPatter
   const loaded = catalog ? await loadCatalog(catalog, { signal }) : undefined;
   const onlyProduct = loaded?.products.length === 1 ? loaded.products[0] : undefined;
   if (!id.trim() && !onlyProduct) throw new BobbinError('invalid-config', say('noProduct'));
-  if (!loaded) return { source: toJobSource(src as Source), product: parseRules(new Field(options), id), size: wanted };
+  if (!loaded)
+    return { source: toJobSource(src as Source), product: parseRules(new CatalogValue(options), id), size: wanted };
 
   const product = (id ? undefined : onlyProduct) ?? findProduct(loaded, id);
   const { size, address } = findSize(product, wanted);

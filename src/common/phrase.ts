@@ -1,5 +1,5 @@
 /** Text with `{name}` gaps. An object holds one text a plural category, chosen by the value named `count`. */
-export type Pattern = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+export type PhraseTemplate = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
 /** A number is shown with the language's digit grouping; pass a string to show it as it is. */
 export type PhraseValues = Record<string, string | number | Phrase>;
@@ -7,14 +7,14 @@ export type PhraseValues = Record<string, string | number | Phrase>;
 /** Something said to a visitor. It is plain data, so that a worker can make it and the page can translate it. */
 export interface Phrase {
   key: string;
-  english: Pattern;
+  english: PhraseTemplate;
   values: PhraseValues;
 }
 
 /** A language's patterns by phrase key. Keys that it lacks stay English. */
 export interface Wording {
   lang: string;
-  patterns: Readonly<Record<string, Pattern>>;
+  patterns: Readonly<Record<string, PhraseTemplate>>;
 }
 
 export const ENGLISH: Wording = { lang: 'en', patterns: {} };
@@ -22,11 +22,14 @@ export const ENGLISH: Wording = { lang: 'en', patterns: {} };
 export interface Phrasebook<Name extends string> {
   (name: Name, values?: PhraseValues): Phrase;
   topic: string;
-  patterns: Record<Name, Pattern>;
+  patterns: Record<Name, PhraseTemplate>;
 }
 
 /** Declares a topic's English. Phrasebooks live in files named `phrases.ts`, where translations are checked for gaps. */
-export function phrasebook<Name extends string>(topic: string, patterns: Record<Name, Pattern>): Phrasebook<Name> {
+export function phrasebook<Name extends string>(
+  topic: string,
+  patterns: Record<Name, PhraseTemplate>,
+): Phrasebook<Name> {
   const say = (name: Name, values: PhraseValues = {}): Phrase => ({
     key: `${topic}.${name}`,
     english: patterns[name],

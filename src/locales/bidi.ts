@@ -1,4 +1,4 @@
-import type { Pattern, Wording } from '../common/phrase.js';
+import type { PhraseTemplate, Wording } from '../common/phrase.js';
 
 const LEFT_TO_RIGHT_ISOLATE = '\u2066';
 const FIRST_STRONG_ISOLATE = '\u2068';
@@ -12,9 +12,11 @@ export const ltr = (code: string): string => LEFT_TO_RIGHT_ISOLATE + code + END_
 
 const isolateIn = (text: string): string => text.replace(/\{\w+\}/g, `${FIRST_STRONG_ISOLATE}$&${END_OF_ISOLATE}`);
 
-function isolated(pattern: Pattern): Pattern {
+function isolated(pattern: PhraseTemplate): PhraseTemplate {
   if (typeof pattern === 'string') return isolateIn(pattern);
-  return Object.fromEntries(Object.entries(pattern).map(([category, text]) => [category, isolateIn(text)])) as Pattern;
+  return Object.fromEntries(
+    Object.entries(pattern).map(([category, text]) => [category, isolateIn(text)]),
+  ) as PhraseTemplate;
 }
 
 /** Lets each value run in its own direction. Otherwise `2025-01-31` would be shown as `31-01-2025`, and `-5` as `5-`. */

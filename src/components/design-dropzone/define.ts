@@ -1,10 +1,10 @@
-import { register } from '../internal/element/define-element.js';
+import { defineElement } from '../internal/element/define-element.js';
 import { DesignDropzone } from './design-dropzone.js';
 
 export { DesignDropzone };
 export type { ShownDesign } from './design-dropzone.js';
 
-register('design-dropzone', DesignDropzone);
+defineElement('design-dropzone', DesignDropzone);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,9 +1,9 @@
-import { register } from '../internal/element/define-element.js';
+import { defineElement } from '../internal/element/define-element.js';
 import { RosterMerge } from './roster-merge.js';
 
 export { RosterMerge };
 
-register('roster-merge', RosterMerge);
+defineElement('roster-merge', RosterMerge);
 
 declare global {
   interface HTMLElementTagNameMap {

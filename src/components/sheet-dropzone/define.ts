@@ -1,9 +1,9 @@
-import { register } from '../internal/element/define-element.js';
+import { defineElement } from '../internal/element/define-element.js';
 import { SheetDropzone } from './sheet-dropzone.js';
 
 export { SheetDropzone };
 
-register('sheet-dropzone', SheetDropzone);
+defineElement('sheet-dropzone', SheetDropzone);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,9 +1,9 @@
-import { register } from '../internal/element/define-element.js';
+import { defineElement } from '../internal/element/define-element.js';
 import { SheetExporter } from './sheet-exporter.js';
 
 export { SheetExporter };
 
-register('sheet-exporter', SheetExporter);
+defineElement('sheet-exporter', SheetExporter);
 
 declare global {
   interface HTMLElementTagNameMap {

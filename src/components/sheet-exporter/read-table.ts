@@ -1,5 +1,5 @@
 import { timeSlices } from '../../common/time-slices.js';
-import { ColumnType, Field, fieldValue } from '../../sheet/model/fields.js';
+import { ColumnType, FieldKind, fieldValue } from '../../sheet/model/fields.js';
 import { ValuePacker } from '../../sheet/model/pack-rows.js';
 import { localeHabits } from '../../sheet/model/parse-field.js';
 import { FormatTable } from '../../sheet/formats/reading/format-table.js';
@@ -33,9 +33,9 @@ function writtenFormat(text: string, value: number, decimalComma: boolean): stri
 /** A page's table has totals, subheadings and notes among its figures, so each cell is typed by itself. */
 function typed({ text, declared, parsed }: TableCell, decimalComma: boolean): NonNullable<TableCell['declared']> {
   if (declared) return declared;
-  if (!parsed || parsed.field === Field.Doubtful) return { value: text };
-  if (parsed.field === Field.Boolean && text === text.toUpperCase()) return { value: parsed.number === 1 };
-  if (parsed.field === Field.Date && /^\d{4}-/.test(text)) return { value: new Date(parsed.number) };
+  if (!parsed || parsed.field === FieldKind.Doubtful) return { value: text };
+  if (parsed.field === FieldKind.Boolean && text === text.toUpperCase()) return { value: parsed.number === 1 };
+  if (parsed.field === FieldKind.Date && /^\d{4}-/.test(text)) return { value: new Date(parsed.number) };
   const value = fieldValue(
     parsed.field,
     parsed.number,
@@ -57,7 +57,7 @@ export async function readTable(table: HTMLTableElement, lang: string, signal: A
   for (const cells of tableRows(table)) {
     rows.push(cells);
     for (const { parsed } of cells) {
-      commasAhead += Number(parsed?.field === Field.CommaNumber) - Number(parsed?.field === Field.PointNumber);
+      commasAhead += Number(parsed?.field === FieldKind.CommaNumber) - Number(parsed?.field === FieldKind.PointNumber);
     }
     await pause();
   }

@@ -1,9 +1,9 @@
-import { register } from '../internal/element/define-element.js';
+import { defineElement } from '../internal/element/define-element.js';
 import { SheetViewer } from './sheet-viewer.js';
 
 export { SheetViewer };
 
-register('sheet-viewer', SheetViewer);
+defineElement('sheet-viewer', SheetViewer);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,9 +1,9 @@
-import { register } from '../internal/element/define-element.js';
+import { defineElement } from '../internal/element/define-element.js';
 import { TemplateDownloader } from './template-downloader.js';
 
 export { TemplateDownloader };
 
-register('template-downloader', TemplateDownloader);
+defineElement('template-downloader', TemplateDownloader);
 
 declare global {
   interface HTMLElementTagNameMap {

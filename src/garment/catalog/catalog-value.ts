@@ -7,13 +7,13 @@ import { sayOfCatalog } from '../template/phrases.js';
 type Complaint = keyof typeof sayOfCatalog.patterns;
 
 /** A value in a catalogue. */
-export class Field extends JsonField {
+export class CatalogValue extends JsonField {
   fail(complaint: Complaint, values: PhraseValues = {}): never {
     throw new BobbinError('invalid-config', sayOfCatalog(complaint, { field: this.path, ...values }));
   }
 
   /** An object with at least one named entry. */
-  map<Value>(read: (field: Field, name: string) => Value): Record<string, Value> {
+  map<Value>(read: (field: CatalogValue, name: string) => Value): Record<string, Value> {
     const names = Object.keys(this.object());
     if (names.length === 0) this.fail('empty');
     if (names.some((name) => !name.trim())) this.fail('blankName');

@@ -1,13 +1,13 @@
 import { BobbinError } from '../../common/errors.js';
 import { type Catalog, type Mesh, type Product, PRODUCT_DEFAULTS, type TemplateRules, type View } from './catalog.js';
-import { Field } from './catalog-value.js';
+import { CatalogValue } from './catalog-value.js';
 import { sayOfCatalog } from '../template/phrases.js';
 
 const OPTIONAL_FIELDS = ['thumbnail', 'panels', 'remove', 'instructions', 'bleed', 'minDpi', 'fonts', 'views'];
 
 /** Checks a catalogue, fills in its defaults and resolves its addresses against `base`. Its result parses to itself. */
 export function parseCatalog(json: unknown, base: string): Catalog {
-  const root = new Field(json);
+  const root = new CatalogValue(json);
   if (typeof json !== 'object' || !json || Array.isArray(json)) root.fail('notCatalog');
   const version = root.get('version').optional((field) => field.number()) ?? 1;
   if (version !== 1) root.fail('version', { version: String(version) });
@@ -18,7 +18,7 @@ export function parseCatalog(json: unknown, base: string): Catalog {
   return { version: 1, products };
 }
 
-function parseProduct(product: Field, base: string): Product {
+function parseProduct(product: CatalogValue, base: string): Product {
   const id = product.get('id').filled();
   const sizes = product.get('sizes').map((field) => field.address(base));
   product.refuseMisspelt(OPTIONAL_FIELDS);
@@ -37,7 +37,7 @@ function parseProduct(product: Field, base: string): Product {
   };
 }
 
-export function parseRules(product: Field, id: string): TemplateRules {
+export function parseRules(product: CatalogValue, id: string): TemplateRules {
   return {
     id,
     name: product.get('name').optional((field) => field.string()) || id,
@@ -49,11 +49,11 @@ export function parseRules(product: Field, id: string): TemplateRules {
   };
 }
 
-function parseInstructions(field: Field): string[] {
+function parseInstructions(field: CatalogValue): string[] {
   return typeof field.value === 'string' ? field.value.split(/\r\n?|\n/) : field.list((line) => line.string());
 }
 
-function parseView(view: Field, base: string, panels: Product['panels']): View {
+function parseView(view: CatalogValue, base: string, panels: Product['panels']): View {
   view.refuseMisspelt(['mask']);
   return {
     name: view.get('name').filled(),
@@ -66,19 +66,19 @@ function parseView(view: Field, base: string, panels: Product['panels']): View {
   };
 }
 
-function parseMesh(mesh: Field): Mesh {
+function parseMesh(mesh: CatalogValue): Mesh {
   const rows = mesh.list((row) => row.list(parsePoint));
   const columns = rows[0]?.length ?? 0;
   if (rows.length < 2 || columns < 2 || rows.some((row) => row.length !== columns)) mesh.fail('notMesh');
   return rows;
 }
 
-function parsePoint(point: Field): [number, number] {
+function parsePoint(point: CatalogValue): [number, number] {
   const [x, y, ...rest] = point.list((coordinate) => coordinate.number());
   return x === undefined || y === undefined || rest.length > 0 ? point.fail('notPoint') : [x, y];
 }
 
-function refuseRepeats(list: Field, key: string): void {
+function refuseRepeats(list: CatalogValue, key: string): void {
   const seen = new Set<string>();
   for (const field of list.list((item) => item.get(key))) {
     if (seen.has(field.string())) field.fail('repeated', { value: field.string() });

@@ -52,15 +52,15 @@ export async function readUpload(
   const file = await loadBytes(source, { onProgress: ({ done, total }) => reached(done / total) });
   const upload = await openUpload({ ...file, name: name || file.name });
   reached(2);
-  const sightings = pixels ? await codesInPixels(pixels, upload.page) : codesInShapes(upload);
-  if (sightings.length === 0 && pixels === undefined) {
+  const foundCodes = pixels ? await codesInPixels(pixels, upload.page) : codesInShapes(upload);
+  if (foundCodes.length === 0 && pixels === undefined) {
     const blob = new Blob([file.bytes]);
     return upload.isPicture
       ? { source: blob, image: blob }
       : { source: blob, image: markupForScanning(upload), region: upload.page };
   }
 
-  const identity = await identify(upload, sightings, catalog, choice);
+  const identity = await identify(upload, foundCodes, catalog, choice);
   const product = identity.product.id;
   host.onProduct(product);
   reached(3);

@@ -7,7 +7,7 @@ import type { Figure } from '../../graphics/svg/scene/figure.js';
 import { loadSvg } from '../../graphics/svg/document/load.js';
 import { offsetLines } from '../../graphics/geometry/offset.js';
 import { joinOutline, outlineData, outlinePolylines, transformOutline } from '../../graphics/geometry/outline.js';
-import { type Drawing, openDrawing } from '../../graphics/svg/scene/page.js';
+import { type OpenSvg, openSvg } from '../../graphics/svg/scene/page.js';
 import { areaOf, boxOfLines, type Polyline } from '../../graphics/geometry/polylines.js';
 import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { boxOutline, shapeData } from '../../graphics/svg/scene/shapes.js';
@@ -16,7 +16,7 @@ import { fingerprintOf } from './fingerprint.js';
 import { say } from '../template/phrases.js';
 
 /** All in the pattern's coordinates. */
-export interface Panel {
+export interface PatternPiece {
   name: string;
   /** The seam, as path data. */
   outline: string;
@@ -30,8 +30,8 @@ export interface Panel {
 }
 
 /** A manufacturing SVG as it came, with what its product says about it. */
-export interface Pattern extends Drawing {
-  panels: Panel[];
+export interface SewingPattern extends OpenSvg {
+  panels: PatternPiece[];
   /** What the product's `remove` selects. */
   factoryMarks: ReadonlySet<SvgElement>;
   fingerprint: string;
@@ -42,18 +42,22 @@ export type PatternRules = Pick<Product, 'panels' | 'remove' | 'bleed'>;
 /** The name of the one panel of a pattern that marks none. */
 const WHOLE_PAGE = 'page';
 
-export async function openPattern(source: JobSource, rules: PatternRules, options?: CallOptions): Promise<Pattern> {
+export async function openPattern(
+  source: JobSource,
+  rules: PatternRules,
+  options?: CallOptions,
+): Promise<SewingPattern> {
   return readPattern(await loadSvg(source, options), rules, sourceName(source) || 'SVG');
 }
 
-export function readPattern(root: SvgElement, rules: PatternRules, name: string): Pattern {
-  const drawing = openDrawing(root);
+export function readPattern(root: SvgElement, rules: PatternRules, name: string): SewingPattern {
+  const drawing = openSvg(root);
   const factoryMarks = new Set(rules.remove.trim() ? selectOrExplain(root, rules.remove, 'remove') : []);
   if (factoryMarks.has(root)) throw new BobbinError('invalid-config', say('removesAll', { selector: rules.remove }));
   const seams = findSeams(drawing, rules.panels, name);
   const outlines = [...seams].map(([panel, figures]) => [panel, outlineOf(figures)] as const);
   const panels = (outlines.length > 0 ? outlines : [[WHOLE_PAGE, boxOutline(drawing.page)] as const]).map(
-    ([panel, outline]): Panel => {
+    ([panel, outline]): PatternPiece => {
       const lines = outlinePolylines(outline);
       const box = boxOfLines(lines);
       if (!box || !lines.some((line) => areaOf([line]) > (box.width + box.height) ** 2 / 1e6)) {
@@ -79,7 +83,7 @@ function selectOrExplain(root: SvgElement, selector: string, field: string): Svg
 }
 
 function findSeams(
-  { root, viewport, scene }: Drawing,
+  { root, viewport, scene }: OpenSvg,
   selectors: Product['panels'],
   name: string,
 ): Map<string, Figure[]> {

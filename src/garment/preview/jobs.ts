@@ -4,7 +4,7 @@ import type { Blank } from './cloth.js';
 import { type DrawnPanel, drawPanel } from './draw-panel.js';
 import { drawPicture, openPicture } from '../../graphics/raster/draw-picture.js';
 import { drawSvg, viewBoxOf } from '../../graphics/raster/draw-svg.js';
-import { dress, type PlacedPanel } from './shade-onto-photo.js';
+import { shadeOntoPhoto, type PlacedPanel } from './shade-onto-photo.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
 import { type MeshUse, showingOf } from '../../graphics/raster/mesh.js';
 import { decodeView, type ViewFiles } from './photo.js';
@@ -74,6 +74,6 @@ export async function blankJob({ wasm, files }: BlankJob): Promise<Blank> {
 }
 
 export function viewJob({ blank, panels }: ViewJob): Blob {
-  dress(blank, panels);
+  shadeOntoPhoto(blank, panels);
   return writePng(blank.photo);
 }

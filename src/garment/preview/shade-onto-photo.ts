@@ -19,7 +19,7 @@ const PER_OPAQUE_CUBED = 1 / (OPAQUE * OPAQUE * OPAQUE);
  * White cloth is dyed: the artwork only takes light away, so pure white gives its own colours and a fold darkens them
  * as it darkens the cloth. Dye would not show on dark or coloured cloth, so there the artwork is an ink that covers it.
  */
-export function dress(blank: Blank, panels: readonly PlacedPanel[]): void {
+export function shadeOntoPhoto(blank: Blank, panels: readonly PlacedPanel[]): void {
   const { photo } = blank;
   const lights = panels.map(({ texture, mesh }) => colouredClothLight(blank, texture, mesh));
   const printer = new Printer(blank);

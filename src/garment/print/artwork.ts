@@ -2,7 +2,7 @@ import { type Warning, warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import { attribute, createElement, descendants, lineage, type SvgElement } from '../../graphics/svg/document/dom.js';
 import { loadSvg } from '../../graphics/svg/document/load.js';
-import { type Drawing, openDrawing } from '../../graphics/svg/scene/page.js';
+import { type OpenSvg, openSvg } from '../../graphics/svg/scene/page.js';
 import { urlTarget } from '../../graphics/svg/document/references.js';
 import { figuresIn, rootSetting, type Setting } from '../../graphics/svg/scene/scene.js';
 import { serialize } from '../../graphics/svg/document/serialize.js';
@@ -39,7 +39,7 @@ export interface ReadPanel {
 const QUOTED_LENGTH = 40;
 
 /** Each place where a text shows: by itself, through a `<use>`, or as part of a clip path or mask. */
-function settingsOfTexts({ root, viewport, scene }: Drawing): Map<SvgElement, Setting[]> {
+function settingsOfTexts({ root, viewport, scene }: OpenSvg): Map<SvgElement, Setting[]> {
   const settings = new Map<SvgElement, Setting[]>();
   const followed = new Set<SvgElement>();
   const add = (parent: SvgElement, outer: Setting): void => {
@@ -60,7 +60,7 @@ function settingsOfTexts({ root, viewport, scene }: Drawing): Map<SvgElement, Se
 export async function readPanel(panel: DesignPanel, seams: readonly Seam[], lettering: Lettering): Promise<ReadPanel> {
   const { blob, ...shape } = panel;
   const { fonts } = lettering;
-  const drawing = openDrawing(await loadSvg(blob));
+  const drawing = openSvg(await loadSvg(blob));
   const { root, scene } = drawing;
   joinTexts(root);
   const texts = descendants(root).filter(({ localName }) => localName === 'text');
@@ -77,7 +77,7 @@ export async function readPanel(panel: DesignPanel, seams: readonly Seam[], lett
       if (!line.hasPlaceholder || shown.length === 0) return line;
       const places = shown.map(({ matrix }) => placeLine(line, matrix, seams));
       const here = places.filter((place) => (place.panel ?? panel.name) === panel.name);
-      return here.sort((a, b) => a.line.room - b.line.room)[0]?.line ?? [];
+      return here.sort((a, b) => a.line.availableWidth - b.line.availableWidth)[0]?.line ?? [];
     });
     warnings.push(...lines.flatMap(({ runs }) => runs.flatMap((run) => fontWarning(run, fonts) ?? [])));
     fixedText += read.map((line) => textOf(line).replace(PLACEHOLDER, '')).join('');
@@ -119,7 +119,7 @@ function fontWarning(run: Run, fonts: FontBook): Warning | undefined {
 }
 
 /** Undoes the cut to the design's own bleed, and gives that outline. Another size cuts the artwork to its own shape. */
-function takeCut({ root, scene }: Drawing): string | undefined {
+function takeCut({ root, scene }: OpenSvg): string | undefined {
   const artwork = root.children.at(-1);
   const cut = artwork && urlTarget(attribute(artwork, 'clip-path'), scene.ids);
   if (!cut?.firstElementChild) return undefined;

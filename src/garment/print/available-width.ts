@@ -2,7 +2,7 @@ import type { Point } from '../../graphics/geometry/box.js';
 import { IDENTITY, invert, type Matrix, multiply } from '../../graphics/geometry/matrix.js';
 import {
   crossingsAt,
-  flatten,
+  toPolylines,
   isInside,
   lengthOf,
   pointsAlong,
@@ -68,11 +68,11 @@ function curvedCourse(path: Polyline[], seam: Polyline[]): Course {
 function courseOf(line: Line, toPattern: Matrix, { outline }: Seam): Course {
   const tolerance = sizeOf(line) / 100;
   const toLine = multiply(isVertical(line) && !line.path ? SWAP_AXES : IDENTITY, invert(toPattern));
-  const seam = flatten(outline, toLine, tolerance);
-  return line.path ? curvedCourse(flatten(line.path.data, IDENTITY, tolerance), seam) : straightCourse(line, seam);
+  const seam = toPolylines(outline, toLine, tolerance);
+  return line.path ? curvedCourse(toPolylines(line.path.data, IDENTITY, tolerance), seam) : straightCourse(line, seam);
 }
 
-function roomIn({ from, to }: Stretch, position: number, anchor: Anchor, margin: number): number {
+function widthAvailableIn({ from, to }: Stretch, position: number, anchor: Anchor, margin: number): number {
   const [before, after] = [position - from, to - position].map(
     (distance) => distance - Math.min(margin * (to - from), NEAR_MARGIN * distance),
   ) as [number, number];
@@ -98,9 +98,17 @@ export function placeLine(line: ReadLine, toPattern: Matrix, seams: readonly Sea
   // Illustrator, Figma and PDF keep no alignment: they write where the centred placeholder happened to start.
   const isCentred = ({ from, to }: Stretch): boolean => Math.abs(middle - (from + to) / 2) <= CENTRED * (to - from);
   const home = atMiddle && ((!line.isAligned && isCentred(atMiddle.stretch)) || !atAnchor) ? atMiddle : atAnchor;
-  if (!home) return { line: { ...line, room: Math.min(line.room, line.width) } };
+  if (!home) return { line: { ...line, availableWidth: Math.min(line.availableWidth, line.width) } };
   const { panel, stretch, at, anchor } = home;
   // The designer drew a path as long as the text may be.
-  const room = roomIn(stretch, at, anchor, line.path ? MARGIN / 5 : MARGIN);
-  return { panel, line: { ...line, [axis]: at, anchor, room: Math.max(Math.min(line.room, room), line.width / 100) } };
+  const availableWidth = widthAvailableIn(stretch, at, anchor, line.path ? MARGIN / 5 : MARGIN);
+  return {
+    panel,
+    line: {
+      ...line,
+      [axis]: at,
+      anchor,
+      availableWidth: Math.max(Math.min(line.availableWidth, availableWidth), line.width / 100),
+    },
+  };
 }

@@ -2,13 +2,13 @@ import { grow } from '../../graphics/geometry/box.js';
 import { createElement, type SvgElement } from '../../graphics/svg/document/dom.js';
 import { fitBox, type Matrix, multiply, translation } from '../../graphics/geometry/matrix.js';
 import { offsetOutline, outlinePolylines, transformOutline } from '../../graphics/geometry/outline.js';
-import { flatten, isInside, pointsAlong } from '../../graphics/geometry/polylines.js';
+import { toPolylines, isInside, pointsAlong } from '../../graphics/geometry/polylines.js';
 import { tidy } from '../../graphics/svg/document/serialize.js';
 import { boxOutline } from '../../graphics/svg/scene/shapes.js';
-import type { Panel } from '../pattern/pattern.js';
+import type { PatternPiece } from '../pattern/pattern.js';
 
 /** A panel in the size that was drawn on. */
-export interface DrawnPanel extends Pick<Panel, 'name' | 'box' | 'bleedOutline'> {
+export interface DrawnPanel extends Pick<PatternPiece, 'name' | 'box' | 'bleedOutline'> {
   /** Whether the artwork is meant to run to the panel's edges. */
   reachesEdges: boolean;
 }
@@ -22,11 +22,11 @@ const ENLARGEMENTS = Array.from({ length: 25 }, (_, step) => 1.02 + step * 0.02)
 export const matrixText = (matrix: Matrix): string => `matrix(${matrix.map(tidy).join(' ')})`;
 
 function covers(drawn: DrawnPanel, matrix: Matrix, outline: string): boolean {
-  const area = flatten(drawn.bleedOutline, matrix, drawn.box.width / 2000);
+  const area = toPolylines(drawn.bleedOutline, matrix, drawn.box.width / 2000);
   return pointsAlong(outlinePolylines(outline), EDGE_SAMPLES).every((point) => isInside(area, point));
 }
 
-function enlargement({ box }: Panel, factor: number): Matrix {
+function enlargement({ box }: PatternPiece, factor: number): Matrix {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   return multiply(translation(x, y), [factor, 0, 0, factor, 0, 0], translation(-x, -y));
 }
@@ -39,7 +39,7 @@ export function fitPanel(
   root: SvgElement,
   index: number,
   drawn: DrawnPanel,
-  target: Panel,
+  target: PatternPiece,
   bleed: number,
 ): SvgElement[] {
   const make = createElement.bind(undefined, root);

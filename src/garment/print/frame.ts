@@ -8,14 +8,14 @@ import {
   XLINK_NAMESPACE,
 } from '../../graphics/svg/document/dom.js';
 import { type Figure, paintOf } from '../../graphics/svg/scene/figure.js';
-import { confineStyles, freeIds, INITIAL_STYLE } from '../../graphics/svg/css/scope-styles.js';
+import { scopeStyles, freeIds, INITIAL_STYLE } from '../../graphics/svg/css/scope-styles.js';
 import { areaOf } from '../../graphics/geometry/polylines.js';
 import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { serialize, XML_DECLARATION } from '../../graphics/svg/document/serialize.js';
 import { boxOutline } from '../../graphics/svg/scene/shapes.js';
 import { declaredStyle, inheritedPart, setStyle, styleText } from '../../graphics/svg/css/style.js';
 import type { Product } from '../catalog/catalog.js';
-import { openPattern, type Pattern } from '../pattern/pattern.js';
+import { openPattern, type SewingPattern } from '../pattern/pattern.js';
 import { type DrawnPanel, fitPanel, GAP, matrixText } from './fit-panel.js';
 import { say } from './phrases.js';
 import { type Stored, store } from './stored.js';
@@ -48,7 +48,7 @@ export async function makeFrame({ product, size, panels, cleanPanels }: FrameJob
   const pattern = await openPattern(product.sizes[size]!, product);
   const { root } = pattern;
   const grounds = groundsOf(pattern);
-  confineStyles(root);
+  scopeStyles(root);
 
   const groups = panels.flatMap((drawn, index) => {
     const target = pattern.panels.find(({ name }) => name === drawn.name);
@@ -84,7 +84,7 @@ export async function makeFrame({ product, size, panels, cleanPanels }: FrameJob
 }
 
 /** Pages and pieces that the pattern fills, and so would hide the artwork behind. */
-function groundsOf({ root, viewport, scene, panels, factoryMarks }: Pattern): Figure[] {
+function groundsOf({ root, viewport, scene, panels, factoryMarks }: SewingPattern): Figure[] {
   const figures = figuresIn(root, rootSetting(root, viewport, scene), scene);
   const isGround = (figure: Figure): boolean => {
     const { box, element, isShape, style } = figure;

@@ -29,7 +29,7 @@ export interface Line {
   anchor: Anchor;
   path?: { id: string; data: string };
   /** The greatest width. */
-  room: number;
+  availableWidth: number;
   /** The width that the designer has stretched a fixed text to. */
   textLength?: Attributes;
 }
@@ -81,11 +81,11 @@ export function inCase(text: string, font: Style): string {
   return transform === 'uppercase' ? text.toUpperCase() : transform === 'lowercase' ? text.toLowerCase() : text;
 }
 
-/** The line with a player's values, shrunk by `scale` where it would be wider than its room. */
+/** The line with a player's values, shrunk by `scale` where it would be wider than the width available. */
 export function fitLine(line: Line, values: Values, fonts: FontBook): { line: Line; scale: number } {
   const filled = line.runs.map((run) => ({ ...run, text: inCase(fillIn(run.text, values), run.font) }));
   const runs = trimmed(filled);
-  const scale = Math.min(1, line.room / Math.max(widthOf(runs, fonts, 'most'), Number.MIN_VALUE));
+  const scale = Math.min(1, line.availableWidth / Math.max(widthOf(runs, fonts, 'most'), Number.MIN_VALUE));
   const length = (value: number): string => `${Number((value * scale).toPrecision(5))}px`;
   const shrunk = (font: Style): Style => ({
     ...font,

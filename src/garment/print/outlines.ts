@@ -2,8 +2,8 @@ import svgpath from 'svgpath';
 import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../graphics/svg/document/dom.js';
 import { IDENTITY, type Matrix, multiply, parseTransform } from '../../graphics/geometry/matrix.js';
 import { markup } from '../../graphics/svg/document/serialize.js';
-import type { FlatNode } from '../../graphics/raster/simple-svg.js';
-import { flatten } from '../../graphics/raster/simplify-svg.js';
+import type { SimpleNode } from '../../graphics/raster/simple-svg.js';
+import { simplifySvg } from '../../graphics/raster/simplify-svg.js';
 import type { FontBook } from '../../graphics/text/fonts.js';
 import { type Line, lineMarkup, mirrored, type Run, sizeOf, spacingOf } from './line.js';
 
@@ -25,12 +25,12 @@ export function outlineLines(lines: readonly Line[], fonts: FontBook): string[][
   const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE, width: 1, height: 1 };
 
   const shapes = new Map<string, { data: string; matrix: Matrix }[]>();
-  const collect = ({ name, attributes: { d, fill = '', transform }, children }: FlatNode, outer: Matrix): void => {
+  const collect = ({ name, attributes: { d, fill = '', transform }, children }: SimpleNode, outer: Matrix): void => {
     const matrix = transform ? multiply(outer, parseTransform(transform)) : outer;
     if (d) shapes.set(fill, [...(shapes.get(fill) ?? []), { data: d, matrix }]);
     if (name !== 'defs') for (const child of children) collect(child, matrix);
   };
-  collect(flatten(markup('svg', root, markup('defs', {}, definitions) + texts), fonts), IDENTITY);
+  collect(simplifySvg(markup('svg', root, markup('defs', {}, definitions) + texts), fonts), IDENTITY);
 
   return lines.map((line, index) => {
     const decimals = Math.max(0, Math.ceil(-Math.log10(sizeOf(line) * PRECISION)));

@@ -5,7 +5,7 @@ import { attribute, lineage, type SvgElement } from '../../graphics/svg/document
 import { toUserUnits } from '../../graphics/svg/css/length.js';
 import { IDENTITY, parseTransform } from '../../graphics/geometry/matrix.js';
 import { transformOutline } from '../../graphics/geometry/outline.js';
-import { flatten, lengthOf } from '../../graphics/geometry/polylines.js';
+import { toPolylines, lengthOf } from '../../graphics/geometry/polylines.js';
 import { hrefTarget, type IdIndex } from '../../graphics/svg/document/references.js';
 import { shapeData } from '../../graphics/svg/scene/shapes.js';
 import { computeStyle, fontSizeOf, ownStyle, type Style } from '../../graphics/svg/css/style.js';
@@ -176,7 +176,7 @@ function onPath(textPath: SvgElement, { ids, viewport }: TextSource): Pick<Line,
   const target = hrefTarget(textPath, ids);
   if (!target) return undefined;
   const data = transformOutline(shapeData(target, viewport), parseTransform(attribute(target, 'transform')));
-  const x = toUserUnits(attribute(textPath, 'startOffset'), lengthOf(flatten(data, IDENTITY, 0.01))) ?? 0;
+  const x = toUserUnits(attribute(textPath, 'startOffset'), lengthOf(toPolylines(data, IDENTITY, 0.01))) ?? 0;
   return { x, y: 0, path: { id: attribute(target, 'id')!, data } };
 }
 
@@ -200,7 +200,7 @@ export function readLines(text: SvgElement, source: TextSource): ReadLine[] {
       hasPlaceholder,
       width: length ?? extentOf(draft, source.fonts),
       // On a placeholder, a length is the designer's limit. Stretching `Li` to it would be no use.
-      room: (hasPlaceholder && length) || Infinity,
+      availableWidth: (hasPlaceholder && length) || Infinity,
       textLength: (!hasPlaceholder && fixedLength) || undefined,
     };
   });

@@ -1,7 +1,7 @@
 import { boxAround } from '../../graphics/geometry/box.js';
 import type { Attributes } from '../../graphics/svg/document/dom.js';
 import { IDENTITY } from '../../graphics/geometry/matrix.js';
-import { flatten } from '../../graphics/geometry/polylines.js';
+import { toPolylines } from '../../graphics/geometry/polylines.js';
 import { escapeXml, markup } from '../../graphics/svg/document/serialize.js';
 import { styleText } from '../../graphics/svg/css/style.js';
 import type { FontBook } from '../../graphics/text/fonts.js';
@@ -30,7 +30,7 @@ export function isOutlined({ runs }: Line, { fonts, outline }: Lettering): boole
 
 /** Unpainted words over the outlines, so that a file can still be searched for a name. They need no particular font. */
 function searchableText(line: Line, outlines: string[]): string {
-  const box = boxAround(flatten(outlines.join(''), IDENTITY, Infinity).flat());
+  const box = boxAround(toPolylines(outlines.join(''), IDENTITY, Infinity).flat());
   if (!box) return '';
   const round = (value: number): number => Number(value.toPrecision(6));
   const attributes = {

@@ -2,7 +2,7 @@ import { createElement, type SvgElement } from '../../graphics/svg/document/dom.
 import { tidy } from '../../graphics/svg/document/serialize.js';
 import { estimateWidth } from '../../graphics/svg/scene/text-runs.js';
 import { moduleOf } from './layout.js';
-import type { Pattern } from '../pattern/pattern.js';
+import type { SewingPattern } from '../pattern/pattern.js';
 
 /**
  * Editors drop ids and layers but keep colours, so an upload's guides are known by these, which are in no stock
@@ -15,7 +15,7 @@ export const GUIDE_WIDTH = 0.25;
 const LABEL_SIZE = 5;
 
 /** Each panel's seam, bleed and name. */
-export function drawGuides(pattern: Pattern): SvgElement[] {
+export function drawGuides(pattern: SewingPattern): SvgElement[] {
   const { root, panels } = pattern;
   const module = moduleOf(pattern);
   const line = { fill: 'none', 'stroke-width': tidy(GUIDE_WIDTH * module), 'stroke-linejoin': 'round' };

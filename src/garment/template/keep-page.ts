@@ -5,7 +5,7 @@ import { indexIds } from '../../graphics/svg/document/references.js';
 import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { boxOutline } from '../../graphics/svg/scene/shapes.js';
 import { declaredStyle, ownStyle, setStyle, styleText } from '../../graphics/svg/css/style.js';
-import type { Pattern } from '../pattern/pattern.js';
+import type { SewingPattern } from '../pattern/pattern.js';
 
 export const PAGE_CLIP_ID = 'bobbin-page';
 
@@ -17,7 +17,7 @@ const CLIP_SLACK = 0.002;
  * Makes the pattern look the same on a larger page. Most need nothing. Otherwise the content is wrapped: in an inner
  * `<svg>` that percentages refer to, and in a group that hides what lay off the page and takes over the root's effects.
  */
-export function keepOldPage(pattern: Pattern, layer: Attributes): void {
+export function keepOldPage(pattern: SewingPattern, layer: Attributes): void {
   const { root, viewport, page } = pattern;
   const wrap = (name: string, attributes: Attributes): void =>
     root.appendChild(createElement(root, name, attributes, root.childNodes));
@@ -41,7 +41,7 @@ export function keepOldPage(pattern: Pattern, layer: Attributes): void {
   root.appendChild(createElement(root, 'defs', {}, [clip]));
 }
 
-function takeEffects(root: SvgElement, { scene }: Pattern): string {
+function takeEffects(root: SvgElement, { scene }: SewingPattern): string {
   const style = ownStyle(root, scene.cascade);
   const present = WHOLE_PICTURE_EFFECTS.filter((name) => !/^(none|1)$/.test(style[name] ?? 'none'));
   if (present.length === 0) return '';

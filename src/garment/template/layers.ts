@@ -5,7 +5,7 @@ import { tidy } from '../../graphics/svg/document/serialize.js';
 import { INHERITED, ownStyle, styleText } from '../../graphics/svg/css/style.js';
 import { drawGuides } from './guides.js';
 import type { Layout } from './layout.js';
-import type { Pattern } from '../pattern/pattern.js';
+import type { SewingPattern } from '../pattern/pattern.js';
 import { say } from './phrases.js';
 import { codeBox, codeModules, type ProductCode, QUIET_MODULES, writeCode } from './product-code.js';
 
@@ -18,7 +18,7 @@ export function layerAttributes(label: string): Attributes {
   return { 'inkscape:groupmode': 'layer', 'inkscape:label': label, 'data-name': label };
 }
 
-export function addLayers(pattern: Pattern, layout: Layout, wording?: Wording): void {
+export function addLayers(pattern: SewingPattern, layout: Layout, wording?: Wording): void {
   const { root, scene } = pattern;
   const passedDown = ownStyle(root, scene.cascade);
   const style = styleText(Object.fromEntries(Object.entries(INHERITED).filter(([name]) => name in passedDown)));

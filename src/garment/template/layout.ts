@@ -2,7 +2,7 @@ import { type Phrase, phraseText, type Wording } from '../../common/phrase.js';
 import { type Box, union } from '../../graphics/geometry/box.js';
 import { tidy } from '../../graphics/svg/document/serialize.js';
 import type { TemplateRules } from '../catalog/catalog.js';
-import type { Pattern } from '../pattern/pattern.js';
+import type { SewingPattern } from '../pattern/pattern.js';
 import { say } from './phrases.js';
 import { codeName, type ProductCode, QUIET_MODULES, sideFor, writeCode } from './product-code.js';
 import { isRightToLeft, wrap } from './typeset.js';
@@ -35,16 +35,16 @@ const TEXT_SIZE = 3.8;
 const LINE_HEIGHT = 1.4;
 
 /** The unit that all the kit's additions are measured in. */
-export function moduleOf(pattern: Pattern): number {
+export function moduleOf(pattern: SewingPattern): number {
   const { width, height } = contentBox(pattern);
   return Number((Math.max(width, height) / MODULES_ALONG_PATTERN).toPrecision(2));
 }
 
-function contentBox({ page, viewport, panels }: Pattern): Box {
+function contentBox({ page, viewport, panels }: SewingPattern): Box {
   return union(page, viewport, ...panels.map((panel) => panel.bleedBox));
 }
 
-export function layOut(pattern: Pattern, product: TemplateRules, size: string, wording?: Wording): Layout {
+export function layOut(pattern: SewingPattern, product: TemplateRules, size: string, wording?: Wording): Layout {
   const content = contentBox(pattern);
   const module = moduleOf(pattern);
   const left = Math.floor(content.x / module) - GAP;

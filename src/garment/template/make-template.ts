@@ -3,7 +3,7 @@ import { type JobSource, sourceName } from '../../common/open-source.js';
 import { phraseText, type Wording } from '../../common/phrase.js';
 import type { OnProgress } from '../../common/progress.js';
 import { attribute, descendants, type SvgElement } from '../../graphics/svg/document/dom.js';
-import { confineStyles, freeIds } from '../../graphics/svg/css/scope-styles.js';
+import { scopeStyles, freeIds } from '../../graphics/svg/css/scope-styles.js';
 import { type Bytes, loadBytes, type NamedBytes } from '../../graphics/svg/document/load-bytes.js';
 import { readSvg } from '../../graphics/svg/document/load.js';
 import { resizePage } from '../../graphics/svg/scene/page.js';
@@ -39,7 +39,7 @@ export async function makeTemplate(
   const pattern = readPattern(root, product, sourceName(source) || 'SVG');
   onProgress?.({ done: 75, total: 100 });
 
-  confineStyles(root);
+  scopeStyles(root);
   stripFactoryData(root, pattern.factoryMarks, pattern.scene.ids);
   freeIds(root, (id) => id === PAGE_CLIP_ID || LAYER_IDS.includes(id));
   keepOldPage(pattern, layerAttributes(phraseText(say('patternLayer'), wording)));

@@ -58,8 +58,8 @@ function offsetPlainly(line: Polyline, margin: number, precision: number): Polyl
     ];
     const isBlunted = sine * out > 0 && 1 + cosine < 2 / MITRE_LIMIT ** 2;
     if (!isBlunted) return [shifted(before, (out * sine) / (1 + cosine))];
-    const reach = margin * Math.tan(Math.acos(Math.max(-1, cosine)) / 4);
-    return [shifted(before, reach), shifted({ x, y }, -reach)];
+    const overshoot = margin * Math.tan(Math.acos(Math.max(-1, cosine)) / 4);
+    return [shifted(before, overshoot), shifted({ x, y }, -overshoot)];
   });
   const keepsDirection = edges.every(({ x, y }, index) => {
     const [from, to] = [corners[index]?.at(-1), corners[(index + 1) % edges.length]?.[0]] as [Point, Point];

@@ -2,7 +2,7 @@ import svgpath from 'svgpath';
 import type { Point } from './box.js';
 import { IDENTITY, type Matrix } from './matrix.js';
 import { offsetLines } from './offset.js';
-import { boxOfLines, distance, flattenPath, plainPath, type Polyline } from './polylines.js';
+import { boxOfLines, distance, pathToPolylines, plainPath, type Polyline } from './polylines.js';
 
 export function transformOutline(data: string, matrix: Matrix): string {
   return svgpath(data)
@@ -15,8 +15,8 @@ export function transformOutline(data: string, matrix: Matrix): string {
 /** An outline in straight pieces, fine enough to print. */
 export function outlinePolylines(data: string): Polyline[] {
   const path = plainPath(data);
-  const { width = 0, height = 0 } = boxOfLines(flattenPath(path, IDENTITY, Infinity)) ?? {};
-  return flattenPath(path, IDENTITY, Math.max(width, height) / 10_000);
+  const { width = 0, height = 0 } = boxOfLines(pathToPolylines(path, IDENTITY, Infinity)) ?? {};
+  return pathToPolylines(path, IDENTITY, Math.max(width, height) / 10_000);
 }
 
 /** Path data for closed lines. */

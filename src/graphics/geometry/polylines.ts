@@ -7,8 +7,8 @@ export type Polyline = Point[];
 const MAX_STEPS_A_CURVE = 64;
 
 /** Turns path data into straight pieces that stray no more than `tolerance` from it, after `matrix`. */
-export function flatten(data: string, matrix: Matrix, tolerance: number): Polyline[] {
-  return flattenPath(plainPath(data), matrix, tolerance);
+export function toPolylines(data: string, matrix: Matrix, tolerance: number): Polyline[] {
+  return pathToPolylines(plainPath(data), matrix, tolerance);
 }
 
 /** Parsed path data with absolute coordinates, and no arcs or shorthand curves. */
@@ -17,7 +17,7 @@ export function plainPath(data: string): ReturnType<typeof svgpath> {
   return /[sta]/i.test(data) ? path.unshort().unarc() : path;
 }
 
-export function flattenPath(path: ReturnType<typeof svgpath>, matrix: Matrix, tolerance: number): Polyline[] {
+export function pathToPolylines(path: ReturnType<typeof svgpath>, matrix: Matrix, tolerance: number): Polyline[] {
   const lines: Polyline[] = [];
   let line: Polyline = [];
   const at = (x: number, y: number): Point => transformPoint(matrix, [x, y]);
@@ -100,14 +100,14 @@ export function isInside(lines: Polyline[], [x, y]: Point, fillRule = 'nonzero')
   return (fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
 }
 
-export function isNear(lines: Polyline[], [x, y]: Point, reach: number, closed = false): boolean {
+export function isNear(lines: Polyline[], [x, y]: Point, tolerance: number, closed = false): boolean {
   return someEdge(lines, closed, (from, to) => {
     const alongX = to[0] - from[0];
     const alongY = to[1] - from[1];
     const offX = x - from[0];
     const offY = y - from[1];
     const share = Math.max(0, Math.min(1, (offX * alongX + offY * alongY) / (alongX ** 2 + alongY ** 2) || 0));
-    return (offX - share * alongX) ** 2 + (offY - share * alongY) ** 2 <= reach * reach;
+    return (offX - share * alongX) ** 2 + (offY - share * alongY) ** 2 <= tolerance * tolerance;
   });
 }
 

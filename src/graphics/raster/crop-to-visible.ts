@@ -3,7 +3,7 @@
 // window on a large design, so what lies outside the window is taken out here, and larger layers are cut down to it.
 import { type Box, boxAround, encloses, grow, overlaps, type Point, union } from '../geometry/box.js';
 import { IDENTITY, invert, type Matrix, multiply, parseTransform, transformBox } from '../geometry/matrix.js';
-import { definitionsOf, type FlatNode, referencesOf } from './simple-svg.js';
+import { definitionsOf, type SimpleNode, referencesOf } from './simple-svg.js';
 
 /** How far a layer may reach past the window, as a share of its size. A blur or shadow draws on no more than this. */
 const LAYER_REACH = 0.4;
@@ -11,7 +11,7 @@ const LAYER_ATTRIBUTES = ['opacity', 'clip-path', 'mask', 'filter', 'style'];
 const DEFAULT_MITER_LIMIT = 4;
 
 /** A layer is as large as its filter's region, so a filter that does nothing limits it. */
-const IDLE_FILTER: FlatNode = {
+const IDLE_FILTER: SimpleNode = {
   name: 'filter',
   attributes: {},
   children: [{ name: 'feOffset', attributes: { 'color-interpolation-filters': 'sRGB' }, children: [] }],
@@ -25,17 +25,17 @@ interface Scope {
   keepsShapes: boolean;
 }
 
-const isLayer = ({ attributes }: FlatNode): boolean => LAYER_ATTRIBUTES.some((name) => name in attributes);
-const hasLayer = (node: FlatNode): boolean => isLayer(node) || node.children.some(hasLayer);
+const isLayer = ({ attributes }: SimpleNode): boolean => LAYER_ATTRIBUTES.some((name) => name in attributes);
+const hasLayer = (node: SimpleNode): boolean => isLayer(node) || node.children.some(hasLayer);
 
-const boxOf = ({ attributes: { x = '0', y = '0', width = '0', height = '0' } }: FlatNode): Box => ({
+const boxOf = ({ attributes: { x = '0', y = '0', width = '0', height = '0' } }: SimpleNode): Box => ({
   x: +x,
   y: +y,
   width: +width,
   height: +height,
 });
 
-function pathBounds({ attributes }: FlatNode): Box | undefined {
+function pathBounds({ attributes }: SimpleNode): Box | undefined {
   const numbers = attributes.d!.match(/[-\d.]+/g) ?? [];
   const points: Point[] = [];
   for (let at = 0; at < numbers.length; at += 2) points.push([+numbers[at]!, +numbers[at + 1]!]);
@@ -46,7 +46,7 @@ function pathBounds({ attributes }: FlatNode): Box | undefined {
 }
 
 /** A lone fill or stroke looks the same with the group's opacity as its own, and then needs no layer. */
-function dissolveOpacity({ attributes, children: [only, ...others] }: FlatNode): void {
+function dissolveOpacity({ attributes, children: [only, ...others] }: SimpleNode): void {
   if (!attributes.opacity || attributes.filter || !only || others.length > 0) return;
   const [path, ...rest] = only.name === 'g' && !isLayer(only) ? only.children : [only];
   if (path?.name !== 'path' || rest.length > 0) return;
@@ -56,26 +56,26 @@ function dissolveOpacity({ attributes, children: [only, ...others] }: FlatNode):
   delete attributes.opacity;
 }
 
-function removeLayers(node: FlatNode): void {
+function removeLayers(node: SimpleNode): void {
   for (const name of LAYER_ATTRIBUTES) delete node.attributes[name];
   node.children.forEach(removeLayers);
 }
 
-class Confiner {
-  readonly #definitions: FlatNode[];
-  readonly #byReference: Map<string, FlatNode>;
-  readonly #reach: Box;
-  readonly #bounds = new Map<FlatNode, Box | undefined>();
+class Cropper {
+  readonly #definitions: SimpleNode[];
+  readonly #byReference: Map<string, SimpleNode>;
+  readonly #cropBox: Box;
+  readonly #bounds = new Map<SimpleNode, Box | undefined>();
 
-  constructor(root: FlatNode, { x, y, width, height }: Box) {
+  constructor(root: SimpleNode, { x, y, width, height }: Box) {
     this.#definitions = definitionsOf(root);
     this.#byReference = referencesOf(root);
     const [across, down] = [width * LAYER_REACH, height * LAYER_REACH];
-    this.#reach = { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
+    this.#cropBox = { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
   }
 
   /** Whether `node` is to be kept. */
-  confine(node: FlatNode, outer: Scope): boolean {
+  crop(node: SimpleNode, outer: Scope): boolean {
     if (node.name === 'defs') return true;
     const toRoot = multiply(outer.toRoot, parseTransform(node.attributes.transform));
     const own = this.#boundsOf(node);
@@ -92,48 +92,48 @@ class Confiner {
     const effects = [...filters, ...this.#used(node, 'clip-path'), ...(mask ? [mask] : [])];
     const scope = {
       toRoot,
-      window: filters.length > 0 ? this.#reach : outer.window,
+      window: filters.length > 0 ? this.#cropBox : outer.window,
       keepsShapes:
         outer.keepsShapes || effects.some(({ attributes }) => Object.values(attributes).includes('objectBoundingBox')),
     };
-    if (isLayer(node) && !encloses(this.#reach, bounds)) {
+    if (isLayer(node) && !encloses(this.#cropBox, bounds)) {
       const region = transformBox(invert(toRoot), scope.window);
       const limited = (filters.length > 0 ? filters : [IDLE_FILTER]).map((each) => this.#limited(each, region));
       node.attributes.filter = limited.join(' ');
     }
     if (mask && hasLayer(mask) && !mask.attributes.maskContentUnits) {
-      const children = structuredClone(mask.children).filter((child) => this.confine(child, scope));
+      const children = structuredClone(mask.children).filter((child) => this.crop(child, scope));
       node.attributes.mask = this.#define({ ...mask, children });
     }
-    node.children = node.children.filter((child) => this.confine(child, scope));
+    node.children = node.children.filter((child) => this.crop(child, scope));
     return true;
   }
 
-  #used(node: FlatNode, attribute: string): FlatNode[] {
+  #used(node: SimpleNode, attribute: string): SimpleNode[] {
     const references = node.attributes[attribute]?.split(/ (?=url\()/) ?? [];
     return references.flatMap((reference) => this.#byReference.get(reference) ?? []);
   }
 
-  #define(node: FlatNode): string {
-    const id = `confined-${this.#definitions.length}`;
+  #define(node: SimpleNode): string {
+    const id = `cropped-${this.#definitions.length}`;
     this.#definitions.push({ ...node, attributes: { ...node.attributes, id } });
     return `url(#${id})`;
   }
 
-  #limited(filter: FlatNode, region: Box): string {
+  #limited(filter: SimpleNode, region: Box): string {
     const box = Object.fromEntries(Object.entries(region).map(([name, value]) => [name, String(value)]));
     return this.#define({ ...filter, attributes: { ...filter.attributes, ...box, filterUnits: 'userSpaceOnUse' } });
   }
 
   /** At least all that `node` paints, in the units inside its transform. */
-  #boundsOf(node: FlatNode): Box | undefined {
+  #boundsOf(node: SimpleNode): Box | undefined {
     if (node.name === 'path') return pathBounds(node);
     if (node.name !== 'g') return boxOf(node);
     if (!this.#bounds.has(node)) this.#bounds.set(node, this.#groupBounds(node));
     return this.#bounds.get(node);
   }
 
-  #groupBounds(group: FlatNode): Box | undefined {
+  #groupBounds(group: SimpleNode): Box | undefined {
     const unite = (sum: Box | undefined, box: Box | undefined): Box | undefined =>
       sum && box ? union(sum, box) : (sum ?? box);
     const content = group.children
@@ -152,8 +152,8 @@ class Confiner {
 }
 
 /** Leaves of a flat SVG what shows in `window`, which is in the root's user units. */
-export function confine(root: FlatNode, window: Box): void {
-  const confiner = new Confiner(root, window);
+export function cropToVisible(root: SimpleNode, window: Box): void {
+  const cropper = new Cropper(root, window);
   const scope: Scope = { toRoot: IDENTITY, window, keepsShapes: false };
-  root.children = root.children.filter((child) => confiner.confine(child, scope));
+  root.children = root.children.filter((child) => cropper.crop(child, scope));
 }

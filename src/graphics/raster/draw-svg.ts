@@ -1,8 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
 import type { Box } from '../geometry/box.js';
-import { confine } from './crop-to-visible.js';
-import { writeFlatSvg } from './simple-svg.js';
-import { flatten } from './simplify-svg.js';
+import { cropToVisible } from './crop-to-visible.js';
+import { writeSimpleSvg } from './simple-svg.js';
+import { simplifySvg } from './simplify-svg.js';
 import type { FontBook } from '../text/fonts.js';
 import { say } from '../phrases.js';
 import { divideByAlpha, type Pixels, type Size } from './pixels.js';
@@ -56,8 +56,8 @@ export function drawSvg(svg: string, options: DrawOptions): Pixels {
 /** As `drawSvg`, but the colours are multiplied by alpha. */
 export function drawPremultiplied(svg: string, { region, fonts, background, ...size }: DrawOptions): Pixels {
   // Lengths in per cent are measured against the file's own viewBox, so the region is set only once they are resolved.
-  const root = flatten(withViewport(svg, ownViewBox(svg) ?? region), fonts);
+  const root = simplifySvg(withViewport(svg, ownViewBox(svg) ?? region), fonts);
   Object.assign(root.attributes, viewport(region, size));
-  confine(root, region);
-  return withDrawing(writeFlatSvg(root), { background }, premultipliedPixels);
+  cropToVisible(root, region);
+  return withDrawing(writeSimpleSvg(root), { background }, premultipliedPixels);
 }

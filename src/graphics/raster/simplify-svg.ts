@@ -1,6 +1,6 @@
 // Has resvg flatten an SVG, and makes up for the two things that it loses on the way: text in a clip, and text's paints.
 import type { ResvgRenderOptions } from '@resvg/resvg-wasm';
-import { definitionsOf, type FlatNode, readFlatSvg, referencesOf } from './simple-svg.js';
+import { definitionsOf, type SimpleNode, readSimpleSvg, referencesOf } from './simple-svg.js';
 import type { FontBook } from '../text/fonts.js';
 import { nameFonts } from '../text/name-fonts.js';
 import { withDrawing } from './resvg.js';
@@ -11,11 +11,11 @@ const NESTS_IN_CLIP = /<(?:text|use)[\s>]/;
 const TWIN_PREFIX = 'twin-of-clip-';
 const LOST_PAINT = 'url(#)';
 
-export function flatten(svg: string, fonts?: FontBook): FlatNode {
+export function simplifySvg(svg: string, fonts?: FontBook): SimpleNode {
   const book = HAS_TEXT.test(svg) ? fonts : undefined;
   const source = withClipTwins(book ? nameFonts(svg, book) : svg);
   const text = withDrawing(source, book ? fontOptions(book) : {}, String);
-  const root = readFlatSvg(text);
+  const root = readSimpleSvg(text);
   if (text.includes(LOST_PAINT)) namePaints(root);
   fillClipsFromTwins(root);
   return root;
@@ -35,7 +35,7 @@ function withClipTwins(svg: string): string {
   return twins.length > 0 ? svg.slice(0, end) + twins.join('') + svg.slice(end) : svg;
 }
 
-function fillClipsFromTwins(root: FlatNode): void {
+function fillClipsFromTwins(root: SimpleNode): void {
   const references = referencesOf(root);
   root.children = root.children.filter((node) => {
     const { id } = node.attributes;
@@ -47,7 +47,7 @@ function fillClipsFromTwins(root: FlatNode): void {
   });
 }
 
-function shapesOf({ name, attributes, children }: FlatNode, outer: Record<string, string>): FlatNode[] {
+function shapesOf({ name, attributes, children }: SimpleNode, outer: Record<string, string>): SimpleNode[] {
   const own: Record<string, string> = { ...outer, transform: `${outer.transform ?? ''} ${attributes.transform ?? ''}` };
   if (attributes['clip-path']) own['clip-path'] = attributes['clip-path'];
   if (name !== 'path') return children.flatMap((child) => shapesOf(child, own));
@@ -58,12 +58,12 @@ function shapesOf({ name, attributes, children }: FlatNode, outer: Record<string
 }
 
 /** A gradient or pattern on text is copied for each run of letters. The copies have no id, and stand in order of use. */
-function namePaints(root: FlatNode): void {
+function namePaints(root: SimpleNode): void {
   const nameless = definitionsOf(root).filter(({ attributes }) => !attributes.id);
   nameless.forEach(({ attributes }, index) => (attributes.id = `text-paint-${index}`));
   const references = referencesOf(root);
   let next = 0;
-  const visit = ({ name, attributes, children }: FlatNode): void => {
+  const visit = ({ name, attributes, children }: SimpleNode): void => {
     for (const key of ['fill', 'stroke']) {
       if (attributes[key] === LOST_PAINT) attributes[key] = `url(#text-paint-${next++})`;
     }

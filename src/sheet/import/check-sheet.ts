@@ -11,7 +11,7 @@ import { type ChosenColumns, fieldFinder, matchColumns } from './columns/match.j
 import { say } from './phrases.js';
 import { RepeatFinder } from './problems/repeats.js';
 import type { Schema, Typed } from './schema/schema.js';
-import type { Habits, Reading } from './values/typing.js';
+import type { Habits, Ambiguity } from './values/typing.js';
 import { valueText } from './values/value-text.js';
 
 /** A page takes in a batch of this size in a few milliseconds, even with a problem in every cell. */
@@ -39,7 +39,7 @@ export interface Outline extends Layout {
   recordCount: number;
   deletedCount: number;
   /** For each field, how its texts are read. */
-  readings: Reading[];
+  readings: Ambiguity[];
   /** Those of whole columns. */
   issues: Issue[];
 }

@@ -1,5 +1,5 @@
 import { blockIndexFrom, cellIndex, FIRST_FIELD_KIND } from '../model/cell-block.js';
-import { Field } from '../model/fields.js';
+import { FieldKind } from '../model/fields.js';
 import { type ParsedField, parseField } from '../model/parse-field.js';
 import type { Sheet } from '../model/sheet.js';
 import { choiceSpeller, type Constraint, constraintsOf } from './problems/constraints.js';
@@ -7,7 +7,7 @@ import { plainDigits } from './values/digits.js';
 import { Fault } from './problems/fault.js';
 import { sayOfValue } from './phrases.js';
 import type { SchemaField, Typed } from './schema/schema.js';
-import { type Habits, type Reading, type TypedCell, type Typing, typingOf } from './values/typing.js';
+import { type Habits, type Ambiguity, type TypedCell, type Typing, typingOf } from './values/typing.js';
 
 const REQUIRED = new Fault('required', sayOfValue('required'));
 const ERROR_CELL = new Fault('error-cell', sayOfValue('errorCell'));
@@ -22,7 +22,7 @@ export interface FieldSource {
   habits: Habits;
   edits: ReadonlyMap<number, string>;
   /** What the visitor has settled. */
-  reading: Reading;
+  reading: Ambiguity;
 }
 
 function trimmed(text: string): string {
@@ -38,14 +38,14 @@ function parsedField({ data: { blocks } }: Sheet, row: number, column: number): 
   const block = blocks[blockIndexFrom(blocks, row)]!;
   const cell = cellIndex(block, row, column);
   const field = block.kinds[cell]!;
-  return field >= FIRST_FIELD_KIND && field <= Field.Boolean ? { field, number: block.numbers[cell]! } : undefined;
+  return field >= FIRST_FIELD_KIND && field <= FieldKind.Boolean ? { field, number: block.numbers[cell]! } : undefined;
 }
 
 /** Reads one field's cells as values of its type, and checks each. */
 export class FieldReader {
   /** What is wrong with the value that was read last. */
   fault: Fault | undefined;
-  readonly reading: Reading;
+  readonly reading: Ambiguity;
   readonly #field: SchemaField;
   readonly #source: FieldSource;
   readonly #typing: Typing;

@@ -1,4 +1,4 @@
-import type { Reading } from './values/typing.js';
+import type { Ambiguity } from './values/typing.js';
 
 /** A field, by its index in the schema, and the sheet's column that feeds it. */
 export interface Pairing {
@@ -12,7 +12,7 @@ export interface Pairing {
  */
 export type Fix =
   | ({ type: 'edit'; rows: number[]; text: string } & Pairing)
-  | ({ type: 'reading'; reading: Reading } & Pairing)
+  | ({ type: 'reading'; reading: Ambiguity } & Pairing)
   | ({ type: 'match' } & Pairing)
   | { type: 'delete'; rows: number[] };
 
@@ -35,9 +35,9 @@ export function chosenColumns(fixes: readonly Fix[]): Map<number, number | null>
 export function fixesOf(
   fixes: readonly Fix[],
   { field, column }: Pairing,
-): { edits: Map<number, string>; reading: Reading } {
+): { edits: Map<number, string>; reading: Ambiguity } {
   const edits = new Map<number, string>();
-  const reading: Reading = {};
+  const reading: Ambiguity = {};
   for (const fix of fixes) {
     if (fix.type === 'delete' || fix.field !== field || fix.column !== column) continue;
     if (fix.type === 'edit') fix.rows.forEach((row) => edits.set(row, fix.text));

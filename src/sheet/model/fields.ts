@@ -4,7 +4,7 @@ import type { Value } from './cell-block.js';
  * What a field of a text file looks like by itself. What it means depends on its whole column, which is not known
  * until the last row is read; so a block keeps the look, the text and a number, and the sheet keeps a type a column.
  */
-export const Field = {
+export const FieldKind = {
   /** `12`: the same number whatever the decimal mark. */
   Integer: 6,
   /** `1.5`, `1,234.5` */
@@ -49,20 +49,20 @@ export const ColumnType = {
 export function fieldValue(field: number, number: number, columnType: number | undefined): Value | undefined {
   switch (columnType) {
     case ColumnType.PointDecimal:
-      if (field === Field.PointOrGroup) return number / 1000;
-      return field <= Field.Doubtful && field !== Field.CommaNumber ? number : undefined;
+      if (field === FieldKind.PointOrGroup) return number / 1000;
+      return field <= FieldKind.Doubtful && field !== FieldKind.CommaNumber ? number : undefined;
     case ColumnType.CommaDecimal:
-      if (field === Field.CommaOrGroup) return number / 1000;
-      return field <= Field.Doubtful && field !== Field.PointNumber ? number : undefined;
+      if (field === FieldKind.CommaOrGroup) return number / 1000;
+      return field <= FieldKind.Doubtful && field !== FieldKind.PointNumber ? number : undefined;
     case ColumnType.DayFirst:
-      return field === Field.Date || field === Field.DayFirst || field === Field.EitherFirst
+      return field === FieldKind.Date || field === FieldKind.DayFirst || field === FieldKind.EitherFirst
         ? new Date(number)
         : undefined;
     case ColumnType.MonthFirst:
-      if (field === Field.EitherFirst) return withDayAndMonthSwapped(new Date(number));
-      return field === Field.Date || field === Field.MonthFirst ? new Date(number) : undefined;
+      if (field === FieldKind.EitherFirst) return withDayAndMonthSwapped(new Date(number));
+      return field === FieldKind.Date || field === FieldKind.MonthFirst ? new Date(number) : undefined;
     case ColumnType.Boolean:
-      return field === Field.Boolean ? number === 1 : undefined;
+      return field === FieldKind.Boolean ? number === 1 : undefined;
     default:
       return undefined;
   }
@@ -70,14 +70,14 @@ export function fieldValue(field: number, number: number, columnType: number | u
 
 /** How most files write a field of that number. It is empty for any other kind of cell. */
 export function plainSpelling(field: number, number: number): string {
-  if (field === Field.Integer || field === Field.PointNumber) return String(number);
-  if (field === Field.CommaNumber) return String(number).replace('.', ',');
-  return field === Field.Date ? new Date(number).toISOString().slice(0, 'yyyy-mm-dd'.length) : '';
+  if (field === FieldKind.Integer || field === FieldKind.PointNumber) return String(number);
+  if (field === FieldKind.CommaNumber) return String(number).replace('.', ',');
+  return field === FieldKind.Date ? new Date(number).toISOString().slice(0, 'yyyy-mm-dd'.length) : '';
 }
 
 /** The value of a field that stays text. */
 export function fieldText(field: number, text: string): string {
-  return field === Field.TextFormula ? text.slice('="'.length, -1) : text;
+  return field === FieldKind.TextFormula ? text.slice('="'.length, -1) : text;
 }
 
 function withDayAndMonthSwapped(date: Date): Date {

@@ -1,5 +1,5 @@
 import { endRow, Kind, sharedString, textAt } from './cell-block.js';
-import { Field } from './fields.js';
+import { FieldKind } from './fields.js';
 import type { SheetData } from './sheet-data.js';
 
 /** How many filled rows are looked at. */
@@ -79,10 +79,10 @@ function mayBeNotes(rows: SampledRow[], index: number): boolean {
 }
 
 function lookOf(kind: number): Look {
-  if (kind === Kind.Number || kind === Field.Digits || (kind >= Field.Integer && kind < Field.Doubtful))
+  if (kind === Kind.Number || kind === FieldKind.Digits || (kind >= FieldKind.Integer && kind < FieldKind.Doubtful))
     return 'number';
-  if (kind === Kind.Date || (kind >= Field.Date && kind <= Field.EitherFirst)) return 'date';
-  return kind === Kind.Boolean || kind === Field.Boolean || kind === Kind.Error ? 'other' : 'text';
+  if (kind === Kind.Date || (kind >= FieldKind.Date && kind <= FieldKind.EitherFirst)) return 'date';
+  return kind === Kind.Boolean || kind === FieldKind.Boolean || kind === Kind.Error ? 'other' : 'text';
 }
 
 function sampleRows({ blocks, strings }: Cells): SampledRow[] {

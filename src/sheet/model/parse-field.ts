@@ -1,4 +1,4 @@
-import { Field } from './fields.js';
+import { FieldKind } from './fields.js';
 import { DAY_MS } from './serial-dates.js';
 
 export interface ParsedField {
@@ -30,14 +30,14 @@ const NAMED_MONTH = /^(?:(\d\d?)[- ]([a-z]{3,9})\.?[- ]|([a-z]{3,9})\.? (\d\d?),
 /** What a field looks like by itself, or `undefined` for plain text. Spaces around it do not count. */
 export function parseField(written: string): ParsedField | undefined {
   const text = written.trim();
-  if (PLACEHOLDER.test(text)) return { field: Field.Placeholder, number: 0 };
-  if (/^="[^"]*"$/.test(written)) return { field: Field.TextFormula, number: 0 };
+  if (PLACEHOLDER.test(text)) return { field: FieldKind.Placeholder, number: 0 };
+  if (/^="[^"]*"$/.test(written)) return { field: FieldKind.TextFormula, number: 0 };
   if (text.length > LONGEST_TYPED_FIELD) return undefined;
-  if (/^(true|false)$/i.test(text)) return { field: Field.Boolean, number: Number(text.length === 4) };
+  if (/^(true|false)$/i.test(text)) return { field: FieldKind.Boolean, number: Number(text.length === 4) };
   const parsed = parseNumber(text) ?? parseDate(text);
   if (parsed) return parsed;
-  if (/^\+?\d+$/.test(text)) return { field: Field.Digits, number: 0 };
-  return /^[\d+]|^\S*\d$/.test(text) ? { field: Field.Code, number: 0 } : undefined;
+  if (/^\+?\d+$/.test(text)) return { field: FieldKind.Digits, number: 0 };
+  return /^[\d+]|^\S*\d$/.test(text) ? { field: FieldKind.Code, number: 0 } : undefined;
 }
 
 function parseNumber(text: string): ParsedField | undefined {
@@ -56,7 +56,7 @@ function parseUnsigned(text: string): ParsedField | undefined {
     const number = Number(text.replace(',', '.'));
     const digits = text.split(/e/i)[0]!.replace(/\D/, '');
     if (!Number.isFinite(number) || !keepsDigits(number, digits)) return undefined;
-    return { field: mark ? fieldForMark(mark) : sign ? Field.Integer : Field.Doubtful, number };
+    return { field: mark ? fieldForMark(mark) : sign ? FieldKind.Integer : FieldKind.Doubtful, number };
   }
   const plain = PLAIN.exec(text);
   const grouped = plain ? null : GROUPED.exec(text);
@@ -66,19 +66,20 @@ function parseUnsigned(text: string): ParsedField | undefined {
   if (whole === undefined || IP_ADDRESS.test(text)) return undefined;
   const number = Number(`${whole}.${decimals}`);
   if (/^0\d/.test(whole) || whole.length > SAFE_DIGITS || !keepsDigits(number, whole + decimals)) {
-    return { field: Field.Digits, number: 0 };
+    return { field: FieldKind.Digits, number: 0 };
   }
   if (plain && decimals.length === 3 && /^[1-9]\d{0,2}$/.test(whole)) {
-    return { field: mark === '.' ? Field.PointOrGroup : Field.CommaOrGroup, number: Number(whole + decimals) };
+    return { field: mark === '.' ? FieldKind.PointOrGroup : FieldKind.CommaOrGroup, number: Number(whole + decimals) };
   }
   const group = grouped?.[2];
   if (mark) return { field: fieldForMark(mark), number };
-  if (group === '.' || group === ',') return { field: group === '.' ? Field.CommaNumber : Field.PointNumber, number };
-  return { field: group === ' ' ? Field.Doubtful : Field.Integer, number };
+  if (group === '.' || group === ',')
+    return { field: group === '.' ? FieldKind.CommaNumber : FieldKind.PointNumber, number };
+  return { field: group === ' ' ? FieldKind.Doubtful : FieldKind.Integer, number };
 }
 
 function fieldForMark(mark: string): number {
-  return mark === '.' ? Field.PointNumber : Field.CommaNumber;
+  return mark === '.' ? FieldKind.PointNumber : FieldKind.CommaNumber;
 }
 
 /** Whether the double gives back the digits that were written. */
@@ -129,20 +130,20 @@ function parseDate(text: string): ParsedField | undefined {
   };
 
   const [year, month, date] = groups(YEAR_FIRST).map(Number);
-  if (year) return dated(Field.Date, dayTime(year, month!, date!));
+  if (year) return dated(FieldKind.Date, dayTime(year, month!, date!));
   const [first, second, last] = groups(YEAR_LAST);
   if (last) {
     const dayFirst = dayTime(fullYear(last), Number(second), Number(first));
     const monthFirst = dayTime(fullYear(last), Number(first), Number(second));
-    if (Number.isNaN(dayFirst)) return dated(Field.MonthFirst, monthFirst);
-    if (Number.isNaN(monthFirst)) return dated(Field.DayFirst, dayFirst);
-    return dated(dayFirst === monthFirst ? Field.Date : Field.EitherFirst, dayFirst);
+    if (Number.isNaN(dayFirst)) return dated(FieldKind.MonthFirst, monthFirst);
+    if (Number.isNaN(monthFirst)) return dated(FieldKind.DayFirst, dayFirst);
+    return dated(dayFirst === monthFirst ? FieldKind.Date : FieldKind.EitherFirst, dayFirst);
   }
   const [one, other, named] = groups(NAMED_MONTH);
   if (!named) return undefined;
   const [number, name] = Number(one) ? [one, other!] : [other, one!];
   return dated(
-    Field.Date,
+    FieldKind.Date,
     dayTime(fullYear(named), MONTHS.findIndex((full) => full.startsWith(name.toLowerCase())) + 1, Number(number)),
   );
 }

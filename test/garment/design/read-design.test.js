@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { createTemplate, readDesign } from '../../dist/node.js';
 import { loadSvg } from '../../../src/graphics/svg/document/load.ts';
-import { openDrawing, viewBoxText } from '../../../src/graphics/svg/scene/page.ts';
+import { openSvg, viewBoxText } from '../../../src/graphics/svg/scene/page.ts';
 import { serialize } from '../../../src/graphics/svg/document/serialize.ts';
 import { corpusFiles, needsCorpus } from '../../support/corpus.js';
 import {
@@ -122,7 +122,7 @@ test('percentages, shadows that reach over, and inherited paint keep their look'
 test('artwork from every real file keeps its look, without a class or id of its own', needsCorpus, async (t) => {
   for (const path of corpusFiles('svg')) {
     await t.test(basename(path), async () => {
-      const { root, page } = openDrawing(await loadSvg(new Blob([readFileSync(path)])));
+      const { root, page } = openSvg(await loadSvg(new Blob([readFileSync(path)])));
       const frame = { x: 20, y: 60, width: 660, height: 340, viewBox: viewBoxText(page), preserveAspectRatio: 'none' };
       for (const [name, value] of Object.entries(frame)) root.setAttribute(name, String(value));
       const artwork = serialize(root);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { drawPanel } from '../../../src/garment/preview/draw-panel.ts';
-import { dress } from '../../../src/garment/preview/shade-onto-photo.ts';
+import { shadeOntoPhoto } from '../../../src/garment/preview/shade-onto-photo.ts';
 import { meshPoint, refineMesh, showingOf, WHOLE_PANEL } from '../../../src/graphics/raster/mesh.ts';
 import { decodeView, openingsOf } from '../../../src/garment/preview/photo.ts';
 import { wordsOf } from '../../../src/graphics/raster/pixels.ts';
@@ -22,7 +22,7 @@ function preview(panels, { photo = paint(300, 300, () => WHITE), mask } = {}) {
     mesh,
     texture: drawPanel(svgOf(artwork), outline, BOX, showingOf([{ mesh, photo }])),
   }));
-  dress({ photo, openings: mask && openingsOf(mask) }, placed);
+  shadeOntoPhoto({ photo, openings: mask && openingsOf(mask) }, placed);
   return photo;
 }
 

@@ -1,7 +1,7 @@
 import { type CSSResultGroup, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Warning } from '../../../common/errors.js';
-import type { Pattern, Phrase } from '../../../common/phrase.js';
+import type { PhraseTemplate, Phrase } from '../../../common/phrase.js';
 import { saveUrl } from '../../../pool/save-url.js';
 import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
 import { JobController, type State } from './job-controller.js';
@@ -39,7 +39,7 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
   @property({ type: Boolean, reflect: true }) disabled = false;
 
   /** Replacements for visible strings, by phrase key. The attribute takes JSON. */
-  @property({ type: Object }) strings?: Record<string, Pattern>;
+  @property({ type: Object }) strings?: Record<string, PhraseTemplate>;
 
   protected readonly language = new LanguageController(this);
   protected readonly urls = new ObjectUrls(this);

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Phrase } from '../../../common/phrase.js';
 import type { Address } from '../../../sheet/model/addresses.js';
 import type { Translate } from '../element/language-controller.js';
-import { register } from '../element/define-element.js';
+import { defineElement } from '../element/define-element.js';
 import { CellsView } from './cells-view.js';
 import { copyRange } from './clipboard.js';
 import type { CellEditor } from './editor.js';
@@ -274,4 +274,4 @@ export class Grid extends LitElement {
   }
 }
 
-register('bobbin-grid', Grid);
+defineElement('bobbin-grid', Grid);

@@ -3,7 +3,7 @@ import type { Phrase } from '../../../common/phrase.js';
 import type { Fix } from '../../../sheet/import/fixes.js';
 import { columnPhrase } from '../../../sheet/import/columns/layout.js';
 import { suggestionFor } from '../../../sheet/import/problems/suggest.js';
-import type { Reading } from '../../../sheet/import/values/typing.js';
+import type { Ambiguity } from '../../../sheet/import/values/typing.js';
 import { columnSelect } from './column-select.js';
 import { type Group, isAboutReading } from './digest.js';
 import { say } from './phrases.js';
@@ -43,7 +43,7 @@ export class Remedies {
   }
 
   #readings({ first: { field, fault, text } }: Group): TemplateResult {
-    const choice = (name: Parameters<typeof say>[0], reading: Reading): TemplateResult =>
+    const choice = (name: Parameters<typeof say>[0], reading: Ambiguity): TemplateResult =>
       this.#button(say(name), () => ({ type: 'reading', ...this.session.pairing(field), reading }));
     const hasComma = text.includes(',');
     const choices = {

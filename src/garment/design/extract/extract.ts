@@ -16,7 +16,7 @@ import { coverageOfFigures, coverageOfPixels } from '../preflight/coverage.js';
 import { preflight, textStyleOf } from '../preflight/preflight.js';
 import type { Upload } from '../upload/open-upload.js';
 import { checkPixels } from '../upload/pictures.js';
-import { indexByReach } from './visible-area.js';
+import { indexByVisibleArea } from './visible-area.js';
 import { separate } from './separate.js';
 import { templateInk } from './template-ink.js';
 import { writePanel } from './write-panel.js';
@@ -79,7 +79,7 @@ export async function extract(
     mmPerUnit: pattern.mmPerUnit,
   };
   const page = transformBox(placement, upload.page);
-  const figuresOn = indexByReach(artwork);
+  const figuresOn = indexByVisibleArea(artwork);
   let hasText = false;
   const panels = pattern.panels.map((panel, index): DesignPanel => {
     const { name, outline, box } = panel;

@@ -54,11 +54,11 @@ export function inkOf(figure: Figure): Ink[] {
       // The width is an estimate. Its error lies along the line, and must not take in artwork above or below.
       const error = run.box.width / 10;
       const box = { ...run.box, x: run.box.x - error, width: run.box.width + 2 * error };
-      const reach = (run.onPath ? 2 * size : size / 2 + Math.min(error, size / 2)) * figure.scale;
+      const spread = (run.onPath ? 2 * size : size / 2 + Math.min(error, size / 2)) * figure.scale;
       const isPlain = SEPARATE_LETTERS.test(run.text) && (run.style['text-decoration'] ?? 'none') === 'none';
       const letter = isPlain ? LETTER_SIDE * size * figure.scale : undefined;
       return paintsOf(run)
-        .flatMap(([, paint]) => ink('zone', paint, figure.linesOfRun({ ...run, box }), reach))
+        .flatMap(([, paint]) => ink('zone', paint, figure.linesOfRun({ ...run, box }), spread))
         .map((zone) => ({ ...zone, text, letter }));
     });
   }
@@ -99,10 +99,10 @@ function markerInk(figure: Figure): Ink[] {
     );
     const unit =
       attribute(marker, 'markerUnits') === 'userSpaceOnUse' ? figure.scale : figure.strokeWidth || figure.scale;
-    const reach = extent * unit * (width / (viewBoxOf(marker)?.width ?? width));
+    const spread = extent * unit * (width / (viewBoxOf(marker)?.width ?? width));
     return parts
       .flatMap(paintsOf)
-      .flatMap(([, paint]) => ink('zone', paint.startsWith('context') ? (style.stroke ?? '') : paint, spots, reach));
+      .flatMap(([, paint]) => ink('zone', paint.startsWith('context') ? (style.stroke ?? '') : paint, spots, spread));
   });
 }
 

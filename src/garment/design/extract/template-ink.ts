@@ -4,7 +4,7 @@ import { createElement, descendants } from '../../../graphics/svg/document/dom.j
 import { type Figure, paintOf } from '../../../graphics/svg/scene/figure.js';
 import { figuresIn, rootSetting } from '../../../graphics/svg/scene/scene.js';
 import { drawGuides } from '../../template/guides.js';
-import type { Pattern } from '../../pattern/pattern.js';
+import type { SewingPattern } from '../../pattern/pattern.js';
 import { type Ink, inkOf, isSameWidth, liesOn } from './ink.js';
 
 /** How far a channel may move when an editor converts a file to CMYK and back. */
@@ -16,7 +16,7 @@ export interface ColourShift {
 }
 
 /** The pattern and its guides. Factory marks count too, in case `remove` was changed, but their zones would only do harm. */
-export function templateInk(pattern: Pattern): Ink[] {
+export function templateInk(pattern: SewingPattern): Ink[] {
   const { root, viewport, scene, factoryMarks } = pattern;
   const setting = rootSetting(root, viewport, scene);
   const removed = new Set([...factoryMarks].flatMap((mark) => descendants(mark)));
@@ -58,7 +58,7 @@ export function shifted(colour: Rgb | undefined, shifts: ColourShift[]): Rgb | u
 }
 
 /** An older pattern's seams are no longer known, but they lie under its guides, in the paints that seams have now. */
-export function olderSeamInk(guides: Figure[], inks: readonly Ink[], { panels }: Pattern, slack: number): Ink[] {
+export function olderSeamInk(guides: Figure[], inks: readonly Ink[], { panels }: SewingPattern, slack: number): Ink[] {
   const seamPaints = inks.filter(
     ({ kind, box }) => kind === 'stroke' || (kind === 'fill' && panels.some((each) => isSameBox(box, each.box, slack))),
   );

@@ -3,7 +3,7 @@ import { attribute, type SvgElement } from '../../../graphics/svg/document/dom.j
 import { type Figure, paintOf } from '../../../graphics/svg/scene/figure.js';
 import { multiply, parseTransform, scaleOf } from '../../../graphics/geometry/matrix.js';
 import { numbersIn } from '../../../graphics/svg/css/length.js';
-import { flatten, isInside, isNear, type Polyline } from '../../../graphics/geometry/polylines.js';
+import { toPolylines, isInside, isNear, type Polyline } from '../../../graphics/geometry/polylines.js';
 import { type Effect, figuresIn } from '../../../graphics/svg/scene/scene.js';
 import { boxOutline } from '../../../graphics/svg/scene/shapes.js';
 
@@ -26,7 +26,7 @@ function openingOf(effect: Effect, { setting, scene }: Figure): Opening | undefi
   const { definition, matrix, frame } = effect;
   let opening: Opening | undefined;
   if (frame) {
-    const lines = flatten(boxOutline(frame), matrix, 1);
+    const lines = toPolylines(boxOutline(frame), matrix, 1);
     opening = { box: boxAround(lines.flat()), holds: (point) => isInside(lines, point) };
   } else if (!needsWhole(effect)) {
     const inner = multiply(matrix, parseTransform(attribute(definition, 'transform')));
@@ -72,7 +72,7 @@ function spreadOf({ definition, matrix }: Effect, { width, height }: Box): numbe
 }
 
 /** Gives a function that picks the figures whose ink may fall inside an outline. It errs towards keeping them. */
-export function indexByReach(figures: Figure[]): (outline: Polyline[], box: Box) => Figure[] {
+export function indexByVisibleArea(figures: Figure[]): (outline: Polyline[], box: Box) => Figure[] {
   const wholes = new Map<SvgElement, Box>();
   for (const { setting, inkBox } of figures) {
     for (const { on } of inkBox ? setting.effects.filter(needsWhole) : []) {
@@ -84,7 +84,7 @@ export function indexByReach(figures: Figure[]): (outline: Polyline[], box: Box)
     const outermost = effects.findIndex(needsWhole);
     const whole = wholes.get(effects[outermost]?.on ?? figure.element) ?? figure.inkBox;
     const filters = effects.filter(({ definition }) => definition.localName === 'filter');
-    const reach =
+    const inkBox =
       whole &&
       grow(
         whole,
@@ -93,7 +93,7 @@ export function indexByReach(figures: Figure[]): (outline: Polyline[], box: Box)
     const cuts = effects
       .slice(0, outermost < 0 ? undefined : outermost)
       .flatMap((effect) => openingOf(effect, figure)?.box ?? []);
-    return { figure, boxes: unplaced ? [] : reach && [reach, ...cuts] };
+    return { figure, boxes: unplaced ? [] : inkBox && [inkBox, ...cuts] };
   });
   return (outline, outlineBox) => {
     const touches = (box: Box): boolean => {

@@ -13,7 +13,7 @@ import { viewBoxText, viewportAttributes } from '../../../graphics/svg/scene/pag
 import { mapReferences } from '../../../graphics/svg/document/references.js';
 import { markup, serialize, tidy, XML_DECLARATION } from '../../../graphics/svg/document/serialize.js';
 import { declaredStyle, inheritedPart, ownStyle, styleOf, styleText } from '../../../graphics/svg/css/style.js';
-import type { Panel } from '../../pattern/pattern.js';
+import type { PatternPiece } from '../../pattern/pattern.js';
 import type { Upload } from '../upload/open-upload.js';
 
 export interface PanelSource {
@@ -32,7 +32,7 @@ export interface WrittenPanel {
 }
 
 /** An SVG of some of the upload's figures, with the groups around them and all that they refer to. */
-export function writePanel(panel: Panel, prefix: string, figures: Figure[], source: PanelSource): WrittenPanel {
+export function writePanel(panel: PatternPiece, prefix: string, figures: Figure[], source: PanelSource): WrittenPanel {
   const { upload, placement, mmPerUnit } = source;
   const elements = new Set<SvgElement>();
   // Only what is referred to keeps an id, and that a new one: none can clash with the pattern's or another panel's.

@@ -4,7 +4,7 @@ import { fitBox, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { distance } from '../../../graphics/geometry/polylines.js';
 import { readCode } from '../../template/product-code.js';
 import type { Pixels } from '../../../graphics/raster/pixels.js';
-import type { Sighting } from './found-code.js';
+import type { FoundCode } from './found-code.js';
 
 const ERROR = 0.45;
 /** Shares of the picture's longer side. Busy artwork can keep the decoder from a code that it finds in a corner alone. */
@@ -17,7 +17,7 @@ const CORNERS = [
 ] as const;
 
 /** Finds the codes in a picture of `page`. */
-export async function codesInPixels(pixels: Pixels, page: Box): Promise<Sighting[]> {
+export async function codesInPixels(pixels: Pixels, page: Box): Promise<FoundCode[]> {
   const whole = { x: 0, y: 0, width: pixels.width, height: pixels.height };
   const corners = CORNER_SHARES.flatMap((share) => {
     const side = Math.ceil(Math.max(whole.width, whole.height) * share);
@@ -30,7 +30,7 @@ export async function codesInPixels(pixels: Pixels, page: Box): Promise<Sighting
     }));
   });
   const toPage = fitBox(whole, page, 'none');
-  const found = new Map<string, Sighting>();
+  const found = new Map<string, FoundCode>();
   for (const part of [...corners.slice(0, 2), whole, ...corners.slice(2)]) {
     if (found.size >= 2) break;
     // A small code with soft edges is read more often when it is enlarged.
@@ -53,10 +53,10 @@ export async function codesInPixels(pixels: Pixels, page: Box): Promise<Sighting
 
 /** The decoder is off by up to a pixel. The centre of the darkness within a finder's quiet ring is far more exact. */
 function centreOfFinder({ data, width, height }: Pixels, [x, y]: Point, module: number): Point {
-  const reach = 4 * module;
+  const radius = 4 * module;
   let [weight, sumX, sumY] = [0, 0, 0];
-  for (let row = Math.max(0, Math.round(y - reach)); row < Math.min(height, y + reach - 0.5); row++) {
-    for (let column = Math.max(0, Math.round(x - reach)); column < Math.min(width, x + reach - 0.5); column++) {
+  for (let row = Math.max(0, Math.round(y - radius)); row < Math.min(height, y + radius - 0.5); row++) {
+    for (let column = Math.max(0, Math.round(x - radius)); column < Math.min(width, x + radius - 0.5); column++) {
       const darkness = 255 - (data[(row * width + column) * 4 + 1] ?? 255);
       weight += darkness;
       sumX += darkness * (column + 0.5);

@@ -3,11 +3,11 @@ import { boxAround, type Point } from '../../../graphics/geometry/box.js';
 import { attribute, type SvgElement } from '../../../graphics/svg/document/dom.js';
 import type { Figure } from '../../../graphics/svg/scene/figure.js';
 import { IDENTITY, type Matrix, multiply, transformPoint } from '../../../graphics/geometry/matrix.js';
-import type { Drawing } from '../../../graphics/svg/scene/page.js';
-import { crossingsAt, flatten, type Polyline } from '../../../graphics/geometry/polylines.js';
+import type { OpenSvg } from '../../../graphics/svg/scene/page.js';
+import { crossingsAt, toPolylines, type Polyline } from '../../../graphics/geometry/polylines.js';
 import { figuresIn, rootSetting } from '../../../graphics/svg/scene/scene.js';
 import { CODE_SIDES, codeModules, QUIET_MODULES, readCode } from '../../template/product-code.js';
-import { finderCentres, type Sighting } from './found-code.js';
+import { finderCentres, type FoundCode } from './found-code.js';
 
 type Grid = boolean[][];
 
@@ -30,7 +30,7 @@ const TURNS = [0, 1].flatMap((flipX) =>
  * Reads codes straight from their paths, which every editor keeps in one piece. Nothing is drawn, so it is quick and
  * exact, and finds a code that is hidden or painted over too.
  */
-export function codesInShapes({ root, viewport, scene }: Drawing): Sighting[] {
+export function codesInShapes({ root, viewport, scene }: OpenSvg): FoundCode[] {
   const everything = { ...scene, withHidden: true, only: mayBeCode };
   return figuresIn(root, rootSetting(root, viewport, everything), everything).flatMap(
     (figure) => readFigure(figure) ?? [],
@@ -43,8 +43,8 @@ function mayBeCode(element: SvgElement): boolean {
   return data.split(/m/i, MIN_SUBPATHS).length >= MIN_SUBPATHS;
 }
 
-function readFigure({ element, setting }: Figure): Sighting | undefined {
-  const lines = flatten(attribute(element, 'd') ?? '', IDENTITY, Infinity);
+function readFigure({ element, setting }: Figure): FoundCode | undefined {
+  const lines = toPolylines(attribute(element, 'd') ?? '', IDENTITY, Infinity);
   const box = boxAround(lines.flat());
   if (!box) return undefined;
 

@@ -5,7 +5,7 @@ import { distance } from '../../../graphics/geometry/polylines.js';
 import type { ProductCode } from '../../template/product-code.js';
 
 /** A code that was read, and where its three finder squares are in the upload's coordinates. */
-export interface Sighting {
+export interface FoundCode {
   code: ProductCode | 'newer';
   /** The centres of the top left, top right and bottom left ones. */
   finders: Point[];
@@ -15,7 +15,7 @@ export interface Sighting {
   element?: SvgElement;
 }
 
-export type ReadSighting = Sighting & { code: ProductCode };
+export type DecodedCode = FoundCode & { code: ProductCode };
 
 type Pair = { seen: Point; meant: Point };
 
@@ -29,14 +29,14 @@ export function finderCentres(side: number): Point[] {
 }
 
 /** The map from the upload's coordinates to the pattern's, or nothing where the codes contradict each other. */
-export function register(sightings: ReadSighting[]): Matrix | undefined {
-  const pairs = sightings.flatMap(({ code: { column, row, module, side }, finders }) =>
+export function alignToTemplate(foundCodes: DecodedCode[]): Matrix | undefined {
+  const pairs = foundCodes.flatMap(({ code: { column, row, module, side }, finders }) =>
     finderCentres(side).map(([x, y], index): Pair => ({
       seen: finders[index] ?? [NaN, NaN],
       meant: [(column + x) * module, (row + y) * module],
     })),
   );
-  const allowed = Math.max(...sightings.map(({ code, error }) => error * code.module));
+  const allowed = Math.max(...foundCodes.map(({ code, error }) => error * code.module));
   // Two codes on a diagonal fix a page that is upright far better than one that may be turned or skewed.
   return [fit(pairs, true), fit(pairs, false)].find((matrix) =>
     pairs.every(({ seen, meant }) => distance(transformPoint(matrix, seen), meant) <= allowed),

@@ -6,12 +6,12 @@ import { IDENTITY, type Matrix } from '../../../graphics/geometry/matrix.js';
 import type { Catalog, Product } from '../../catalog/catalog.js';
 import { layOut } from '../../template/layout.js';
 import { findProduct, findSize } from '../../catalog/parse-catalog.js';
-import { openPattern, type Pattern } from '../../pattern/pattern.js';
+import { openPattern, type SewingPattern } from '../../pattern/pattern.js';
 import { codeName, type ProductCode } from '../../template/product-code.js';
 import { type Finding, finding } from '../design.js';
 import { say } from '../phrases.js';
 import type { Upload } from '../upload/open-upload.js';
-import { type ReadSighting, register, type Sighting } from './found-code.js';
+import { type DecodedCode, alignToTemplate, type FoundCode } from './found-code.js';
 
 /** What the designer says the file is. It counts only where the codes do not tell. */
 export interface Choice {
@@ -22,7 +22,7 @@ export interface Choice {
 export interface Identity {
   product: Product;
   size: string;
-  pattern: Pattern;
+  pattern: SewingPattern;
   /** From the upload's coordinates to the pattern's. */
   placement: Matrix;
   /** The codes that gave the placement. */
@@ -38,16 +38,16 @@ function unknown(phrase: Phrase): BobbinError {
 
 export async function identify(
   upload: Upload,
-  sightings: Sighting[],
+  foundCodes: FoundCode[],
   catalog: Catalog,
   choice: Choice,
 ): Promise<Identity> {
   const chosen = choice.product ? findProduct(catalog, choice.product) : undefined;
-  const read = ofOneTemplate(sightings, chosen, choice.size);
-  const placement = read.length > 0 ? register(read) : undefined;
+  const read = ofOneTemplate(foundCodes, chosen, choice.size);
+  const placement = read.length > 0 ? alignToTemplate(read) : undefined;
   const codes = placement ? read.map(({ code }) => code) : [];
   const [code] = codes;
-  if (!code && !chosen) throw unknown(whyUnknown(upload, sightings, read));
+  if (!code && !chosen) throw unknown(whyUnknown(upload, foundCodes, read));
 
   const named = catalog.products.find(({ id }) => codeName(id) === code?.product);
   const product = named ?? chosen;
@@ -72,9 +72,9 @@ export async function identify(
 }
 
 /** Artwork pasted from another template may bring its codes along. Only the designer's choice settles that. */
-function ofOneTemplate(sightings: Sighting[], chosen?: Product, size?: string): ReadSighting[] {
-  const read = sightings.filter((sighting): sighting is ReadSighting => sighting.code !== 'newer');
-  const isOne = (some: ReadSighting[]): boolean =>
+function ofOneTemplate(foundCodes: FoundCode[], chosen?: Product, size?: string): DecodedCode[] {
+  const read = foundCodes.filter((found): found is DecodedCode => found.code !== 'newer');
+  const isOne = (some: DecodedCode[]): boolean =>
     new Set(some.map(({ code }) => [code.product, code.size, code.fingerprint].join('/'))).size === 1;
   const wanted = read.filter(
     ({ code }) => chosen && code.product === codeName(chosen.id) && (!size || code.size === codeName(size)),
@@ -82,10 +82,10 @@ function ofOneTemplate(sightings: Sighting[], chosen?: Product, size?: string): 
   return [read, wanted].find(isOne) ?? [];
 }
 
-function whyUnknown({ name }: Upload, sightings: Sighting[], read: ReadSighting[]): Phrase {
+function whyUnknown({ name }: Upload, foundCodes: FoundCode[], read: DecodedCode[]): Phrase {
   if (read.length > 0) return say('movedCodes');
-  if (sightings.some(({ code }) => code !== 'newer')) return say('severalCodes');
-  return sightings.length > 0 ? say('newerCode') : say('noCode', { name });
+  if (foundCodes.some(({ code }) => code !== 'newer')) return say('severalCodes');
+  return foundCodes.length > 0 ? say('newerCode') : say('noCode', { name });
 }
 
 function shown(name = ''): string {

@@ -4,7 +4,7 @@ import { type Figure, paintOf } from '../../../graphics/svg/scene/figure.js';
 import { fitBox, invert, type Matrix, multiply, scaleOf, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { between, distance, isInside, pointsAlong, type Polyline } from '../../../graphics/geometry/polylines.js';
 import { BLEED_COLOUR, SEAM_COLOUR } from '../../template/guides.js';
-import type { Panel } from '../../pattern/pattern.js';
+import type { PatternPiece } from '../../pattern/pattern.js';
 import { holds, type Ink } from '../extract/ink.js';
 import { covers, isUncut } from '../extract/visible-area.js';
 import type { Pixels } from '../../../graphics/raster/pixels.js';
@@ -37,7 +37,7 @@ function gridIn({ x, y, width, height }: Box, steps: number): Point[] {
   ]);
 }
 
-export function coverageOfFigures(panel: Panel, all: Figure[], page: Box): Coverage {
+export function coverageOfFigures(panel: PatternPiece, all: Figure[], page: Box): Coverage {
   // Some editors put a white sheet under the whole page.
   const isPaper = ({ box, style, isShape }: Figure): boolean =>
     isShape && !!box && encloses(box, page) && isSameColour(parseColour(paintOf(style, 'fill') ?? ''), WHITE);
@@ -69,7 +69,7 @@ export interface FlatDesign {
 }
 
 /** For a design that is one picture, in which white is bare fabric. */
-export function coverageOfPixels(panel: Panel, { pixels, page, placement, templateInks }: FlatDesign): Coverage {
+export function coverageOfPixels(panel: PatternPiece, { pixels, page, placement, templateInks }: FlatDesign): Coverage {
   const { width, height, data } = pixels;
   const toPixels = multiply(fitBox(page, { x: 0, y: 0, width, height }, 'none'), invert(placement));
   const isInked = (point: Point): boolean => {
@@ -94,7 +94,7 @@ function isTint(depth: number[], guide: Rgb): boolean {
 }
 
 /** `short`: ink comes up to the seam somewhere and stops before the bleed. `clear`: none comes near the seam. */
-export function edgesOf(panel: Panel, bleed: number, { isInked }: Coverage): 'full' | 'short' | 'clear' {
+export function edgesOf(panel: PatternPiece, bleed: number, { isInked }: Coverage): 'full' | 'short' | 'clear' {
   const seam = panel.lines;
   const closed = seam.map((line): Polyline => [...line, ...line.slice(0, 1)]);
   const points = pointsAlong(closed, SEAM_SAMPLES * 4);

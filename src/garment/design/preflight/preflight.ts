@@ -1,7 +1,7 @@
 import type { SvgElement } from '../../../graphics/svg/document/dom.js';
 import type { Figure } from '../../../graphics/svg/scene/figure.js';
 import type { Style } from '../../../graphics/svg/css/style.js';
-import type { Panel } from '../../pattern/pattern.js';
+import type { PatternPiece } from '../../pattern/pattern.js';
 import { type Finding, finding } from '../design.js';
 import type { Identity } from '../identify/identify.js';
 import { fieldsIn } from '../../print/placeholders.js';
@@ -13,7 +13,7 @@ import { type Coverage, edgesOf } from './coverage.js';
 import { lowestDpi } from './resolution.js';
 
 export interface PanelContent {
-  panel: Panel;
+  panel: PatternPiece;
   figures: Figure[];
   /** Also those in patterns, masks and filters. */
   elements: ReadonlySet<SvgElement>;

@@ -56,7 +56,7 @@ export function keepApart(root: SvgElement): MatchedSheet[] {
   const isContested = (selector: Selector[]): boolean =>
     namesIn(selector, 'id').some((id) => sharedIds.has(id)) ||
     namesIn(selector, 'class').some((name) => addedClasses.has(name) && templateClasses.has(name));
-  const confine = (rule: MatchedRule, isAdded: boolean): MatchedRule => ({
+  const scoped = (rule: MatchedRule, isAdded: boolean): MatchedRule => ({
     ...rule,
     matches: rule.selectors.map((selector, index) => {
       const matches = rule.matches[index] ?? [];
@@ -69,7 +69,7 @@ export function keepApart(root: SvgElement): MatchedSheet[] {
   });
   return sheets.map((sheet) => ({
     ...sheet,
-    rules: sheet.rules.map((rule) => confine(rule, added.has(sheet.element))),
+    rules: sheet.rules.map((rule) => scoped(rule, added.has(sheet.element))),
   }));
 }
 

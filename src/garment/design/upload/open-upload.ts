@@ -4,7 +4,7 @@ import type { Phrase } from '../../../common/phrase.js';
 import { createElement, descendants, type SvgElement } from '../../../graphics/svg/document/dom.js';
 import type { NamedBytes } from '../../../graphics/svg/document/load-bytes.js';
 import { readSvg } from '../../../graphics/svg/document/load.js';
-import { type Drawing, openDrawing, viewBoxText } from '../../../graphics/svg/scene/page.js';
+import { type OpenSvg, openSvg, viewBoxText } from '../../../graphics/svg/scene/page.js';
 import { parseSvg } from '../../../graphics/svg/document/parse.js';
 import { serialize } from '../../../graphics/svg/document/serialize.js';
 import { pictureInfo } from '../../../graphics/raster/picture-info.js';
@@ -14,7 +14,7 @@ import { checkPixels } from './pictures.js';
 import { Sanitiser } from './sanitise.js';
 
 /** A designer's file, made safe. A PNG or JPEG is a drawing that holds just that picture. */
-export interface Upload extends Drawing, Pick<Sanitiser, 'omissions' | 'pictures' | 'hadActiveContent'> {
+export interface Upload extends OpenSvg, Pick<Sanitiser, 'omissions' | 'pictures' | 'hadActiveContent'> {
   name: string | Phrase;
   isPicture: boolean;
 }
@@ -26,7 +26,7 @@ export async function openUpload(file: NamedBytes): Promise<Upload> {
   sanitiser.clean(root);
   inlineLoneClones(root);
   const { omissions, pictures, hadActiveContent } = sanitiser;
-  return { ...openDrawing(root), omissions, pictures, hadActiveContent, name: file.name, isPicture: !!picture };
+  return { ...openSvg(root), omissions, pictures, hadActiveContent, name: file.name, isPicture: !!picture };
 }
 
 function wrapPicture({ bytes }: NamedBytes): SvgElement | undefined {

@@ -5,7 +5,7 @@ import { attribute, attributesOf, classesOf, descendants, type SvgElement } from
 import { hrefTarget, indexIds, mapReferences } from '../document/references.js';
 import { declaredStyle, INHERITED, setStyle, styleText } from './style.js';
 
-/** Marks the elements that a confined style sheet is for. */
+/** Marks the elements that a scoped style sheet is for. */
 export const SOURCE_CLASS = 'bobbin-source';
 
 /** A `style` for a top-level group, which undoes whatever the root passes down. */
@@ -77,7 +77,7 @@ export function clonedElements(root: SvgElement): Set<SvgElement> {
  * use classes and ids stay as they are. Others go onto their elements where that looks the same, and are narrowed by a
  * class where not: simple editors do not understand narrowed selectors, and SVGO breaks some.
  */
-export function confineStyles(root: SvgElement): void {
+export function scopeStyles(root: SvgElement): void {
   const sheets = matchStyleSheets(root);
   const inUse = (rule: MatchedRule): Selector[][] => rule.selectors.filter((_, index) => rule.matches[index]?.length);
   const rules = sheets.flatMap((sheet) => sheet.rules).filter((rule) => inUse(rule).length > 0);
@@ -97,8 +97,8 @@ export function confineStyles(root: SvgElement): void {
     element.setAttribute('class', [...classesOf(element), SOURCE_CLASS].join(' '));
   }
   // Every selector gets the mark, or none, so that their order of specificity stays the same.
-  const confined = (selector: Selector[]): Selector[] => (mark ? [...selector, SOURCE_TOKEN] : selector);
-  rewriteRules(sheets, (rule) => (kept.has(rule) ? inUse(rule).map(confined) : []));
+  const scoped = (selector: Selector[]): Selector[] => (mark ? [...selector, SOURCE_TOKEN] : selector);
+  rewriteRules(sheets, (rule) => (kept.has(rule) ? inUse(rule).map(scoped) : []));
 }
 
 /** Renames the ids that `isReserved` accepts, with all that refers to them. */

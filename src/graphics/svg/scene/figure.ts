@@ -2,7 +2,7 @@ import { type Box, boxAround, cornersOf, grow } from '../../geometry/box.js';
 import { attribute, SHAPES, type SvgElement } from '../document/dom.js';
 import { toUserUnits } from '../css/length.js';
 import { multiply, parseTransform, scaleOf, transformBox, transformPoint } from '../../geometry/matrix.js';
-import { flatten, type Polyline } from '../../geometry/polylines.js';
+import { toPolylines, type Polyline } from '../../geometry/polylines.js';
 import { hrefTarget } from '../document/references.js';
 import type { Scene, Setting } from './scene.js';
 import { boxOutline, frameOf, shapeData, simpleBox } from './shapes.js';
@@ -76,7 +76,7 @@ export class Figure {
     const { element, setting } = this;
     const framed = (element.localName === 'flowRoot' && element.querySelectorAll('flowRegion rect')[0]) || element;
     const data = this.isShape ? shapeData(element, setting.viewport) : boxOutline(frameOf(framed, setting.viewport));
-    return (this.#lines = flatten(data, setting.matrix, this.scene.tolerance));
+    return (this.#lines = toPolylines(data, setting.matrix, this.scene.tolerance));
   }
 
   /** The box around the geometry alone. Nothing for a figure that has none. */
@@ -110,6 +110,10 @@ export class Figure {
     if (!onPath) return [[...cornersOf(box), [box.x, box.y]].map(([x = 0, y = 0]) => transformPoint(matrix, [x, y]))];
     const path = hrefTarget(onPath, this.scene.ids);
     const data = path ? shapeData(path, viewport) : (attribute(onPath, 'path') ?? '');
-    return flatten(data, multiply(matrix, parseTransform(path && attribute(path, 'transform'))), this.scene.tolerance);
+    return toPolylines(
+      data,
+      multiply(matrix, parseTransform(path && attribute(path, 'transform'))),
+      this.scene.tolerance,
+    );
   }
 }

@@ -20,7 +20,7 @@ export interface Page {
   mmPerUnit: number;
 }
 
-export interface Drawing extends Page {
+export interface OpenSvg extends Page {
   root: SvgElement;
   scene: Scene;
 }
@@ -28,7 +28,7 @@ export interface Drawing extends Page {
 /** What a browser gives a picture that states no size. */
 const DEFAULT_VIEWPORT = { x: 0, y: 0, width: 300, height: 150 };
 
-export function openDrawing(root: SvgElement): Drawing {
+export function openSvg(root: SvgElement): OpenSvg {
   const ids = indexIds(root);
   checkExpansion(root, ids);
   const cascade = cascadeOf(matchStyleSheets(root));
@@ -73,7 +73,7 @@ export function viewBoxText({ x, y, width, height }: Box): string {
 }
 
 /** Shows `box` in place of the page, at the same scale and in the same unit. */
-export function resizePage({ root, pixelsPerUnit }: Drawing, box: Box): void {
+export function resizePage({ root, pixelsPerUnit }: OpenSvg, box: Box): void {
   const isSized = !viewBoxOf(root) || statedSize(root, 'width') || statedSize(root, 'height');
   for (const [axis, name] of (['width', 'height'] as const).entries()) {
     const unit = splitLength(statedSize(root, name) ?? statedSize(root, axis ? 'width' : 'height'))?.unit ?? '';

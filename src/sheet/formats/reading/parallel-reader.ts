@@ -1,6 +1,6 @@
 import { nextTask } from '../../../common/time-slices.js';
 import { buffersOf } from '../../model/cell-block.js';
-import type { Reading } from './reading.js';
+import type { ReadContext } from './reading.js';
 import { scanFields } from '../csv/read/scan-fields.js';
 import { scanRows } from '../xlsx/read/scan-rows.js';
 
@@ -112,11 +112,11 @@ export class Crew {
 export class ScanQueue<Name extends ScannerName> {
   started = false;
   readonly #underWay: Entry[] = [];
-  readonly #reading: Reading;
+  readonly #reading: ReadContext;
   readonly #scanner: Name;
   readonly #take: (scanned: Scanned<Name>) => void;
 
-  constructor(reading: Reading, scanner: Name, take: (scanned: Scanned<Name>) => void) {
+  constructor(reading: ReadContext, scanner: Name, take: (scanned: Scanned<Name>) => void) {
     this.#reading = reading;
     this.#scanner = scanner;
     this.#take = take;

@@ -4,7 +4,7 @@ import type { SourceFacts } from '../../model/sheet-data.js';
 import { ByteFile } from '../../../codecs/byte-file.js';
 import { decode, unmarkedUtf16, UTF8 } from '../../../codecs/encodings/decode.js';
 import { say } from './phrases.js';
-import type { Reading } from './reading.js';
+import type { ReadContext } from './reading.js';
 import { binaryFormat, type OtherFormat, textFormat } from './sniff.js';
 import { isFixedWidth } from '../csv/read/fixed-width.js';
 import { readText } from '../csv/read/read-text.js';
@@ -22,7 +22,7 @@ export interface ReadOutcome {
 }
 
 /** Reads xlsx and delimited text. The bytes decide which, never a name or a MIME type. */
-export async function readFile(blob: Blob, reading: Reading, chunkBytes?: number): Promise<ReadOutcome> {
+export async function readFile(blob: Blob, reading: ReadContext, chunkBytes?: number): Promise<ReadOutcome> {
   const { settings } = reading;
   const file = new ByteFile(blob, chunkBytes);
   const head = await file.read(0, HEAD_BYTES);

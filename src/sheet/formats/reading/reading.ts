@@ -4,7 +4,7 @@ import type { Settings } from './options.js';
 import type { Slabs } from './chunks.js';
 
 /** What a streaming reader works with. */
-export interface Reading {
+export interface ReadContext {
   settings: Settings;
   delivery: Delivery;
   slabs: Slabs;

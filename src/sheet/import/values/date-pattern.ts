@@ -1,4 +1,4 @@
-import { Field } from '../../model/fields.js';
+import { FieldKind } from '../../model/fields.js';
 import { parseField } from '../../model/parse-field.js';
 
 /** As in `strptime`, a two-digit year from this one on is in the 1900s. */
@@ -43,6 +43,6 @@ export function patternReader(pattern: string): (text: string) => Date | undefin
     if (!day || !month || !year) return undefined;
     const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < FIRST_OLD_YEAR ? 2000 : 1900);
     const parsed = parseField(/\d/.test(month) ? `${fullYear}-${month}-${day}` : `${day} ${month} ${fullYear}`);
-    return parsed?.field === Field.Date ? new Date(parsed.number) : undefined;
+    return parsed?.field === FieldKind.Date ? new Date(parsed.number) : undefined;
   };
 }

@@ -1,4 +1,4 @@
-import { ColumnType, Field, fieldValue } from '../../model/fields.js';
+import { ColumnType, FieldKind, fieldValue } from '../../model/fields.js';
 import { parseField } from '../../model/parse-field.js';
 import { DAY_MS, serialToTime } from '../../model/serial-dates.js';
 import { exampleOfPattern, patternReader } from './date-pattern.js';
@@ -6,7 +6,7 @@ import { Fault } from '../problems/fault.js';
 import { sayOfValue } from '../phrases.js';
 import type { Notation } from '../schema/schema.js';
 import { settleColumn } from './settle.js';
-import type { Reading, Typing } from './typing.js';
+import type { Ambiguity, Typing } from './typing.js';
 
 const ISO_PATTERN = '%Y-%m-%d';
 /** Where a time of day with no date falls. */
@@ -38,11 +38,11 @@ export function dateTyping({ datePattern }: Notation): Typing {
     };
   }
 
-  const fromText = (text: string, { dayFirst, dropTime }: Reading, parsed = parseField(text)): Date | Fault => {
+  const fromText = (text: string, { dayFirst, dropTime }: Ambiguity, parsed = parseField(text)): Date | Fault => {
     if (!parsed) return notDate;
     const { field, number } = parsed;
-    if (field === Field.EitherFirst && dayFirst === undefined) return AMBIGUOUS;
-    const isMonthFirst = field === Field.EitherFirst ? !dayFirst : field === Field.MonthFirst;
+    if (field === FieldKind.EitherFirst && dayFirst === undefined) return AMBIGUOUS;
+    const isMonthFirst = field === FieldKind.EitherFirst ? !dayFirst : field === FieldKind.MonthFirst;
     const date = fieldValue(field, number, isMonthFirst ? ColumnType.MonthFirst : ColumnType.DayFirst);
     return date instanceof Date ? dayOf(date, dropTime) : notDate;
   };
@@ -51,8 +51,8 @@ export function dateTyping({ datePattern }: Notation): Typing {
     fromValue,
     settle(kinds, habits) {
       // No country writes the month first with points.
-      const usual = /^\d+\./.test(kinds.get(Field.EitherFirst) ?? '') || habits.dayFirst;
-      return { dayFirst: settleColumn(kinds, Field.DayFirst, Field.MonthFirst, usual) };
+      const usual = /^\d+\./.test(kinds.get(FieldKind.EitherFirst) ?? '') || habits.dayFirst;
+      return { dayFirst: settleColumn(kinds, FieldKind.DayFirst, FieldKind.MonthFirst, usual) };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { ColumnType, Field, fieldValue } from '../../model/fields.js';
+import { ColumnType, FieldKind, fieldValue } from '../../model/fields.js';
 import { type ParsedField, parseField } from '../../model/parse-field.js';
 import { escapedForRegExp } from './date-pattern.js';
 import { mayHaveLostDigits, SHORTENED, SHORTENED_TEXT, TOO_MANY_DIGITS, withoutNoise } from './digits.js';
@@ -6,7 +6,7 @@ import { Fault } from '../problems/fault.js';
 import { sayOfValue } from '../phrases.js';
 import type { Notation } from '../schema/schema.js';
 import { settleColumn } from './settle.js';
-import type { Reading, Typing } from './typing.js';
+import type { Ambiguity, Typing } from './typing.js';
 
 /** What the file reader leaves as text, since it could be a code: `007`, `+5`, `.5`, twenty digits. Here it is none. */
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -16,14 +16,14 @@ const GROUP_MARKS = ['.', ',', "'", '’', ' '];
 
 const AMBIGUOUS = new Fault('ambiguous-number', sayOfValue('ambiguousNumber'));
 
-type NumberReader = (text: string, reading: Reading, parsed?: ParsedField) => number | Fault | undefined;
+type NumberReader = (text: string, reading: Ambiguity, parsed?: ParsedField) => number | Fault | undefined;
 
 const readAnyNotation: NumberReader = (text, { commaDecimal }, parsed = parseField(text)) => {
-  if (!parsed || parsed.field > Field.Doubtful) return PLAIN.test(text) ? Number(text) : undefined;
+  if (!parsed || parsed.field > FieldKind.Doubtful) return PLAIN.test(text) ? Number(text) : undefined;
   const { field, number } = parsed;
-  const isOpen = field === Field.PointOrGroup || field === Field.CommaOrGroup;
+  const isOpen = field === FieldKind.PointOrGroup || field === FieldKind.CommaOrGroup;
   if (isOpen && commaDecimal === undefined) return AMBIGUOUS;
-  const hasComma = isOpen ? commaDecimal : field === Field.CommaNumber;
+  const hasComma = isOpen ? commaDecimal : field === FieldKind.CommaNumber;
   return fieldValue(field, number, hasComma ? ColumnType.CommaDecimal : ColumnType.PointDecimal) as number | undefined;
 };
 
@@ -70,7 +70,7 @@ export function numberTyping({ type, decimalChar, groupChar, bareNumber }: Notat
     settle: decimalChar
       ? undefined
       : (kinds, habits) => ({
-          commaDecimal: settleColumn(kinds, Field.CommaNumber, Field.PointNumber, habits.decimalComma),
+          commaDecimal: settleColumn(kinds, FieldKind.CommaNumber, FieldKind.PointNumber, habits.decimalComma),
         }),
   };
 }

@@ -7,7 +7,7 @@ import type { FieldType, Notation, Typed } from '../schema/schema.js';
 import { stringTyping } from './strings.js';
 
 /** What a text such as `03/04/2025` or `1,234` leaves open. */
-export interface Reading {
+export interface Ambiguity {
   dayFirst?: boolean;
   commaDecimal?: boolean;
   /** A time of day may be left out of a date. */
@@ -26,10 +26,10 @@ export type Habits = ReturnType<typeof localeHabits>;
 /** How cells become values of one type. */
 export interface Typing {
   /** `text` is trimmed, and not empty. `parsed` saves parsing it again, where the file's reader has done that. */
-  fromText: (text: string, reading: Reading, parsed?: ParsedField) => Typed | Fault;
-  fromValue: (cell: TypedCell, reading: Reading) => Typed | Fault;
+  fromText: (text: string, reading: Ambiguity, parsed?: ParsedField) => Typed | Fault;
+  fromValue: (cell: TypedCell, reading: Ambiguity) => Typed | Fault;
   /** What a column settles, or else the locale. `kinds` has a sample of each kind of `Field` among its texts. */
-  settle?: (kinds: ReadonlyMap<number, string>, habits: Habits) => Reading;
+  settle?: (kinds: ReadonlyMap<number, string>, habits: Habits) => Ambiguity;
   /** Takes off what is around a value, such as a currency. */
   bare?: (text: string) => string;
 }

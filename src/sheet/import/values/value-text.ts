@@ -1,10 +1,10 @@
 import type { Value } from '../../model/cell-block.js';
 import { plainDigits } from './digits.js';
 import type { Notation } from '../schema/schema.js';
-import type { Reading } from './typing.js';
+import type { Ambiguity } from './typing.js';
 
 /** A record's value as text that the field reads back as the same value. */
-export function valueText(value: Value, notation: Notation, reading: Reading = {}): string {
+export function valueText(value: Value, notation: Notation, reading: Ambiguity = {}): string {
   const { decimalChar = reading.commaDecimal ? ',' : '.', trueValues, falseValues } = notation;
   if (value === null) return '';
   if (typeof value === 'string') return value;

@@ -1,5 +1,5 @@
 import { Kind } from '../../../model/cell-block.js';
-import { Field } from '../../../model/fields.js';
+import { FieldKind } from '../../../model/fields.js';
 import { dayTime, LONGEST_TYPED_FIELD, parseField } from '../../../model/parse-field.js';
 import { asciiText } from '../../../../codecs/byte-file.js';
 import {
@@ -69,7 +69,7 @@ function classifyWord(bytes: Uint8Array, start: number, end: number): number {
   if (last <= SPACE) return -1;
   if (isDigit(last)) {
     for (let at = start; at < end; at++) if (bytes[at]! <= SPACE) return -1;
-    return end - start > LONGEST_TYPED_FIELD ? Kind.Text : Field.Code;
+    return end - start > LONGEST_TYPED_FIELD ? Kind.Text : FieldKind.Code;
   }
   // `Apr 3, 2025 9:30 AM`
   if ((last | LOWER_CASE) === LOWER_A + 12 && isDigit(bytes[end - 4] ?? 0)) return -1;
@@ -86,8 +86,8 @@ function classifyNumber(bytes: Uint8Array, start: number, end: number): number {
   const wholeDigits = at - digitsStart;
   const startsWithZero = bytes[digitsStart] === ZERO;
   if (wholeDigits === 0) return -1;
-  if (startsWithZero && wholeDigits > 1) return at === end ? Field.Digits : -1;
-  let field: number = Field.Integer | (number > 0 || digitsStart === start ? PLAINLY_SPELT : 0);
+  if (startsWithZero && wholeDigits > 1) return at === end ? FieldKind.Digits : -1;
+  let field: number = FieldKind.Integer | (number > 0 || digitsStart === start ? PLAINLY_SPELT : 0);
   if (at < end) {
     const mark = bytes[at++];
     const decimals = end - at;
@@ -95,9 +95,9 @@ function classifyNumber(bytes: Uint8Array, start: number, end: number): number {
     for (; at < end && isDigit(bytes[at]!); at++) number = number * 10 + bytes[at]! - ZERO;
     if (at < end) return -1;
     if (decimals === 3 && wholeDigits <= 3 && !startsWithZero)
-      field = mark === POINT ? Field.PointOrGroup : Field.CommaOrGroup;
+      field = mark === POINT ? FieldKind.PointOrGroup : FieldKind.CommaOrGroup;
     else {
-      field = mark === POINT ? Field.PointNumber : Field.CommaNumber;
+      field = mark === POINT ? FieldKind.PointNumber : FieldKind.CommaNumber;
       number /= POWERS_OF_TEN[decimals]!;
       if (bytes[end - 1] !== ZERO && number >= LEAST_PLAIN_NUMBER) field |= PLAINLY_SPELT;
     }
@@ -124,8 +124,8 @@ function classifyDate(bytes: Uint8Array, start: number): number {
   const monthFirst = !isIso && month > 12;
   fieldNumber[0] = monthFirst ? dayTime(year, day, month) : dayTime(year, month, day);
   if (Number.isNaN(fieldNumber[0])) return -1;
-  if (isIso) return Field.Date | PLAINLY_SPELT;
-  if (day === month) return Field.Date;
-  if (monthFirst) return Field.MonthFirst;
-  return day > 12 ? Field.DayFirst : Field.EitherFirst;
+  if (isIso) return FieldKind.Date | PLAINLY_SPELT;
+  if (day === month) return FieldKind.Date;
+  if (monthFirst) return FieldKind.MonthFirst;
+  return day > 12 ? FieldKind.DayFirst : FieldKind.EitherFirst;
 }

@@ -1,7 +1,7 @@
 import { type Warning, warning } from '../../../../common/errors.js';
 import { columnName } from '../../../model/addresses.js';
 import { type CellBlock, endRow, Kind, textAt } from '../../../model/cell-block.js';
-import { ColumnType, Field, FIELD_KINDS } from '../../../model/fields.js';
+import { ColumnType, FieldKind, FIELD_KINDS } from '../../../model/fields.js';
 import { localeHabits } from '../../../model/parse-field.js';
 import { say } from '../../reading/phrases.js';
 
@@ -51,7 +51,7 @@ export class ColumnTally {
   settle(): { columnTypes: number[]; warnings: Warning[] } {
     const columns = Array.from({ length: this.counts.length / FIELD_KINDS }, (_, column) => column);
     const numeric = columns.filter((column) => this.holdsNumbers(column));
-    const [point, comma] = [Field.PointNumber, Field.CommaNumber].map((field) =>
+    const [point, comma] = [FieldKind.PointNumber, FieldKind.CommaNumber].map((field) =>
       numeric.some((column) => this.count(column, field)),
     );
     // A program writes all of a file's numbers with one decimal mark.
@@ -80,26 +80,32 @@ export class ColumnTally {
 
   /** Whether these kinds of field outnumber all others that say something. */
   private prevail(column: number, first: number, last = first): boolean {
-    return 2 * this.count(column, first, last) > this.count(column, Kind.Text, Field.Code);
+    return 2 * this.count(column, first, last) > this.count(column, Kind.Text, FieldKind.Code);
   }
 
   private holdsNumbers(column: number): boolean {
-    if (this.count(column, Field.Digits) + this.count(column, Field.TextFormula) > 0) return false;
-    if (this.count(column, Field.Doubtful) > 0 && this.count(column, Field.PointNumber, Field.CommaOrGroup) === 0)
+    if (this.count(column, FieldKind.Digits) + this.count(column, FieldKind.TextFormula) > 0) return false;
+    if (
+      this.count(column, FieldKind.Doubtful) > 0 &&
+      this.count(column, FieldKind.PointNumber, FieldKind.CommaOrGroup) === 0
+    )
       return false;
-    const codes = this.count(column, Field.Code) + this.count(column, Field.Date, Field.EitherFirst);
+    const codes = this.count(column, FieldKind.Code) + this.count(column, FieldKind.Date, FieldKind.EitherFirst);
     return (
-      this.prevail(column, Field.Integer, Field.Doubtful) &&
-      codes * NUMBERS_PER_CODE <= this.count(column, Field.Integer, Field.Doubtful)
+      this.prevail(column, FieldKind.Integer, FieldKind.Doubtful) &&
+      codes * NUMBERS_PER_CODE <= this.count(column, FieldKind.Integer, FieldKind.Doubtful)
     );
   }
 
   private numberType(column: number, decimalComma: boolean | undefined): Verdict {
-    const [point, comma] = [this.count(column, Field.PointNumber), this.count(column, Field.CommaNumber)];
+    const [point, comma] = [this.count(column, FieldKind.PointNumber), this.count(column, FieldKind.CommaNumber)];
     if (point && comma) return [ColumnType.Text, 'mixedNumbers'];
     const settled = point || comma ? comma > 0 : decimalComma;
     if (settled !== undefined) return [settled ? ColumnType.CommaDecimal : ColumnType.PointDecimal];
-    const [withPoint, withComma] = [this.sample(column, Field.PointOrGroup), this.sample(column, Field.CommaOrGroup)];
+    const [withPoint, withComma] = [
+      this.sample(column, FieldKind.PointOrGroup),
+      this.sample(column, FieldKind.CommaOrGroup),
+    ];
     if (withComma || (withPoint && this.delimiter === ';'))
       return [ColumnType.Text, 'ambiguousNumber', withComma ?? withPoint];
     // Where commas separate, the decimal mark is a point.
@@ -109,9 +115,9 @@ export class ColumnTally {
   }
 
   private otherType(column: number): Verdict {
-    if (this.prevail(column, Field.Boolean)) return [ColumnType.Boolean];
-    if (!this.prevail(column, Field.Date, Field.EitherFirst)) return [ColumnType.Text];
-    const samples = [Field.DayFirst, Field.MonthFirst, Field.EitherFirst, Field.Date].map((field) =>
+    if (this.prevail(column, FieldKind.Boolean)) return [ColumnType.Boolean];
+    if (!this.prevail(column, FieldKind.Date, FieldKind.EitherFirst)) return [ColumnType.Text];
+    const samples = [FieldKind.DayFirst, FieldKind.MonthFirst, FieldKind.EitherFirst, FieldKind.Date].map((field) =>
       this.sample(column, field),
     );
     const [day, month, either] = samples;

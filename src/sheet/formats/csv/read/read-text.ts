@@ -1,12 +1,12 @@
 import { markedEncoding } from '../../../../codecs/encodings/byte-order-mark.js';
 import { BobbinError, type Warning, warning } from '../../../../common/errors.js';
-import { Field } from '../../../model/fields.js';
+import { FieldKind } from '../../../model/fields.js';
 import { sheetData, type SourceFacts } from '../../../model/sheet-data.js';
 import type { ByteFile, Chunks } from '../../../../codecs/byte-file.js';
 import { ScanQueue } from '../../reading/parallel-reader.js';
 import { decode, toUtf8, UTF8 } from '../../../../codecs/encodings/decode.js';
 import { say } from '../../reading/phrases.js';
-import type { Reading } from '../../reading/reading.js';
+import type { ReadContext } from '../../reading/reading.js';
 import { type DelimiterGuess, guessDelimiter, isPadded } from './delimiter.js';
 import { lastRecordEnd } from './quotes.js';
 import { TypedRows } from './typed-rows.js';
@@ -30,7 +30,7 @@ export interface TextFile {
 
 export async function readText(
   { file, head, encoding, lenient }: TextFile,
-  reading: Reading,
+  reading: ReadContext,
 ): Promise<Partial<SourceFacts>> {
   const { settings, delivery } = reading;
   const sample = decode(head, encoding);
@@ -85,7 +85,7 @@ export async function readText(
       row += rowCount;
       line += lineCount;
       cellsSeen ||= blocks.some(
-        ({ text, kinds }) => kinds.some((kind) => kind !== Field.Placeholder) || text.trim() !== '',
+        ({ text, kinds }) => kinds.some((kind) => kind !== FieldKind.Placeholder) || text.trim() !== '',
       );
       delivery.count(blocks);
       rows.add(blocks);

@@ -2,7 +2,7 @@ import type { Merge } from '../../../model/addresses.js';
 import { endRow } from '../../../model/cell-block.js';
 import type { Chunks } from '../../../../codecs/byte-file.js';
 import { ScanQueue } from '../../reading/parallel-reader.js';
-import type { Reading } from '../../reading/reading.js';
+import type { ReadContext } from '../../reading/reading.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
 import { cutBefore } from '../../../../codecs/xml/cut.js';
 import { type RowsTask, type ScannedRows, scanRows, startsAtNumberedRow } from './scan-rows.js';
@@ -18,7 +18,7 @@ export async function readSheet(
   sheet: number,
   context: Omit<CellContext, keyof KnownStrings>,
   strings: StringsPart,
-  reading: Reading,
+  reading: ReadContext,
   facts: SheetFacts,
 ): Promise<void> {
   const { limits } = reading.settings;

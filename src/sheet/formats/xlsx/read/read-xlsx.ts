@@ -4,7 +4,7 @@ import { DAYS_1900_TO_1904 } from '../../../model/serial-dates.js';
 import { type Feature, sheetData, type SourceFacts } from '../../../model/sheet-data.js';
 import { joinChunks } from '../../../../codecs/byte-file.js';
 import { say } from '../../reading/phrases.js';
-import type { Reading } from '../../reading/reading.js';
+import type { ReadContext } from '../../reading/reading.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
 import type { Zip } from '../../../../codecs/zip/zip.js';
@@ -19,7 +19,7 @@ import { readWorkbookPart, type WorkbookPart } from './workbook-part.js';
 /** Below this much XML, starting another worker takes longer than it saves. */
 const XML_BYTES_PER_HELPER = 4 * 2 ** 20;
 
-export async function readXlsx(zip: Zip, entry: ZipEntry, reading: Reading): Promise<Partial<SourceFacts>> {
+export async function readXlsx(zip: Zip, entry: ZipEntry, reading: ReadContext): Promise<Partial<SourceFacts>> {
   const book = await readWorkbookPart(zip, entry, reading.settings.limits);
   if (book.sheets.length === 0) throw new BobbinError('empty', say('noSheets'));
   const total = book.sheets.reduce((sum, sheet) => sum + sheet.entry.size, book.strings?.size ?? 0);
@@ -39,7 +39,7 @@ export async function readXlsx(zip: Zip, entry: ZipEntry, reading: Reading): Pro
 async function readCells(
   zip: Zip,
   book: WorkbookPart,
-  reading: Reading,
+  reading: ReadContext,
   careful: boolean,
 ): Promise<Partial<SourceFacts>> {
   const { limits, headerRow } = reading.settings;

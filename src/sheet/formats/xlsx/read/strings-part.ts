@@ -1,5 +1,5 @@
 import { STRINGS_PER_PAGE } from '../../../model/cell-block.js';
-import type { Reading } from '../../reading/reading.js';
+import type { ReadContext } from '../../reading/reading.js';
 import { cutBefore } from '../../../../codecs/xml/cut.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
 import type { Zip } from '../../../../codecs/zip/zip.js';
@@ -18,7 +18,7 @@ export interface StringsPart {
 export async function openStrings(
   zip: Zip,
   entry: ZipEntry | undefined,
-  { slabs, delivery, settings }: Reading,
+  { slabs, delivery, settings }: ReadContext,
   careful: boolean,
 ): Promise<StringsPart> {
   const strings = new SharedStrings(settings.limits);
