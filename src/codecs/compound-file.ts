@@ -1,4 +1,4 @@
-import { viewOf } from './view-of.js';
+import { viewOf } from './bytes.js';
 import { cutOff } from './zip/directory.js';
 
 const HEADER_BYTES = 512;

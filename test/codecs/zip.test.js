@@ -4,11 +4,11 @@ import { test } from 'node:test';
 import { crc32, inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
-import { finishZip, MAX_FILES, packFiles } from '../../src/codecs/zip/archive.js';
+import { finishZip, MAX_FILES, packFiles } from '../../src/codecs/zip/writer.js';
 import { combineCrc } from '../../src/codecs/zip/combine-crc.js';
 import { GuidedDeflater } from '../../src/codecs/deflate/guided-deflater.js';
 import { codeLengths } from '../../src/codecs/deflate/huffman.js';
-import { makePiece } from '../../src/codecs/zip/piece.js';
+import { makeSegment } from '../../src/codecs/zip/segment.js';
 
 const run = fc.oneof(
   fc.uint8Array({ maxLength: 300 }),
@@ -52,12 +52,12 @@ test('two checksums combine into that of the whole', () => {
 });
 
 for (const deflate of [true, false]) {
-  test(`packs of ${deflate ? 'deflated' : 'stored'} pieces make a zip that another reader opens`, async () => {
+  test(`packs of ${deflate ? 'deflated' : 'stored'} segments make a zip that another reader opens`, async () => {
     const noise = randomBytes(200_000);
-    const [shared, own, none] = [noise, 'Zoë', ''].map((content) => makePiece(content, deflate));
+    const [shared, own, none] = [noise, 'Zoë', ''].map((content) => makeSegment(content, deflate));
     const zip = finishZip([
-      packFiles([{ name: '東京/a.txt', pieces: [own, shared, none, own] }], deflate),
-      packFiles([{ name: 'empty', pieces: [] }], deflate),
+      packFiles([{ name: '東京/a.txt', segments: [own, shared, none, own] }], deflate),
+      packFiles([{ name: 'empty', segments: [] }], deflate),
     ]);
     const bytes = Buffer.from(await zip.arrayBuffer());
     const files = unzipSync(bytes);
@@ -71,7 +71,7 @@ for (const deflate of [true, false]) {
 
 test('a zip that would need zip64 is too large, not broken', () => {
   const huge = { data: new Uint8Array(1), crc: 0, size: 2 ** 32 };
-  assert.throws(() => packFiles([{ name: 'a', pieces: [huge] }]), { code: 'too-large' });
-  const { blob, listings } = packFiles([{ name: 'a', pieces: [] }]);
+  assert.throws(() => packFiles([{ name: 'a', segments: [huge] }]), { code: 'too-large' });
+  const { blob, listings } = packFiles([{ name: 'a', segments: [] }]);
   assert.throws(() => finishZip([{ blob, listings: Array(MAX_FILES + 1).fill(listings[0]) }]), { code: 'too-large' });
 });

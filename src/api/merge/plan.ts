@@ -1,6 +1,6 @@
 import { BobbinError, warning } from '../../common/errors.js';
 import { timeSlices } from '../../common/time-slices.js';
-import { MAX_FILES } from '../../codecs/zip/archive.js';
+import { MAX_FILES } from '../../codecs/zip/writer.js';
 import type { Design, Finding } from '../../garment/design/design.js';
 import type { ReadPanel } from '../../garment/print/artwork.js';
 import type { Tools } from '../../garment/print/jobs.js';

@@ -1,7 +1,7 @@
 import { BobbinError } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { CallOptions } from '../../common/progress.js';
-import { MAX_SIZE } from '../../codecs/zip/archive.js';
+import { MAX_SIZE } from '../../codecs/zip/writer.js';
 import { say as sayOfZip } from '../../codecs/zip/phrases.js';
 import { MergeError } from '../../garment/print/players.js';
 import type { Stored } from '../../garment/print/stored.js';

@@ -1,4 +1,4 @@
-import { viewOf } from '../view-of.js';
+import { viewOf } from '../bytes.js';
 import { BitWriter } from './bit-writer.js';
 import { codeLengths, codesOf } from './huffman.js';
 

@@ -1,4 +1,4 @@
-import { viewOf } from '../view-of.js';
+import { viewOf } from '../bytes.js';
 import type { Chunks } from '../byte-file.js';
 import { BadDeflate, CodeTable, meaning, QUICK_MASK } from './code-table.js';
 

@@ -1,7 +1,7 @@
 // zlib's format with only its cheapest match: a run of one byte. On a preview's rows that is several times as fast as
 // CompressionStream, which has no levels, or fflate's lowest level, and the file is about a tenth larger.
 // Each hot loop has a function of its own: in one with other work, the engine threw its compiled code away every time.
-import { viewOf } from '../view-of.js';
+import { viewOf } from '../bytes.js';
 import { codeLengths, codesOf } from '../deflate/huffman.js';
 
 const END_OF_BLOCK = 256;

@@ -1,5 +1,5 @@
 // The common kinds of PNG are read here, since native inflating and one pass is several times as fast as resvg.
-import { viewOf } from '../view-of.js';
+import { viewOf } from '../bytes.js';
 import { PNG_SIGNATURE } from '../../graphics/raster/picture-info.js';
 import { OPAQUE, type Pixels, wordsOf } from '../../graphics/raster/pixels.js';
 

@@ -1,5 +1,14 @@
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const LAST_CODE_POINT = 0x10ffff;
+
+/** What XML cannot hold in any form (XML 1.0, 2.2). */
+export const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** Writes a reference for each character that `special` matches. The default suits text and attributes, in HTML too. */
+export function escapeXml(text: string, special = /[&<>"']/g): string {
+  return text.replace(special, (character) => REFERENCES[character] ?? `&#${character.charCodeAt(0)};`);
+}
 
 /** XML's own entities and character references. An `&` that starts neither stays as it is. */
 export function resolveReferences(text: string): string {
@@ -13,4 +22,9 @@ export function resolveReferences(text: string): string {
 /** Office writes `_x000D_` for what XML cannot hold, and `_x005F_` for an underscore that would start such an escape. */
 export function resolveOfficeEscapes(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/** Puts U+FFFD in place of each character that XML cannot hold. */
+export function validXmlText(text: string): string {
+  return text.replace(NOT_XML, '\uFFFD');
 }

@@ -1,4 +1,4 @@
-import { viewOf } from '../view-of.js';
+import { viewOf } from '../bytes.js';
 
 export const REVERSED_POLYNOMIAL = 0xedb88320;
 

@@ -1,5 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
-import { viewOf } from '../view-of.js';
+import { viewOf } from '../bytes.js';
 import type { ByteFile } from '../byte-file.js';
 import { say } from '../../sheet/formats/reading/phrases.js';
 

@@ -1,5 +1,5 @@
-import { finishZip, type Pack, packFiles } from '../../codecs/zip/archive.js';
-import { makePiece } from '../../codecs/zip/piece.js';
+import { finishZip, type Pack, packFiles } from '../../codecs/zip/writer.js';
+import { makeSegment } from '../../codecs/zip/segment.js';
 import type { DesignPanel } from '../design/design.js';
 import { readPanel, type ReadPanel } from './artwork.js';
 import { checkPlayers, type PlayerChecks } from './check-players.js';
@@ -47,8 +47,8 @@ async function files(job: { kit: Kit; players: Player[]; tools: Tools }): Promis
 }
 
 async function zip({ packs, list, name }: { packs: Pack[]; list: Blob; name: string }): Promise<Blob> {
-  const piece = makePiece(new Uint8Array(await list.arrayBuffer()));
-  return finishZip([...packs, packFiles([{ name, pieces: [piece] }])]);
+  const piece = makeSegment(new Uint8Array(await list.arrayBuffer()));
+  return finishZip([...packs, packFiles([{ name, segments: [piece] }])]);
 }
 
 async function drawings(job: { kit: Kit; player: Player; tools: Tools }): Promise<{ file: Blob; panels: Blob[] }> {

@@ -1,5 +1,5 @@
-import { type Pack, packFiles } from '../../codecs/zip/archive.js';
-import { makePiece, type Piece } from '../../codecs/zip/piece.js';
+import { type Pack, packFiles } from '../../codecs/zip/writer.js';
+import { makeSegment, type ZipSegment } from '../../codecs/zip/segment.js';
 import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../../graphics/svg/document/dom.js';
 import { viewBoxText } from '../../graphics/svg/scene/page.js';
 import { markup } from '../../graphics/svg/document/serialize.js';
@@ -36,11 +36,12 @@ export async function packPrintFiles(kit: Kit, players: readonly Player[], lette
   const { panels, frames } = kit;
   const shared = [...panels, ...frames.values()].flatMap(({ parts }) => parts);
   const pieces = new Map(await Promise.all(shared.map(async (part) => [part, await pieceFrom(part)] as const)));
-  const pieceOf = (part: Stored | string): Piece => (typeof part === 'string' ? makePiece(part) : pieces.get(part)!);
+  const pieceOf = (part: Stored | string): ZipSegment =>
+    typeof part === 'string' ? makeSegment(part) : pieces.get(part)!;
   return packFiles(
     fillPanels(panels, players, lettering).map((contents, index) => {
       const { filename, size } = players[index]!;
-      return { name: filename, pieces: weave(frames.get(size)!.parts, (panel) => contents[panel]!).map(pieceOf) };
+      return { name: filename, segments: weave(frames.get(size)!.parts, (panel) => contents[panel]!).map(pieceOf) };
     }),
   );
 }

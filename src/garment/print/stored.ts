@@ -1,17 +1,17 @@
-import { makePiece, type Piece } from '../../codecs/zip/piece.js';
+import { makeSegment, type ZipSegment } from '../../codecs/zip/segment.js';
 
 /** Markup that many files share, deflated once for all of them. Blobs pass between workers without being copied. */
-export interface Stored extends Omit<Piece, 'data'> {
+export interface Stored extends Omit<ZipSegment, 'data'> {
   plain: Blob;
   deflated: Blob;
 }
 
 export function store(markup: string): Stored {
   const bytes = new TextEncoder().encode(markup);
-  const { data, ...facts } = makePiece(bytes);
+  const { data, ...facts } = makeSegment(bytes);
   return { ...facts, plain: new Blob([bytes]), deflated: new Blob([data]) };
 }
 
-export async function pieceFrom({ deflated, crc, size }: Stored): Promise<Piece> {
+export async function pieceFrom({ deflated, crc, size }: Stored): Promise<ZipSegment> {
   return { data: new Uint8Array(await deflated.arrayBuffer()), crc, size };
 }

@@ -1,4 +1,4 @@
-import { viewOf } from '../../codecs/view-of.js';
+import { viewOf } from '../../codecs/bytes.js';
 import type { Size } from './pixels.js';
 
 /** The size is that of the picture as it is shown, after its orientation. */

@@ -5,12 +5,12 @@ import { say } from './phrases.js';
 import { notSheet, otherKind, type OtherFormat } from './sniff.js';
 import { readRelationships } from '../xlsx/read/package.js';
 import type { ZipEntry } from '../../../codecs/zip/directory.js';
-import { damagedPart, type Zip } from '../../../codecs/zip/zip.js';
+import { damagedPart, type ZipReader } from '../../../codecs/zip/reader.js';
 
 const MAX_MIMETYPE_BYTES = 256;
 
 /** The workbook part of an xlsx file, or else the spreadsheet format that the zip holds. */
-export async function identifyZip(zip: Zip, limits: Limits): Promise<ZipEntry | OtherFormat> {
+export async function identifyZip(zip: ZipReader, limits: Limits): Promise<ZipEntry | OtherFormat> {
   const has = (pattern: RegExp): boolean => zip.entries.some(({ name }) => pattern.test(name));
   if (has(/^word\/document\d*\.xml$/i)) throw otherKind('Word');
   if (has(/^ppt\/presentation\.xml$/i)) throw otherKind('PowerPoint');

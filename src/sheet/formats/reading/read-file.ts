@@ -11,7 +11,7 @@ import { readText } from '../csv/read/read-text.js';
 import { NotUtf8 } from './text-collector.js';
 import { readXlsx } from '../xlsx/read/read-xlsx.js';
 import { identifyZip } from './identify-zip.js';
-import { Zip } from '../../../codecs/zip/zip.js';
+import { ZipReader } from '../../../codecs/zip/reader.js';
 
 export const HEAD_BYTES = 2 ** 16;
 
@@ -29,7 +29,7 @@ export async function readFile(blob: Blob, reading: ReadContext, chunkBytes?: nu
   if (head.length === 0) throw new BobbinError('empty', say('empty'));
   const format = binaryFormat(head);
   if (format === 'zip') {
-    const zip = await Zip.open(file, settings.limits);
+    const zip = await ZipReader.open(file, settings.limits);
     const found = await identifyZip(zip, settings.limits);
     return typeof found === 'string' ? { needs: found } : { facts: await readXlsx(zip, found, reading) };
   }

@@ -13,7 +13,7 @@ import { readFile } from '../../../../src/sheet/formats/reading/read-file.ts';
 import { Slabs } from '../../../../src/sheet/formats/reading/chunks.ts';
 import { classify, fieldNumber, PLAINLY_SPELT } from '../../../../src/sheet/formats/csv/read/classify.ts';
 import { inflate } from '../../../../src/codecs/deflate/inflate.ts';
-import { Zip } from '../../../../src/codecs/zip/zip.ts';
+import { ZipReader } from '../../../../src/codecs/zip/reader.ts';
 import { content, damage, splitting, textFile, xlsxFile } from './generators.js';
 import { utf8, zipOf } from './support.js';
 
@@ -61,7 +61,7 @@ const outcomeOfReading = (bytes, options) =>
   });
 
 async function unzip(bytes, chunkBytes) {
-  const zip = await Zip.open(new ByteFile(new Blob([bytes]), chunkBytes), DEFAULT_LIMITS);
+  const zip = await ZipReader.open(new ByteFile(new Blob([bytes]), chunkBytes), DEFAULT_LIMITS);
   return zip.entries.length === 1 ? Buffer.from(await joinChunks(zip.chunks(zip.entries[0]))) : 'corrupt';
 }
 

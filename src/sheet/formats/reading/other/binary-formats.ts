@@ -10,7 +10,7 @@ import { say } from '../phrases.js';
 import { notSheet, otherKind } from '../sniff.js';
 import { featuresOfParts } from '../../xlsx/read/features.js';
 import { cutOff } from '../../../../codecs/zip/directory.js';
-import { Zip } from '../../../../codecs/zip/zip.js';
+import { ZipReader } from '../../../../codecs/zip/reader.js';
 import { checkBiff, checkDbf, checkLotus, checkXlsbSheet } from './check-records.js';
 import { readCompoundFile } from '../../../../codecs/compound-file.js';
 import { parseBytes, parseEntries, parseStreams } from './sheetjs.js';
@@ -74,7 +74,7 @@ export async function readDbf(bytes: Uint8Array, { limits, encoding, locale }: S
   return { ...withFacts(dataFromSheetJS(book), 'dbf'), warnings };
 }
 
-async function unpack(zip: Zip, wanted: RegExp): Promise<Map<string, Uint8Array>> {
+async function unpack(zip: ZipReader, wanted: RegExp): Promise<Map<string, Uint8Array>> {
   const entries = zip.entries.filter(({ name }) => wanted.test(name));
   checkWholeSize(entries.reduce((sum, { size }) => sum + size, 0));
   const unpacked = new Map<string, Uint8Array>();
@@ -82,7 +82,7 @@ async function unpack(zip: Zip, wanted: RegExp): Promise<Map<string, Uint8Array>
   return unpacked;
 }
 
-export async function readXlsb(zip: Zip, limits: Limits): Promise<WorkbookData> {
+export async function readXlsb(zip: ZipReader, limits: Limits): Promise<WorkbookData> {
   const parts = await unpack(zip, /\.(bin|xml|rels|vml)$/i);
   let cells = 0;
   for (const [name, part] of parts) if (/worksheets\/sheet\d+\.bin$/i.test(name)) cells += checkXlsbSheet(part);
@@ -90,10 +90,10 @@ export async function readXlsb(zip: Zip, limits: Limits): Promise<WorkbookData> 
   return withFacts(dataFromSheetJS(parseEntries(parts)), 'xlsb', featuresOfParts(zip));
 }
 
-export async function readNumbers(outer: Zip, limits: Limits): Promise<WorkbookData> {
+export async function readNumbers(outer: ZipReader, limits: Limits): Promise<WorkbookData> {
   // Older versions save a folder, which reaches a web page zipped, with the document in a zip of its own.
   const [inner] = (await unpack(outer, /(^|\/)Index\.zip$/)).values();
-  const zip = inner ? await Zip.open(new ByteFile(new Blob([inner as BlobPart])), limits) : outer;
+  const zip = inner ? await ZipReader.open(new ByteFile(new Blob([inner as BlobPart])), limits) : outer;
   const parts = [...(await unpack(zip, /(^|\/)Index\/.*\.iwa$/))];
   const book = parseEntries(new Map(parts.map(([name, part]) => [name.replace(/^.*?\/(?=Index\/)/, ''), part])), {
     cellDates: true,

@@ -1,7 +1,7 @@
 // SheetJS reads what there is of a cut-off file and says nothing, and it has no limits. These walks over a file's
 // records come first, and take a small part of its time.
 import { BobbinError } from '../../../../common/errors.js';
-import { viewOf } from '../../../../codecs/view-of.js';
+import { viewOf } from '../../../../codecs/bytes.js';
 import type { Feature } from '../../../model/sheet-data.js';
 import type { Limits } from '../options.js';
 import { tooLarge } from '../too-large.js';

@@ -9,13 +9,13 @@ import { notSheet } from '../sniff.js';
 import { featuresOfParts } from '../../xlsx/read/features.js';
 import { inPart, xmlChunks } from '../../xlsx/read/package.js';
 import { BadXml, XmlCursor } from '../../../../codecs/xml/cursor.js';
-import { damagedPart, type Zip } from '../../../../codecs/zip/zip.js';
+import { damagedPart, type ZipReader } from '../../../../codecs/zip/reader.js';
 import { checkWholeSize } from './binary-formats.js';
 import { type OdsCell, readOdsCell } from './ods-cell.js';
 import { OdsStyles } from './ods-styles.js';
 import { TableBuilder } from './table-builder.js';
 
-export async function readOds(zip: Zip, settings: Settings): Promise<WorkbookData> {
+export async function readOds(zip: ZipReader, settings: Settings): Promise<WorkbookData> {
   const [manifest, styles, content] = ['META-INF/manifest.xml', 'styles.xml', 'content.xml'].map((name) =>
     zip.find(name),
   );

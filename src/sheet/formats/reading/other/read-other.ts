@@ -12,7 +12,7 @@ import type { OtherFormat } from '../sniff.js';
 import { NotUtf8 } from '../text-collector.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
 import { cutOff } from '../../../../codecs/zip/directory.js';
-import { Zip } from '../../../../codecs/zip/zip.js';
+import { ZipReader } from '../../../../codecs/zip/reader.js';
 import { checkWholeSize, readBiff, readCompound, readDbf, readLotus, readNumbers, readXlsb } from './binary-formats.js';
 import { readDif } from './dif.js';
 import { htmlInArchive, readHtml } from './html.js';
@@ -47,9 +47,9 @@ export async function readOther(blob: Blob, format: OtherFormat, settings: Setti
 
 async function readFormat(file: ByteFile, format: OtherFormat, settings: Settings): Promise<WorkbookData> {
   const { limits } = settings;
-  if (format === 'xlsb') return readXlsb(await Zip.open(file, limits), limits);
-  if (format === 'numbers') return readNumbers(await Zip.open(file, limits), limits);
-  if (format === 'ods') return readOds(await Zip.open(file, limits), settings);
+  if (format === 'xlsb') return readXlsb(await ZipReader.open(file, limits), limits);
+  if (format === 'numbers') return readNumbers(await ZipReader.open(file, limits), limits);
+  if (format === 'ods') return readOds(await ZipReader.open(file, limits), settings);
   const bytes = await file.read();
   if (format === 'cfb') return readCompound(bytes, settings);
   if (format === 'biff') return readBiff(bytes, settings);

@@ -1,5 +1,5 @@
 import type { Feature } from '../../../model/sheet-data.js';
-import type { Zip } from '../../../../codecs/zip/zip.js';
+import type { ZipReader } from '../../../../codecs/zip/reader.js';
 
 const PART_NAMES: [Feature, RegExp][] = [
   ['charts', /(^|\/)(charts|chartsheets|Object \d+)\/./i],
@@ -10,6 +10,6 @@ const PART_NAMES: [Feature, RegExp][] = [
 ];
 
 /** What the names of a package's parts show it to hold. */
-export function featuresOfParts({ entries }: Zip): Feature[] {
+export function featuresOfParts({ entries }: ZipReader): Feature[] {
   return PART_NAMES.filter(([, pattern]) => entries.some(({ name }) => pattern.test(name))).map(([feature]) => feature);
 }

@@ -5,7 +5,7 @@ import type { Limits } from '../../reading/options.js';
 import { NotUtf8 } from '../../reading/text-collector.js';
 import { BadXml, XmlCursor } from '../../../../codecs/xml/cursor.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
-import { damagedPart, type Zip } from '../../../../codecs/zip/zip.js';
+import { damagedPart, type ZipReader } from '../../../../codecs/zip/reader.js';
 import { BobbinError } from '../../../../common/errors.js';
 import { say } from '../../reading/phrases.js';
 
@@ -22,7 +22,7 @@ export interface Relationship {
 }
 
 /** A part's XML as UTF-8, whatever it was written in. */
-export async function* xmlChunks(zip: Zip, entry: ZipEntry): Chunks {
+export async function* xmlChunks(zip: ZipReader, entry: ZipEntry): Chunks {
   const chunks = zip.chunks(entry);
   const first: Uint8Array[] = [];
   const head: number[] = [];
@@ -56,7 +56,12 @@ export async function inPart<Result>(entry: ZipEntry, read: () => Promise<Result
 }
 
 /** Calls `visit` at each start tag of a part. */
-export function eachTag(zip: Zip, entry: ZipEntry, limits: Limits, visit: (tag: XmlCursor) => void): Promise<void> {
+export function eachTag(
+  zip: ZipReader,
+  entry: ZipEntry,
+  limits: Limits,
+  visit: (tag: XmlCursor) => void,
+): Promise<void> {
   return inPart(entry, async () => {
     if (entry.size > MAX_WHOLE_PART_BYTES) {
       throw new BobbinError('too-large', say('unpackedSize', { limit: MAX_WHOLE_PART_BYTES }));
@@ -68,7 +73,7 @@ export function eachTag(zip: Zip, entry: ZipEntry, limits: Limits, visit: (tag: 
 }
 
 /** The relationships of the part at `path`; those of the package for an empty path. */
-export async function readRelationships(zip: Zip, path: string, limits: Limits): Promise<Relationship[]> {
+export async function readRelationships(zip: ZipReader, path: string, limits: Limits): Promise<Relationship[]> {
   const folder = path.slice(0, path.lastIndexOf('/') + 1);
   const list = zip.find(`${folder}_rels/${path.slice(folder.length)}.rels`);
   const relationships: Relationship[] = [];

@@ -7,7 +7,7 @@ import { say } from '../../reading/phrases.js';
 import type { ReadContext } from '../../reading/reading.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
-import type { Zip } from '../../../../codecs/zip/zip.js';
+import type { ZipReader } from '../../../../codecs/zip/reader.js';
 import { featuresOfParts } from './features.js';
 import { inPart, xmlChunks } from './package.js';
 import { readSheet } from './read-sheet.js';
@@ -19,7 +19,7 @@ import { readWorkbookPart, type WorkbookPart } from './workbook-part.js';
 /** Below this much XML, starting another worker takes longer than it saves. */
 const XML_BYTES_PER_HELPER = 4 * 2 ** 20;
 
-export async function readXlsx(zip: Zip, entry: ZipEntry, reading: ReadContext): Promise<Partial<SourceFacts>> {
+export async function readXlsx(zip: ZipReader, entry: ZipEntry, reading: ReadContext): Promise<Partial<SourceFacts>> {
   const book = await readWorkbookPart(zip, entry, reading.settings.limits);
   if (book.sheets.length === 0) throw new BobbinError('empty', say('noSheets'));
   const total = book.sheets.reduce((sum, sheet) => sum + sheet.entry.size, book.strings?.size ?? 0);
@@ -37,7 +37,7 @@ export async function readXlsx(zip: Zip, entry: ZipEntry, reading: ReadContext):
 }
 
 async function readCells(
-  zip: Zip,
+  zip: ZipReader,
   book: WorkbookPart,
   reading: ReadContext,
   careful: boolean,

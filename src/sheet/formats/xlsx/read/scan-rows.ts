@@ -1,4 +1,4 @@
-import { viewOf } from '../../../../codecs/view-of.js';
+import { viewOf } from '../../../../codecs/bytes.js';
 import { type Merge, parseAddress } from '../../../model/addresses.js';
 import { type CellBlock, MAX_COLUMNS } from '../../../model/cell-block.js';
 import type { Limits } from '../../reading/options.js';

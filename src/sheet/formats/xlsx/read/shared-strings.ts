@@ -1,4 +1,4 @@
-import { viewOf } from '../../../../codecs/view-of.js';
+import { viewOf } from '../../../../codecs/bytes.js';
 import { doubled } from '../../../model/block-builder.js';
 import { type StringPage, STRINGS_PER_PAGE } from '../../../model/cell-block.js';
 import { GREATER, word } from '../../../../codecs/ascii.js';

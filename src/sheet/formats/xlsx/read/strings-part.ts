@@ -2,7 +2,7 @@ import { STRINGS_PER_PAGE } from '../../../model/cell-block.js';
 import type { ReadContext } from '../../reading/reading.js';
 import { cutBefore } from '../../../../codecs/xml/cut.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
-import type { Zip } from '../../../../codecs/zip/zip.js';
+import type { ZipReader } from '../../../../codecs/zip/reader.js';
 import { inPart, xmlChunks } from './package.js';
 import { SharedStrings } from './shared-strings.js';
 import type { KnownStrings } from './sheet-cells.js';
@@ -16,7 +16,7 @@ export interface StringsPart {
 
 /** Delivers the first page of shared strings. Programs list them in order of use, so the first rows need no more. */
 export async function openStrings(
-  zip: Zip,
+  zip: ZipReader,
   entry: ZipEntry | undefined,
   { slabs, delivery, settings }: ReadContext,
   careful: boolean,

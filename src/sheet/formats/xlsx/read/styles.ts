@@ -3,7 +3,7 @@ import { FormatTable } from '../../reading/format-table.js';
 import type { Limits } from '../../reading/options.js';
 import { resolveOfficeEscapes } from '../../../../codecs/xml/escapes.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
-import type { Zip } from '../../../../codecs/zip/zip.js';
+import type { ZipReader } from '../../../../codecs/zip/reader.js';
 import { eachTag } from './package.js';
 
 export interface Styles {
@@ -14,7 +14,7 @@ export interface Styles {
   decorated: boolean;
 }
 
-export async function readStyles(zip: Zip, entry: ZipEntry | undefined, limits: Limits): Promise<Styles> {
+export async function readStyles(zip: ZipReader, entry: ZipEntry | undefined, limits: Limits): Promise<Styles> {
   const custom = new Map<number, string>();
   const ids: number[] = [];
   const looks = new Set<string>();

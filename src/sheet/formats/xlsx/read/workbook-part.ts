@@ -1,7 +1,7 @@
 import type { Limits } from '../../reading/options.js';
 import { resolveOfficeEscapes } from '../../../../codecs/xml/escapes.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
-import { damagedPart, type Zip } from '../../../../codecs/zip/zip.js';
+import { damagedPart, type ZipReader } from '../../../../codecs/zip/reader.js';
 import { eachTag, readRelationships } from './package.js';
 
 export interface WorkbookPart {
@@ -13,7 +13,7 @@ export interface WorkbookPart {
   vba?: ZipEntry;
 }
 
-export async function readWorkbookPart(zip: Zip, entry: ZipEntry, limits: Limits): Promise<WorkbookPart> {
+export async function readWorkbookPart(zip: ZipReader, entry: ZipEntry, limits: Limits): Promise<WorkbookPart> {
   const relationships = await readRelationships(zip, entry.name, limits);
   const byId = new Map(relationships.map((relationship) => [relationship.id, relationship]));
   const related = (type: string, usualName: string): ZipEntry | undefined =>

@@ -1,5 +1,5 @@
-import { finishZip, packFiles } from '../../../../codecs/zip/archive.js';
-import { makePiece, type Piece } from '../../../../codecs/zip/piece.js';
+import { finishZip, packFiles } from '../../../../codecs/zip/writer.js';
+import { makeSegment, type ZipSegment } from '../../../../codecs/zip/segment.js';
 import { XML_DECLARATION } from '../../writing/markup.js';
 import type { ContentOptions } from '../../writing/options.js';
 import { appXml, coreXml } from './properties.js';
@@ -13,8 +13,8 @@ const RELATION = `${OFFICE}/relationships/`;
 
 export interface PackageInput {
   format: 'xlsx' | 'xlsm';
-  sheets: (SheetFrame & { rows: Piece[] })[];
-  strings: Piece[];
+  sheets: (SheetFrame & { rows: ZipSegment[] })[];
+  strings: ZipSegment[];
   stringCount: number;
   /** The number format of each cell style. */
   formats: string[];
@@ -22,7 +22,7 @@ export interface PackageInput {
   options: ContentOptions;
 }
 
-type Content = (string | Uint8Array<ArrayBuffer> | Piece)[];
+type Content = (string | Uint8Array<ArrayBuffer> | ZipSegment)[];
 
 interface Part {
   path: string;
@@ -129,8 +129,8 @@ export function packageXlsx(input: PackageInput): Blob {
     ...root,
     ...inner,
   ];
-  const asPiece = (each: Content[number]): Piece =>
-    typeof each === 'string' || each instanceof Uint8Array ? makePiece(each, compression) : each;
-  const files = parts.map(({ path, content }) => ({ name: path, pieces: content.map(asPiece) }));
+  const asPiece = (each: Content[number]): ZipSegment =>
+    typeof each === 'string' || each instanceof Uint8Array ? makeSegment(each, compression) : each;
+  const files = parts.map(({ path, content }) => ({ name: path, segments: content.map(asPiece) }));
   return finishZip([packFiles(files, compression)]);
 }

@@ -1,4 +1,4 @@
-import { makePiece, type Piece, pieceOf } from '../../../../codecs/zip/piece.js';
+import { makeSegment, type ZipSegment, segmentOf } from '../../../../codecs/zip/segment.js';
 import type { SheetData } from '../../../model/sheet-data.js';
 import { type Loss, Losses } from '../../writing/losses.js';
 import type { ContentOptions } from '../../writing/options.js';
@@ -21,8 +21,8 @@ export interface RowsInput {
 }
 
 export interface RowsOutput {
-  rows: Piece;
-  strings: Piece;
+  rows: ZipSegment;
+  strings: ZipSegment;
   losses: Loss[];
   dateWidths: Uint8Array;
 }
@@ -48,7 +48,9 @@ export async function writeRows({ sheet, styles, options }: RowsInput, relay: Re
   const isGuided =
     compression && bookSST && block.kinds.length >= MIN_GUIDED_CELLS && block.columnCount <= MAX_GUIDED_COLUMNS;
   return {
-    rows: isGuided ? pieceOf(xml, deflateCells(xml, rows, block.columns).slice()) : makePiece(xml.slice(), compression),
+    rows: isGuided
+      ? segmentOf(xml, deflateCells(xml, rows, block.columns).slice())
+      : makeSegment(xml.slice(), compression),
     strings: stringsPiece(added, compression),
     losses: losses.list,
     dateWidths: rows.dateWidths,

@@ -1,5 +1,5 @@
 import { GuidedDeflater } from '../../../../codecs/deflate/guided-deflater.js';
-import { makePiece, type Piece, pieceOf } from '../../../../codecs/zip/piece.js';
+import { makeSegment, type ZipSegment, segmentOf } from '../../../../codecs/zip/segment.js';
 import type { DistinctTexts } from './distinct-texts.js';
 import { textElement } from './xml.js';
 
@@ -56,7 +56,7 @@ function deflateCodes(xml: Uint8Array): Uint8Array<ArrayBuffer> {
 }
 
 /** A block's share of the table of strings, ready for the zip. */
-export function stringsPiece(texts: readonly string[], compression: boolean): Piece {
+export function stringsPiece(texts: readonly string[], compression: boolean): ZipSegment {
   let items = '';
   let codeCount = 0;
   for (const text of texts) {
@@ -66,5 +66,5 @@ export function stringsPiece(texts: readonly string[], compression: boolean): Pi
   }
   const xml = new TextEncoder().encode(items);
   const areCodes = codeCount >= Math.max(MIN_CODES, texts.length * MIN_CODE_SHARE);
-  return compression && areCodes ? pieceOf(xml, deflateCodes(xml)) : makePiece(xml, compression);
+  return compression && areCodes ? segmentOf(xml, deflateCodes(xml)) : makeSegment(xml, compression);
 }

@@ -4,10 +4,10 @@ import { crc32 } from './crc32.js';
 type Bytes = Uint8Array<ArrayBuffer>;
 
 /**
- * A run of a file's content, ready for a zip. Pieces can be made on different cores, and used in many files: a deflated
+ * A run of a file's content, ready for a zip. Segments can be made on different cores, and used in many files: a deflated
  * one ends on a byte, and has no final block. A CompressionStream cannot make that.
  */
-export interface Piece {
+export interface ZipSegment {
   data: Bytes;
   crc: number;
   /** Before deflating. */
@@ -15,7 +15,7 @@ export interface Piece {
 }
 
 /** `data` is `bytes` as the zip is to hold them. */
-export function pieceOf(bytes: Bytes, data: Bytes): Piece {
+export function segmentOf(bytes: Bytes, data: Bytes): ZipSegment {
   return { data, crc: crc32(bytes), size: bytes.length };
 }
 
@@ -29,7 +29,7 @@ function deflateOpen(bytes: Bytes): Bytes {
   return joined;
 }
 
-export function makePiece(content: string | Bytes, deflate = true): Piece {
+export function makeSegment(content: string | Bytes, deflate = true): ZipSegment {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  return pieceOf(bytes, deflate && bytes.length > 0 ? deflateOpen(bytes) : bytes);
+  return segmentOf(bytes, deflate && bytes.length > 0 ? deflateOpen(bytes) : bytes);
 }

@@ -1,7 +1,7 @@
 import { BobbinError } from '../../common/errors.js';
 import { combineCrc } from './combine-crc.js';
 import { say } from './phrases.js';
-import type { Piece } from './piece.js';
+import type { ZipSegment } from './segment.js';
 
 const Signature = { File: 0x04034b50, Listing: 0x02014b50, End: 0x06054b50 };
 const Method = { Stored: 0, Deflated: 8 };
@@ -19,7 +19,7 @@ export const MAX_FILES = 0xfffe;
 
 export interface ZipFile {
   name: string;
-  pieces: Piece[];
+  segments: ZipSegment[];
 }
 
 interface Listing {
@@ -52,15 +52,15 @@ function sizeOf(parts: Uint8Array[]): number {
   return parts.reduce((sum, part) => sum + part.length, 0);
 }
 
-/** `deflated` says how the pieces were made. */
+/** `deflated` says how the segments were made. */
 export function packFiles(files: ZipFile[], deflated = true): Pack {
   const listings: Listing[] = [];
   let offset = 0;
   const parts = files.flatMap((file) => {
     const name = new TextEncoder().encode(file.name);
-    const content = [...file.pieces.map(({ data }) => data), ...(deflated ? [FINAL_EMPTY_BLOCK] : [])];
-    const crc = file.pieces.reduce((sum, piece) => combineCrc(sum, piece.crc, piece.size), 0);
-    const size = file.pieces.reduce((sum, piece) => sum + piece.size, 0);
+    const content = [...file.segments.map(({ data }) => data), ...(deflated ? [FINAL_EMPTY_BLOCK] : [])];
+    const crc = file.segments.reduce((sum, segment) => combineCrc(sum, segment.crc, segment.size), 0);
+    const size = file.segments.reduce((sum, segment) => sum + segment.size, 0);
     const kind = [VERSION, UTF8_NAMES, deflated ? Method.Deflated : Method.Stored, 0, DOS_DATE];
     const facts = [...kind, ...halves(crc), ...long(sizeOf(content)), ...long(size), name.length, 0];
     const whole = [record(Signature.File, facts, name), ...content];

@@ -1,6 +1,6 @@
 import { crc32 } from './crc32.js';
 import { BobbinError } from '../../common/errors.js';
-import { viewOf } from '../view-of.js';
+import { viewOf } from '../bytes.js';
 import type { ByteFile, Chunks } from '../byte-file.js';
 import type { Limits } from '../../sheet/formats/reading/options.js';
 import { tooLarge } from '../../sheet/formats/reading/too-large.js';
@@ -19,7 +19,7 @@ export function damagedPart(part: string, cause?: unknown): BobbinError {
 }
 
 /** Not a zip library: those hold all of an entry in memory, or trust its local header. */
-export class Zip {
+export class ZipReader {
   readonly entries: ZipEntry[];
   /** How many bytes have come out so far. */
   unpacked = 0;
@@ -34,11 +34,11 @@ export class Zip {
     this.#byName = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]));
   }
 
-  static async open(file: ByteFile, limits: Limits): Promise<Zip> {
+  static async open(file: ByteFile, limits: Limits): Promise<ZipReader> {
     const entries = await readDirectory(file);
     if (entries.some((entry) => entry.encrypted)) throw new BobbinError('encrypted', say('encrypted'));
     if (entries.reduce((sum, { size }) => sum + size, 0) > limits.unpackedSize) throw tooLarge(limits, 'unpackedSize');
-    return new Zip(file, entries, limits);
+    return new ZipReader(file, entries, limits);
   }
 
   /** Names match in any letter case. */
