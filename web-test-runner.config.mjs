@@ -6,6 +6,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
+import { freePort } from './test/support/ports.js';
 import { mockRoutes } from './test/support/routes.js';
 
 const options = await launchOptions();
@@ -14,6 +15,7 @@ export default {
   files: 'test/**/*.browser.js',
   nodeResolve: true,
   hostname: '127.0.0.1',
+  port: await freePort(),
   // Focus and key presses reach only the page in front.
   concurrency: 1,
   browsers: [Object.assign(chromeLauncher({ launchOptions: options }), { name: options.browser })],

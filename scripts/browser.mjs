@@ -39,10 +39,12 @@ export async function chromePath() {
   return findProgram('chromium');
 }
 
+export const firefoxPath = () => process.env.FIREFOX_PATH || findProgram('firefox-esr', 'firefox');
+
 /** Puppeteer's launch options for `chrome` or `firefox`. */
 export async function launchOptions(browser = process.env.BOBBIN_BROWSER ?? 'chrome') {
   if (browser === 'chrome') return { browser, executablePath: await chromePath(), args: CHROME_FLAGS };
-  const executablePath = process.env.FIREFOX_PATH || findProgram('firefox-esr', 'firefox');
+  const executablePath = firefoxPath();
   if (!executablePath) throw new Error('Firefox is not installed. Install it, or set FIREFOX_PATH.');
   return { browser, executablePath, args: [] };
 }

@@ -12,6 +12,11 @@ export function findProgram(...names) {
     .find((path) => existsSync(path));
 }
 
+/** A test that skips for a missing program would let CI pass without having run it. */
+export function refuseSkipInCi(reason) {
+  if (process.env.CI === 'true') throw new Error(`${reason}, and under CI=true no test may skip for that.`);
+}
+
 export const canUseApt = isRoot && findProgram('apt-get') !== undefined;
 
 export function aptInstall(...packages) {

@@ -1,14 +1,26 @@
+import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findProgram } from '../../scripts/programs.mjs';
+import { findProgram, refuseSkipInCi } from '../../scripts/programs.mjs';
 
-/** Test options that skip, saying why, where a program is not installed. */
+/**
+ * Options for a test that runs other programs. `npm test` leaves it to `npm run test:full`, where it skips, saying why,
+ * if one is not installed. Call this in the test file itself, since that is how the full suite finds the file.
+ */
 export function needs(...programs) {
+  if (programs.length === 0) return { skip: false };
+  if (process.env.BOBBIN_SUITE === 'quick') {
+    assert.ok(readFileSync(process.argv[1], 'utf8').includes('needs('), 'Call needs() in the test file itself.');
+    return { skip: `npm run test:full runs this, with ${programs.join(', ')}` };
+  }
   const missing = programs.filter((name) => !findProgram(name));
-  return { skip: missing.length > 0 && `${missing.join(', ')} is not installed` };
+  if (missing.length === 0) return { skip: false };
+  const reason = `${missing.join(', ')} is not installed`;
+  refuseSkipInCi(reason);
+  return { skip: reason };
 }
 
 /** A folder that is removed when the test file ends. */
