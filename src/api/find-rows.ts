@@ -1,7 +1,7 @@
 import source from 'worker:row-finder';
 import { kitWorker } from '../pool/kit-worker.js';
 import type { CellBlock } from '../sheet/model/cell-block.js';
-import { sendSheets } from '../sheet/model/send-sheets.js';
+import { sendSheets } from '../sheet/model/sheet-transfer.js';
 import type { Sheet } from '../sheet/model/sheet.js';
 import type { RowQuery } from '../sheet/view/row-finder.js';
 import { fold, searchable, searchTerms } from '../sheet/view/search-text.js';
@@ -34,9 +34,9 @@ export async function findRows(
   withHidden: boolean,
   signal?: AbortSignal,
 ): Promise<FoundRows> {
-  const { outlines, nextParcel } = sendSheets([sheet.data]);
+  const { manifest, nextChunk } = sendSheets([sheet.data]);
   const key = `${contentId(sheet)} ${withHidden}`;
-  const rows = await worker.run('find', { key, outlines, withHidden, query }, { signal, onPart: nextParcel });
+  const rows = await worker.run('find', { key, manifest, withHidden, query }, { signal, onPart: nextChunk });
   const terms = searchTerms(query.search);
   return { rows, matches: (text, isNumber) => terms.some((term) => fold(searchable(text, isNumber)).includes(term)) };
 }

@@ -9,7 +9,7 @@ import { type Check, runCheck } from '../sheet/import/problems/own-checks.js';
 import { parseSchema } from '../sheet/import/schema/parse-schema.js';
 import type { Schema } from '../sheet/import/schema/schema.js';
 import type { SheetRecord } from '../sheet/model/records.js';
-import { sendSheets } from '../sheet/model/send-sheets.js';
+import { type ChunkRequest, sendSheets } from '../sheet/model/sheet-transfer.js';
 import type { Sheet } from '../sheet/model/sheet.js';
 import type { Jobs } from '../worker-sources/sheet-importer.js';
 import { type JsonSource, loadJson } from './load-json.js';
@@ -78,7 +78,7 @@ async function checkInWorker(
   const records: SheetRecord[] = [];
   const rows: number[] = [];
   const found: Issue[] = [];
-  const take = (batch: Batch): null => {
+  const take = (batch: Batch): void => {
     for (let at = 0; at < batch.values.length;) {
       const record = { ...empty };
       for (const name of names) record[name] = batch.values[at++]!;
@@ -86,10 +86,9 @@ async function checkInWorker(
     }
     rows.push(...batch.rows);
     found.push(...batch.issues);
-    return null;
   };
-  const { outlines, nextParcel } = sendSheets([sheet.data]);
-  const onPart = (batch: Batch | null): ReturnType<typeof nextParcel> => (batch ? take(batch) : nextParcel());
-  const outline = await importer.run('check', { outlines, plan }, { signal, onProgress, onPart });
+  const { manifest, nextChunk } = sendSheets([sheet.data]);
+  const onPart = (part: ChunkRequest | Batch): unknown => (part.type === 'batch' ? take(part) : nextChunk());
+  const outline = await importer.run('check', { manifest, plan }, { signal, onProgress, onPart });
   return { outline, records, rows, found };
 }

@@ -1,15 +1,14 @@
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
 import { type Batch, type CheckPlan, checkSheet, type Outline } from '../sheet/import/check-sheet.js';
-import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/model/send-sheets.js';
+import { type ChunkRequest, receiveSheets, type SheetManifest } from '../sheet/model/sheet-transfer.js';
 import { Sheet } from '../sheet/model/sheet.js';
 
-/** The job hands over a batch, or with `null` asks for the next parcel of the sheet. */
 async function check(
-  { outlines, plan }: { outlines: SheetOutline[]; plan: CheckPlan },
-  context: JobContext<Batch | null, Parcel | null>,
+  { manifest, plan }: { manifest: SheetManifest; plan: CheckPlan },
+  context: JobContext<ChunkRequest | Batch>,
 ): Promise<Outline> {
-  const [data] = await receiveSheets(outlines, () => context.ask(null));
+  const [data] = await receiveSheets(manifest, context.ask);
   const { outline, batches } = checkSheet(new Sheet(data!), plan);
   let done = 0;
   let taken: Promise<unknown> | undefined;

@@ -27,6 +27,7 @@ export interface CheckPlan {
 
 /** Some records, in order. */
 export interface Batch {
+  type: 'batch';
   /** Each record's row in the sheet, from 0. */
   rows: number[];
   /** The records' values, end to end. */
@@ -96,7 +97,7 @@ function* checkRows(rows: number[], readers: FieldReader[], schema: Schema): Gen
   const finders = schema.keys.map((key) => new RepeatFinder(key, schema));
   const rowsPerBatch = Math.ceil(CELLS_PER_BATCH / readers.length);
   for (let start = 0; start < rows.length; start += rowsPerBatch) {
-    const batch: Batch = { rows: rows.slice(start, start + rowsPerBatch), values: [], issues: [] };
+    const batch: Batch = { type: 'batch', rows: rows.slice(start, start + rowsPerBatch), values: [], issues: [] };
     batch.rows.forEach((row, offset) => {
       const values = readers.map((reader) => reader.read(row));
       const earlierRows: (number | undefined)[] = [];
