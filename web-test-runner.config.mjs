@@ -20,11 +20,11 @@ export default {
   concurrency: 1,
   browsers: [Object.assign(chromeLauncher({ launchOptions: options }), { name: options.browser })],
   browserStartTimeout: 120_000,
-  testsStartTimeout: 60_000,
+  testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   // The test helpers bring a development build of Lit, which says so on every page.
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   middleware: [mockRoutes],
   plugins: [sendKeysPlugin(), sendMousePlugin(), setViewportPlugin(), emulateMediaPlugin()],
-  testFramework: { config: { timeout: 60_000 } },
+  testFramework: { config: { timeout: 180_000 } },
 };

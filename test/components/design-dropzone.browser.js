@@ -1,7 +1,7 @@
-import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, fixture, html, oneEvent } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import '/dist/design-dropzone.js';
-import { failure, find, findAll } from './support.js';
+import { failure, find, findAll, until } from './support.js';
 
 const CATALOG = '/demo/kit/catalog.json';
 const sample = await (await fetch('/demo/kit/tee-design.svg')).text();
@@ -174,7 +174,7 @@ describe('<design-dropzone>', () => {
     element.remove();
     await failure(fetch(design.previews[1].url));
     parent.append(element);
-    await waitUntil(() => find(element, 'img').src !== design.previews[0].url);
+    await until(() => find(element, 'img').src !== design.previews[0].url);
     await find(element, 'img').decode();
     expect(element.state).to.equal('done');
   });

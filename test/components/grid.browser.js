@@ -47,8 +47,7 @@ describe('the grid while rows arrive', () => {
     expect(await seen).to.deep.equal([false, ['Name', 'Bea', 'Åsa', 'al']]);
   });
 
-  it('grows under its first cells, and draws the rows that are scrolled to', async function () {
-    this.timeout(60_000);
+  it('grows under its first cells, and draws the rows that are scrolled to', async () => {
     const element = await fixture(`<sheet-viewer src="${URL.createObjectURL(longFile(1_000_000))}"></sheet-viewer>`);
     const rowCount = () => Number(grid(element)?.ariaRowCount);
     await until(() => rowCount() > 20_000);

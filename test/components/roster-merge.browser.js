@@ -40,8 +40,7 @@ async function shownPicture() {
   return new Uint8Array(await crypto.subtle.digest('SHA-1', bytes)).join();
 }
 
-describe('<roster-merge>', function () {
-  this.timeout(120_000);
+describe('<roster-merge>', () => {
   before(async () => (design = await readDesign(DESIGN_FILE, { catalog: CATALOG })));
   beforeEach(() => setViewport({ width: 900, height: 900 }));
 

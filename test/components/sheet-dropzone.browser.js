@@ -173,7 +173,7 @@ describe('<sheet-dropzone> while it reads', () => {
   /** Its read stays unfinished for as long as the test likes. */
   async function stalled(attributes) {
     const element = await dropzone(attributes);
-    void element.load('/mock/status/200?delay=50000');
+    void element.load('/mock/status/200?hang');
     await until(() => find(element, 'progress'));
     return element;
   }
@@ -468,7 +468,7 @@ describe('<sheet-dropzone action>', () => {
   });
 
   it('keeps the file when the upload is cancelled', async () => {
-    const element = await dropzone('action="/mock/status/200?delay=50000"');
+    const element = await dropzone('action="/mock/status/200?hang"');
     await element.load(members());
     await until(() => button(element, 'Cancel'));
     element.cancel();

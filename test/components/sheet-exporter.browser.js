@@ -259,7 +259,7 @@ describe('<sheet-exporter>', () => {
   });
 
   it('can be cancelled while it is busy, and turned off', async () => {
-    const element = await exporterIn(html`<sheet-exporter src="/mock/status/200?delay=30000"></sheet-exporter>`);
+    const element = await exporterIn(html`<sheet-exporter src="/mock/status/200?hang"></sheet-exporter>`);
     const made = element.download();
     await element.updateComplete;
     expect(element.state).to.equal('busy');

@@ -1,8 +1,8 @@
-import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, fixture, html, oneEvent } from '@open-wc/testing';
 import { sendKeys, setViewport } from '@web/test-runner-commands';
 import { readWorkbook, Workbook, writeWorkbook } from '/dist/index.js';
 import '/dist/sheet-dropzone.js';
-import { keepFromSaving, textOf } from './support.js';
+import { keepFromSaving, textOf, until } from './support.js';
 
 const ROSTER = '/demo/kit/roster.schema.json';
 const MESSY = new File([await (await fetch('/demo/kit/roster-messy.csv')).blob()], 'messy.csv');
@@ -60,7 +60,7 @@ async function open(file, properties = {}) {
   );
   element = Object.assign(form.lastElementChild, { schema: ROSTER, ...properties });
   if (file) await after('bobbin-change', () => element.load(file));
-  else await waitUntil(() => all('[part=schema]').length > 0, 'the schema loads', { timeout: 10_000 });
+  else await until(() => all('[part=schema]').length > 0);
 }
 
 async function downloaded(name) {
@@ -176,7 +176,7 @@ describe('<sheet-dropzone schema>', () => {
     await open(MESSY);
     for (const name of ['Change all 3 to M', 'Change', 'Change to L']) control(name).click();
     expect(element.validationMessage).to.equal('Wait until the file is ready.');
-    await waitUntil(() => element.state === 'done', 'the fixes are checked', { timeout: 10_000 });
+    await until(() => element.state === 'done');
     expect(problems()).to.deep.equal(['16 Number unique']);
   });
 

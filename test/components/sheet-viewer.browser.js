@@ -3,7 +3,7 @@ import '/dist/sheet-viewer.js';
 import { cell, longFile, members, priceList, shownRows, textFile } from './sheet-support.js';
 import { button, collect, find, findAll, press, settled, shownError, textOf, until } from './support.js';
 
-const NEVER = '/mock/status/200?delay=50000';
+const NEVER = '/mock/status/200?hang';
 const urlOf = (file) => URL.createObjectURL(file);
 const start = (src, attributes = '') => fixture(`<sheet-viewer src="${src}" ${attributes}></sheet-viewer>`);
 const viewer = async (file, attributes) => settled(await start(urlOf(file), attributes));

@@ -2,7 +2,8 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 
-const PATIENCE = { timeout: 45_000, interval: 20 };
+/** The limit only ends a test that has failed. */
+const PATIENCE = { timeout: 90_000, interval: 20 };
 
 export const find = (element, selector) => element.shadowRoot.querySelector(selector);
 export const findAll = (element, selector) => [...element.shadowRoot.querySelectorAll(selector)];

@@ -1,11 +1,10 @@
-import { expect, fixture, html, oneEvent, waitUntil } from '@open-wc/testing';
+import { expect, fixture, html, oneEvent } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import '/dist/template-downloader.js';
-import { failure, find, findAll, keepFromSaving } from './support.js';
+import { failure, find, findAll, keepFromSaving, until } from './support.js';
 
 const CATALOG = '/demo/kit/catalog.json';
 const PATTERN = '/demo/kit/tee-m.svg';
-const PATIENCE = { timeout: 20_000 };
 
 const svgOf = async ({ blob }) => new DOMParser().parseFromString(await blob.text(), 'image/svg+xml');
 const instructionsOf = async (detail) => (await svgOf(detail)).getElementById('instructions').textContent;
@@ -13,7 +12,7 @@ const single = (src) => fixture(html`<template-downloader src=${src} product="te
 
 async function listOf(catalog) {
   const element = await fixture(html`<template-downloader .catalog=${catalog}></template-downloader>`);
-  await waitUntil(() => find(element, '[part=product]'), 'no products', PATIENCE);
+  await until(() => find(element, '[part=product]'));
   return element;
 }
 
@@ -48,7 +47,7 @@ describe('<template-downloader>', () => {
   });
 
   it('makes several products at once, each with its own spinner, and cancels them', async () => {
-    const products = ['a', 'b', 'c'].map((id) => ({ id, sizes: { M: `${PATTERN}?delay=20000&${id}` } }));
+    const products = ['a', 'b', 'c'].map((id) => ({ id, sizes: { M: `${PATTERN}?hang&${id}` } }));
     const element = await listOf({ products });
     const jobs = [element.download('a'), element.download('c')];
     await element.updateComplete;
@@ -137,7 +136,7 @@ describe('<template-downloader>', () => {
     const element = await fixture(
       html`<template-downloader catalog='{"products":[{"id":"a"}]}'></template-downloader>`,
     );
-    await waitUntil(() => element.getAttribute('state') === 'error', 'no error', PATIENCE);
+    await until(() => element.getAttribute('state') === 'error');
     expect(find(element, '[part=error]').textContent).to.include('sizes');
     await expect(element).to.be.accessible();
     Object.assign(element, { catalog: CATALOG, product: 'shorts', size: 'S' });
@@ -145,7 +144,7 @@ describe('<template-downloader>', () => {
   });
 
   it('is accessible while the catalogue loads, and when disabled', async () => {
-    const loading = await fixture(html`<template-downloader catalog="${CATALOG}?delay=20000"></template-downloader>`);
+    const loading = await fixture(html`<template-downloader catalog="${CATALOG}?hang"></template-downloader>`);
     expect(loading.state).to.equal('busy');
     await expect(loading).to.be.accessible();
     const element = await listOf(CATALOG);
@@ -158,11 +157,11 @@ describe('<template-downloader>', () => {
   for (const width of [360, 900]) {
     it(`keeps its height from loading to one row of products, ${width} pixels wide`, async () => {
       const products = [{ id: 'tee', thumbnail: '/demo/kit/tee.png', sizes: { M: PATTERN, L: PATTERN } }];
-      const element = await fixture(html`<template-downloader catalog="${CATALOG}?delay=20000"></template-downloader>`);
+      const element = await fixture(html`<template-downloader catalog="${CATALOG}?hang"></template-downloader>`);
       Object.assign(element.style, { width: `${width}px`, fontSize: '16px' });
       const whileLoading = element.offsetHeight;
       element.catalog = { products };
-      await waitUntil(() => find(element, '[part=product]'), 'no products', PATIENCE);
+      await until(() => find(element, '[part=product]'));
       expect([whileLoading, element.offsetHeight]).to.eql([23.5 * 16, 23.5 * 16]);
     });
   }
@@ -170,7 +169,7 @@ describe('<template-downloader>', () => {
   it('aborts its job and revokes its URLs when it is removed', async () => {
     const element = await single(PATTERN);
     const { url } = await element.download();
-    element.src = `${PATTERN}?delay=20000`;
+    element.src = `${PATTERN}?hang`;
     const job = element.download();
     element.remove();
     expect((await failure(job)).code).to.equal('aborted');

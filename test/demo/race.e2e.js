@@ -23,7 +23,10 @@ test('the race shows no figure until it is run, and then those that it measured'
   assert.ok(milliseconds(sheetjs[1]) >= milliseconds(sheetjs[0]));
   const [, ratio] = /was ([\d.]+) times as fast.*same values/.exec(await textOf(page, '#race-status'));
   const [shorter, longer] = [bobbin[0], sheetjs[0]].map(milliseconds).sort((a, b) => a - b);
-  assert.ok(Math.abs(ratio - longer / shorter) < 0.2);
+  // Times are shown to 1 ms, or from a second on to 10 ms, and the ratio to one decimal.
+  const [early, late] = [shorter, longer].map((time) => (time < 1000 ? 0.5 : 5));
+  const [least, most] = [(longer - late) / (shorter + early), (longer + late) / (shorter - early)];
+  assert.ok(ratio >= least - 0.05 && ratio <= most + 0.05, `${ratio} for ${longer} and ${shorter} ms`);
 
   await press(page, '.track summary');
   await assertAccessible(page);

@@ -52,7 +52,6 @@ export async function startDemo() {
   return { folder, open, saved };
 }
 
-/** Asking for `visible` also makes Puppeteer poll, without which it misses changes in a shadow root. */
 export const shown = (page, selector) => page.waitForSelector(selector, { visible: true });
 
 export async function untilLoaded(page) {

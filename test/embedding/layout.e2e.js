@@ -1,12 +1,22 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { it } from 'node:test';
-import { startBrowser } from '../support/pages.js';
+import { root, startBrowser } from '../support/pages.js';
 import { MODULE_LOADER, startHostSite } from './host-site.js';
 
-const site = await startHostSite();
+const site = await startHostSite({ '/font/': join(root, 'node_modules/@expo-google-fonts/arimo') });
 const open = await startBrowser();
 
 const STYLESHEET = '<link rel="stylesheet" href="/bobbin/bobbin.css">';
+
+/** The page brings its own font, so that lines break alike on every machine. At 120% it is wider than Verdana or DejaVu. */
+const fontAt = (scale) => `<style>
+  @font-face { font-family: Own; src: url(/font/400Regular/Arimo_400Regular.ttf); size-adjust: ${scale} }
+  @font-face { font-family: Own; src: url(/font/700Bold/Arimo_700Bold.ttf); size-adjust: ${scale}; font-weight: 700 }
+  body { font-family: Own }
+</style>`;
+const loadFont = (page) => page.evaluate(() => Promise.all([...document.fonts].map((face) => face.load())));
+
 // How many rows a list has is not known before its catalogue is, so the room of one row is kept.
 const ONE_ROW = { version: 1, products: [{ id: 'tee', sizes: { M: '/kit/tee-m.svg', L: '/kit/tee-l.svg' } }] };
 const body = `
@@ -40,11 +50,12 @@ async function tagsThatMoved(page) {
   );
 }
 
-for (const width of [1000, 360]) {
-  it(`with bobbin.css, no tag changes its height while it loads, at ${width} px`, async (test) => {
-    const page = await open(test, site.page({ head: STYLESHEET, body }), (fresh) =>
+for (const [width, scale] of [[1000, '100%'], [360, '100%'], [360, '120%']]) {
+  it(`with bobbin.css, no tag changes its height while it loads, at ${width} px with letters at ${scale}`, async (test) => {
+    const page = await open(test, site.page({ head: STYLESHEET + fontAt(scale), body }), (fresh) =>
       fresh.setViewport({ width, height: 800 }),
     );
+    await loadFont(page);
     await page.evaluate(watchHeights);
     await page.addScriptTag({ type: 'module', url: '/bobbin/bobbin.js' });
     assert.deepEqual(await tagsThatMoved(page), []);
@@ -52,7 +63,8 @@ for (const width of [1000, 360]) {
 }
 
 it('the loader alone keeps the place of tags that are added later', async (test) => {
-  const page = await open(test, site.page({ head: MODULE_LOADER }));
+  const page = await open(test, site.page({ head: MODULE_LOADER + fontAt('100%') }));
+  await loadFont(page);
   await page.evaluate(`document.body.innerHTML = ${JSON.stringify(body)}; queueMicrotask(${watchHeights})`);
   assert.deepEqual(await tagsThatMoved(page), []);
 });

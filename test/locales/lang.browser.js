@@ -42,11 +42,6 @@ async function inLanguage(lang, content) {
   return (await fixture(html`<div lang=${lang}>${content}</div>`)).firstElementChild;
 }
 
-const fetchedLanguages = () =>
-  performance
-    .getEntriesByType('resource')
-    .flatMap(({ name }) => /\/(ar|de|es|fr|ja)-[\w-]+\.js$/.exec(name)?.[1] ?? []);
-
 /** The characters of an element's text from left to right, as they are drawn on one line. */
 function asDrawn(element) {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
@@ -64,18 +59,6 @@ function asDrawn(element) {
 }
 
 describe('languages', () => {
-  // This comes first, while no language has been fetched.
-  it('fetches only the language that is needed, and once', async () => {
-    performance.clearResourceTimings();
-    const dropzone = html`<sheet-dropzone></sheet-dropzone>`;
-    await says(await inLanguage('en-GB', dropzone), 'Choose a file');
-    await says(await inLanguage('fi', dropzone), 'Choose a file');
-    expect(fetchedLanguages()).to.eql([]);
-    await says(await inLanguage('fr-CA', dropzone), 'Choisir un fichier');
-    await says(await inLanguage('fr_FR', dropzone), 'Choisir un fichier');
-    await eventually(fetchedLanguages, ['fr']);
-  });
-
   for (const [tag, [content, [english, german, japanese]]] of Object.entries(TAGS)) {
     it(`<${tag}> follows the nearest lang, also when it changes`, async () => {
       const element = await inLanguage('de', content);

@@ -26,6 +26,9 @@ export async function startBrowser(options) {
     const page = await browser.newPage();
     test.after(() => page.close());
     page.setDefaultTimeout(90_000);
+    // By default Puppeteer looks again only when the document changes, and so misses changes in a shadow root.
+    const waitForSelector = page.waitForSelector.bind(page);
+    page.waitForSelector = (selector, given) => waitForSelector(selector, { polling: 50, ...given });
     page.faults = [];
     page.on('pageerror', (error) => page.faults.push(error.message));
     await prepare?.(page);

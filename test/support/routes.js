@@ -1,5 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
-
 const attempts = new Map();
 
 async function upload(request, query) {
@@ -20,13 +18,13 @@ async function upload(request, query) {
 /**
  * What the server of the browser tests does beside serving files.
  *
- * - `?delay=MS` holds back any answer.
+ * - `?hang` on any URL is never answered, so the work that waits for it is unfinished however slow the test is.
  * - `/mock/upload` answers with the posted fields as JSON; with `?id=X&fail=N`, the first N attempts get a 503.
  * - `/mock/login/…` is a login page with status 200, and `/mock/status/N` answers with that status.
  */
 export async function mockRoutes(context, next) {
   const query = new URLSearchParams(context.querystring);
-  if (query.has('delay')) await delay(Number(query.get('delay')));
+  if (query.has('hang')) return void (context.respond = false);
   const [, folder, route, argument] = context.path.split('/');
   if (folder !== 'mock') return next();
   const login =

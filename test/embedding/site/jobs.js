@@ -35,7 +35,7 @@ const startsWith = async (blob, length) => (await blob.slice(0, length).text()).
 
 /** A preview is an `img`, or a canvas where the page forbids that. */
 async function shownWidth(element) {
-  for (let attempt = 0; attempt < 600; attempt++) {
+  for (;;) {
     const picture = element.shadowRoot.querySelector('img, canvas[width]');
     const width = picture?.naturalWidth ?? picture?.width;
     if (width) return width;

@@ -13,8 +13,7 @@ const ROWS = [['id', 'name', 'price', 'day'], ...Array.from({ length: ROW_COUNT 
 
 describe('readWorkbook in a browser', () => {
   for (const format of ['xlsx', 'csv']) {
-    it(`gives the first rows of a large ${format} file early, and in the end every value`, async function () {
-      this.timeout(60_000);
+    it(`gives the first rows of a large ${format} file early, and in the end every value`, async () => {
       const counts = [];
       const onRows = ({ sheets }) => counts.push(sheets[0].rowCount);
       const { sheets } = await readWorkbook(await writeWorkbook(ROWS, { format }), { onRows });
@@ -23,8 +22,7 @@ describe('readWorkbook in a browser', () => {
     });
   }
 
-  it('reads no further than the first rows until their promise is settled', async function () {
-    this.timeout(60_000);
+  it('reads no further than the first rows until their promise is settled', async () => {
     let shown;
     const reading = readWorkbook(await writeWorkbook(ROWS), {
       onRows: async ({ sheets: [sheet] }) => {
