@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { optimize } from 'svgo';
-import { createTemplate, loadCatalog } from '../../dist/node.js';
+import { createTemplate, loadCatalog } from '../../../dist/node.js';
 import { corpusFiles, needsCorpus } from '../../support/corpus.js';
 import { startBrowser } from '../../support/pages.js';
 import { needs, run, scratchFolder } from '../../support/programs.js';

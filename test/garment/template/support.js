@@ -1,4 +1,4 @@
-import { createTemplate } from '../../dist/node.js';
+import { createTemplate } from '../../../dist/node.js';
 
 export const SVG = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { readWorkbook } from '../../dist/node.js';
+import { readWorkbook } from '../../../dist/node.js';
 import { dressedWorkbook, roundTrip, rowsOf, workbookOf } from '../formats/writing/support.js';
 
 const sheetOf = (rows) => workbookOf({ Sheet1: rows }).sheets[0];

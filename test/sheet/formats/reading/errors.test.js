@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { CFB } from 'xlsx';
-import { readWorkbook } from '../../../dist/node.js';
+import { readWorkbook } from '../../../../dist/node.js';
 import { formatProperties, sampleOf } from './format-properties.js';
 import { utf8, xlsxParts, zipOf } from './support.js';
 

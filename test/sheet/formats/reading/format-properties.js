@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { unzipSync } from 'fflate';
 import fc from 'fast-check';
-import { readWorkbook, writeWorkbook } from '../../../dist/node.js';
+import { readWorkbook, writeWorkbook } from '../../../../dist/node.js';
 import { damage } from './generators.js';
 import { zipOf } from './support.js';
 

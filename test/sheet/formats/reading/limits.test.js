@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { DEFAULT_LIMITS, readWorkbook, writeWorkbook } from '../../../dist/node.js';
+import { DEFAULT_LIMITS, readWorkbook, writeWorkbook } from '../../../../dist/node.js';
 import { run, scratchFolder } from '../../../support/programs.js';
 import { utf8, xlsxOf, xlsxParts, zipOf } from './support.js';
 

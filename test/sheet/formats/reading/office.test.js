@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { readWorkbook } from '../../../dist/node.js';
+import { readWorkbook } from '../../../../dist/node.js';
 import { needs, run, scratchFolder } from '../../../support/programs.js';
 
 process.env.TZ = 'Pacific/Chatham';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { readWorkbook, writeWorkbook } from '../../../dist/index.js';
+import { readWorkbook, writeWorkbook } from '../../../../dist/index.js';
 
 // Large enough to be streamed from its Blob and scanned by several workers.
 const ROW_COUNT = 60_000;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readWorkbook } from '../../../dist/node.js';
+import { readWorkbook } from '../../../../dist/node.js';
 import { xlsxOf } from './support.js';
 
 const COUNT = 60_000;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { readWorkbook } from '../../../dist/node.js';
+import { readWorkbook } from '../../../../dist/node.js';
 import { codesOf, encode } from './support.js';
 
 const read = (text, options) => readWorkbook(typeof text === 'string' ? Buffer.from(text) : text, options);

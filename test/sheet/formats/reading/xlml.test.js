@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readWorkbook } from '../../../dist/node.js';
+import { readWorkbook } from '../../../../dist/node.js';
 
 test('dates in Excel 2003’s XML keep their day on both sides of 1900', async () => {
   const times = ['1850-12-31T00:00', '1899-12-29T06:00', '1899-12-31T10:30', '1900-02-28T00:00', '2025-04-03T00:00'];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import * as SheetJS from 'xlsx';
-import { readWorkbook, writeWorkbook } from '../../../dist/node.js';
+import { readWorkbook, writeWorkbook } from '../../../../dist/node.js';
 import { run } from '../../../support/programs.js';
 import {
   checkXml,

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { unzipSync } from 'fflate';
 import * as SheetJS from 'xlsx';
 import payload from 'xlsx/dist/xlsx.zahl.mjs';
-import { fromSheetJS, readWorkbook, toSheetJS, writeWorkbook } from '../../../dist/node.js';
+import { fromSheetJS, readWorkbook, toSheetJS, writeWorkbook } from '../../../../dist/node.js';
 import { scratchFolder } from '../../../support/programs.js';
 import { dressedWorkbook, partOf, plainSheetJS, roundTrip, rowsOf, workbookOf, written } from './support.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { Workbook } from '../../../dist/node.js';
+import { Workbook } from '../../../../dist/node.js';
 import { AWKWARD_TEXTS, checkXml, FORMATS, roundTrip, rowsOf } from './support.js';
 
 const SEED = Number(process.env.SEED ?? 2025);

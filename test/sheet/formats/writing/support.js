@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import * as SheetJS from 'xlsx';
-import { fromSheetJS, readWorkbook, Workbook, writeWorkbook } from '../../../dist/node.js';
+import { fromSheetJS, readWorkbook, Workbook, writeWorkbook } from '../../../../dist/node.js';
 
 export const FORMATS = (
   'xlsx xlsm xlsb biff8 biff5 biff4 biff3 biff2 xlml numbers ods fods wk3 ' +
