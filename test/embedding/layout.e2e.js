@@ -50,7 +50,11 @@ async function tagsThatMoved(page) {
   );
 }
 
-for (const [width, scale] of [[1000, '100%'], [360, '100%'], [360, '120%']]) {
+for (const [width, scale] of [
+  [1000, '100%'],
+  [360, '100%'],
+  [360, '120%'],
+]) {
   it(`with bobbin.css, no tag changes its height while it loads, at ${width} px with letters at ${scale}`, async (test) => {
     const page = await open(test, site.page({ head: STYLESHEET + fontAt(scale), body }), (fresh) =>
       fresh.setViewport({ width, height: 800 }),
