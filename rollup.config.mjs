@@ -6,11 +6,10 @@ import typescript from '@rollup/plugin-typescript';
 import { string } from 'rollup-plugin-string';
 import { chunkOf } from './scripts/build/chunks.mjs';
 import { entries, workers } from './scripts/build/entries.mjs';
-import { patchLit } from './scripts/build/lit.mjs';
 import { minifyLiterals } from './scripts/build/literals.mjs';
 import { notices } from './scripts/build/notices.mjs';
+import { patchPackages } from './scripts/build/patches.mjs';
 import { embedded, minify, placeholdersFile } from './scripts/build/plugins.mjs';
-import { patchSheetJS } from './scripts/build/sheetjs.mjs';
 
 // TypeScript is compiled once into this folder, since a compiler for each worker takes seconds to start.
 const COMPILED = '.build/js';
@@ -18,6 +17,7 @@ const COMPILED = '.build/js';
 for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force: true });
 
 const packages = () => [
+  patchPackages(),
   nodeResolve({ browser: true, preferBuiltins: false }),
   commonjs({ include: /node_modules/ }),
   json(),
@@ -44,7 +44,7 @@ const worker = (name) => ({
   input: `${COMPILED}/worker-sources/${name}.js`,
   // Module Blob workers fail in sandboxed frames.
   output: { file: `dist/workers/${name}.js`, format: 'iife', inlineDynamicImports: true },
-  plugins: [embedded(COMPILED), patchSheetJS(), ...packages(), minify(), notices()],
+  plugins: [embedded(COMPILED), ...packages(), minify(), notices()],
   onwarn,
 });
 
@@ -62,7 +62,6 @@ const modules = {
     embedded(COMPILED),
     string({ include: 'dist/workers/*.js' }),
     placeholdersFile(),
-    patchLit(),
     minifyLiterals(),
     ...packages(),
     minify(),

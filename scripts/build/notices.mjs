@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve, sep } from 'node:path';
+import { readPatches } from './patches.mjs';
 
 const PACKAGE_FOLDER = /(?:node_modules[/\\]|deflated:)((?:@[^/\\]+[/\\])?[^/\\]+)[/\\](?!.*node_modules)/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice|ofl)/i;
@@ -14,7 +15,13 @@ function notice(folder) {
     .filter((file) => LICENCE_FILE.test(file))
     .map((file) => `\`\`\`\`\n${readFileSync(join(folder, file), 'utf8').trim()}\n\`\`\`\`\n`);
   const source = repository?.url ?? repository ?? homepage ?? `the npm package ${name}`;
-  return [`## ${name} ${version}\n`, `Licence: ${license}. Source: ${source}\n`, ...texts].join('\n');
+  const isModified = [...readPatches().keys()].some((path) =>
+    resolve('node_modules', path).startsWith(resolve(folder) + sep),
+  );
+  const changes = isModified
+    ? ['This copy is modified. The changes, each with its reason, are in `patches/` of Bobbin’s source.\n']
+    : [];
+  return [`## ${name} ${version}\n`, `Licence: ${license}. Source: ${source}\n`, ...changes, ...texts].join('\n');
 }
 
 /** Notes the packages whose code is in a bundle. With `fileName`, it also writes the notices of all bundles so far. */

@@ -1,4 +1,4 @@
-import { DOMParser, Node } from 'linkedom/worker';
+import { DOMParser } from 'linkedom/worker';
 import { SaxesParser } from 'saxes';
 import { BobbinError } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
@@ -7,10 +7,6 @@ import { expandEntities } from './entities.js';
 import { SVG_LIMITS } from './limits.js';
 import { normaliseTag, ROOT_SCOPE, type Scope } from './namespaces.js';
 import { say } from '../phrases.js';
-
-// linkedom gives every node, each attribute too, a list of event listeners in one WeakMap. A drawing has no events, and
-// collecting those lists took a quarter of the time of reading one, so the worker's own copy of linkedom makes none.
-Object.setPrototypeOf(Object.getPrototypeOf(Node), class {});
 
 /** The first tag that is not inside a comment or a quoted entity value. */
 const PROLOG_TOKEN = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|"[^"]*"|'[^']*'|<([^\s!?<>/]+)/g;
