@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { cwd } from 'node:process';
-import { build, type BuildFailure, type BuildOptions } from 'esbuild';
+import type { BuildFailure, BuildOptions } from 'esbuild';
 
 const QUERY = '?inline-worker';
 const PREFIX = '\0inline-worker:';
@@ -25,6 +25,12 @@ export interface InlineWorkerPlugin {
   load(this: PluginContext, id: string): Promise<string | null>;
 }
 
+/** esbuild is an optional peer, since nothing else in the package needs its 11 MB. */
+function explainMissing(cause: NodeJS.ErrnoException): never {
+  if (cause.code !== 'ERR_MODULE_NOT_FOUND') throw cause;
+  throw new Error('The inline-worker plug-in needs esbuild. Install it: npm install --save-dev esbuild', { cause });
+}
+
 /** Turns `import source from './job.ts?inline-worker'` into a string that holds the job and all that it imports. */
 export function inlineWorker({ esbuild }: InlineWorkerOptions = {}): InlineWorkerPlugin {
   return {
@@ -45,6 +51,7 @@ export function inlineWorker({ esbuild }: InlineWorkerOptions = {}): InlineWorke
       const root = esbuild?.absWorkingDir ?? cwd();
       const watch = (path: string): void => this.addWatchFile(resolve(root, path));
       watch(entry);
+      const { build } = await import('esbuild').catch(explainMissing);
       try {
         const { outputFiles, metafile } = await build({
           target: 'es2022',
