@@ -3,15 +3,27 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const mayNotImport = (files, folders) => ({
-  files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ regex: `^\\.\\./(.*/)?(${folders.join('|')})/`, message: 'See docs/architecture.md.' }] },
-    ],
-  },
-});
+/** The layers of src/, from the top. A folder imports only from the rows below its own, as docs/architecture.md shows. */
+const LAYERS = [
+  ['components', 'node'],
+  ['api'],
+  ['worker-sources'],
+  ['pool'],
+  ['garment'],
+  ['graphics', 'sheet'],
+  ['codecs'],
+  ['common'],
+];
+
+const layerRules = LAYERS.flatMap((row, depth) =>
+  row.map((folder) => {
+    const forbidden = LAYERS.slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== folder);
+    const pattern = { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'See docs/architecture.md.' };
+    return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } };
+  }),
+);
 
 export default defineConfig(
   { ignores: ['**/dist', '.build'] },
@@ -28,15 +40,11 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': ['error', { selector: '[accessibility="private"]', message: 'Use #.' }],
     },
   },
   { files: ['{examples,test,types}/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   // Lit calls a template's event listeners with the element as `this`.
   { files: ['src/components/**/*.ts'], rules: { '@typescript-eslint/unbound-method': 'off' } },
-  mayNotImport(
-    ['src/{common,codecs,sheet,graphics,garment}/**'],
-    ['api', 'components', 'node', 'pool', 'worker-sources'],
-  ),
-  mayNotImport(['src/{api,pool,worker-sources}/**'], ['components', 'node']),
-  mayNotImport(['src/components/**'], ['node']),
+  layerRules,
 );

@@ -1,6 +1,6 @@
 import { unpackEmbedded } from '../codecs/embedded-file.js';
 import type { FontFiles } from '../graphics/text/fonts.js';
-import type { NamedBlob } from '../garment/preview/photo.js';
+import type { NamedBlob } from '../common/open-source.js';
 import { lazily } from '../pool/lazily.js';
 import { fetchNamed, loadOnce } from './shared-load.js';
 

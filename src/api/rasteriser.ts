@@ -1,6 +1,6 @@
 import { throwIfAborted } from '../common/errors.js';
 import type { FontFiles } from '../graphics/text/fonts.js';
-import type { Pixels } from '../graphics/raster/pixels.js';
+import type { Pixels } from '../codecs/pixels.js';
 import { lazily } from '../pool/lazily.js';
 import type { Box } from '../graphics/geometry/box.js';
 import type { Catalog } from '../garment/catalog/catalog.js';

@@ -3,7 +3,7 @@ import { sourceName } from '../common/open-source.js';
 import type { CallOptions, OnProgress } from '../common/progress.js';
 import type { Design } from '../garment/design/design.js';
 import type { Blank } from '../garment/preview/cloth.js';
-import type { Pixels } from '../graphics/raster/pixels.js';
+import type { Pixels } from '../codecs/pixels.js';
 import { say } from '../garment/design/phrases.js';
 import type { PixelRequest, ReadUpload, UploadJob } from '../garment/design/read-upload.js';
 import { together } from '../pool/chunks.js';

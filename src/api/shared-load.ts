@@ -1,7 +1,6 @@
 import { nameInAddress } from '../common/addresses.js';
 import { abortedError } from '../common/errors.js';
-import { openSource } from '../common/open-source.js';
-import type { NamedBlob } from '../garment/preview/photo.js';
+import { type NamedBlob, openSource } from '../common/open-source.js';
 
 const MAX_FILE_BYTES = 100_000_000;
 

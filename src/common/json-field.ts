@@ -24,17 +24,17 @@ export abstract class JsonField {
 
   object(): Record<string, unknown> {
     const { value } = this;
-    if (typeof value !== 'object' || !value || Array.isArray(value)) this.wrong('notObject');
+    if (typeof value !== 'object' || !value || Array.isArray(value)) this.#wrong('notObject');
     return value as Record<string, unknown>;
   }
 
   list<Value>(read: (field: this) => Value): Value[] {
-    if (!Array.isArray(this.value)) this.wrong('notList');
+    if (!Array.isArray(this.value)) this.#wrong('notList');
     return Array.from(this.value, (item, index) => read(this.child(item, `${this.path}[${index}]`)));
   }
 
   string(): string {
-    return typeof this.value === 'string' ? this.value : this.wrong('notText');
+    return typeof this.value === 'string' ? this.value : this.#wrong('notText');
   }
 
   filled(): string {
@@ -42,14 +42,14 @@ export abstract class JsonField {
   }
 
   number(): number {
-    return Number.isFinite(this.value) ? (this.value as number) : this.wrong('notNumber');
+    return Number.isFinite(this.value) ? (this.value as number) : this.#wrong('notNumber');
   }
 
   protected child(value: unknown, path: string): this {
     return new (this.constructor as new (value: unknown, path: string) => this)(value, path);
   }
 
-  private wrong(complaint: ShapeComplaint): never {
+  #wrong(complaint: ShapeComplaint): never {
     return this.fail(this.value === undefined ? 'missing' : complaint);
   }
 }

@@ -6,6 +6,11 @@ import type { CallOptions } from './progress.js';
 /** A source as a worker takes it: the bytes, or an absolute URL (in Node, also a `file:` one). */
 export type JobSource = Blob | string;
 
+export interface NamedBlob {
+  name: string;
+  blob: Blob;
+}
+
 export interface OpenOptions extends CallOptions {
   /** A larger file is `too-large`, as soon as that is known. */
   maxBytes?: number;

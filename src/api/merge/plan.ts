@@ -14,7 +14,7 @@ import { designWorker } from '../design-worker.js';
 import { loadFontFiles } from '../fonts.js';
 import { rasteriserWasm } from '../rasteriser.js';
 
-/** The page copies this many players to a worker in a few milliseconds. */
+/** Players go to the worker in batches, because copying a very long roster at once would make the page stutter. */
 const PLAYERS_PER_CHECK = 1000;
 
 /** A design and a roster, checked and ready to be made into files. */
@@ -34,7 +34,7 @@ function checkInput(design: Design, records: readonly RosterRecord[]): void {
   const isRecord = (record: unknown): boolean => !!record && typeof record === 'object' && !Array.isArray(record);
   if (!Array.isArray(records) || !records.every(isRecord)) throw new BobbinError('invalid-config', say('notRecords'));
   if (records.length === 0) throw new BobbinError('empty', say('noPlayers'));
-  // The list of players is a file too.
+  // The zip holds a file for each player, and players.csv.
   if (records.length >= MAX_FILES) throw new BobbinError('too-large', say('tooManyPlayers', { limit: MAX_FILES - 1 }));
 }
 
@@ -117,7 +117,7 @@ export async function planMerge(
   });
 }
 
-/** A crest on bare fabric does not, and its checks say so as a mere note. */
+/** Whether a panel's artwork is a background. It is not where the panel is empty, or has only a motif such as a crest. */
 function reachesEdges({ findings }: Design, name: string): boolean {
   const isBare = ({ code, severity }: Finding): boolean =>
     code === 'empty-panel' || (code === 'short-of-bleed' && severity === 'info');
@@ -126,7 +126,7 @@ function reachesEdges({ findings }: Design, name: string): boolean {
 
 function designNotes({ findings }: Design, panels: ReadPanel[]): Pick<MergePlan, 'problems' | 'warnings'> {
   const problems = panels.flatMap(({ broken }) => (broken ? warning('broken-placeholder', broken) : []));
-  // What the design's own checks found to be lacking will be lacking in every file.
+  // An error in the design means that something will be missing from every print file, so it is repeated here.
   const lacking = findings.filter(({ severity, code }) => severity === 'error' && code !== 'missing-font');
   const warnings = distinct([...lacking, ...panels.flatMap((panel) => panel.warnings)], ({ message }) => message);
   if (problems.length === 0 && panels.every(({ fields }) => fields.length === 0)) {

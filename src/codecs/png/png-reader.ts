@@ -1,7 +1,7 @@
 // The common kinds of PNG are read here, since native inflating and one pass is several times as fast as resvg.
 import { viewOf } from '../bytes.js';
-import { PNG_SIGNATURE } from '../../graphics/raster/picture-info.js';
-import { OPAQUE, type Pixels, wordsOf } from '../../graphics/raster/pixels.js';
+import { PNG_SIGNATURE } from '../picture-info.js';
+import { OPAQUE, type Pixels, wordsOf } from '../pixels.js';
 
 /** Bytes a pixel, by colour type: grey, RGB, grey with alpha, RGBA. */
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 4: 2, 6: 4 };

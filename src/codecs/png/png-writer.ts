@@ -1,7 +1,7 @@
 import { crc32 } from '../zip/crc32.js';
 import { deflateRuns } from './deflate-runs.js';
-import { PNG_SIGNATURE } from '../../graphics/raster/picture-info.js';
-import { everyAlphaIs, OPAQUE, type Pixels, type Size, wordsOf } from '../../graphics/raster/pixels.js';
+import { PNG_SIGNATURE } from '../picture-info.js';
+import { everyAlphaIs, OPAQUE, type Pixels, type Size, wordsOf } from '../pixels.js';
 
 const COLOUR_TYPE = { grey: 0, rgb: 2, rgba: 6 };
 export const FILTER_UP = 2;

@@ -2,14 +2,14 @@ import { resolveAddress } from '../../common/addresses.js';
 import { BobbinError } from '../../common/errors.js';
 import { JsonField } from '../../common/json-field.js';
 import type { PhraseValues } from '../../common/phrase.js';
-import { sayOfCatalog } from '../template/phrases.js';
+import { say } from './phrases.js';
 
-type Complaint = keyof typeof sayOfCatalog.patterns;
+type Complaint = keyof typeof say.patterns;
 
 /** A value in a catalogue. */
 export class CatalogValue extends JsonField {
   fail(complaint: Complaint, values: PhraseValues = {}): never {
-    throw new BobbinError('invalid-config', sayOfCatalog(complaint, { field: this.path, ...values }));
+    throw new BobbinError('invalid-config', say(complaint, { field: this.path, ...values }));
   }
 
   /** An object with at least one named entry. */

@@ -1,5 +1,4 @@
-/** Rows of photo pixel positions, spread evenly over a panel's bounding box from its top left. */
-export type Mesh = [x: number, y: number][][];
+import type { Mesh } from '../../graphics/raster/mesh.js';
 
 export interface View {
   name: string;

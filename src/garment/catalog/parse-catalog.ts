@@ -1,7 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
-import { type Catalog, type Mesh, type Product, PRODUCT_DEFAULTS, type TemplateRules, type View } from './catalog.js';
+import type { Mesh } from '../../graphics/raster/mesh.js';
+import { type Catalog, type Product, PRODUCT_DEFAULTS, type TemplateRules, type View } from './catalog.js';
 import { CatalogValue } from './catalog-value.js';
-import { sayOfCatalog } from '../template/phrases.js';
+import { say } from './phrases.js';
 
 const OPTIONAL_FIELDS = ['thumbnail', 'panels', 'remove', 'instructions', 'bleed', 'minDpi', 'fonts', 'views'];
 
@@ -90,7 +91,7 @@ export function findProduct({ products }: Catalog, id: string): Product {
   const product = products.find((each) => each.id === id);
   if (product) return product;
   const ids = products.map((each) => each.id).join(', ');
-  throw new BobbinError('unknown-product', sayOfCatalog('noSuchProduct', { product: id, products: ids }));
+  throw new BobbinError('unknown-product', say('noSuchProduct', { product: id, products: ids }));
 }
 
 /** A size's name and the address of its pattern. Without a name, the product's first size. */
@@ -98,5 +99,5 @@ export function findSize({ name, sizes }: Product, wanted?: string): { size: str
   const found = Object.entries(sizes).find(([size]) => !wanted || size === wanted);
   if (found) return { size: found[0], address: found[1] };
   const values = { product: name, size: wanted ?? '', sizes: Object.keys(sizes).join(', ') };
-  throw new BobbinError('unknown-product', sayOfCatalog('noSuchSize', values));
+  throw new BobbinError('unknown-product', say('noSuchSize', values));
 }

@@ -9,7 +9,7 @@ import { codesInPixels } from './identify/codes-in-pixels.js';
 import { codesInShapes } from './identify/codes-in-shapes.js';
 import { type Choice, identify } from './identify/identify.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
-import type { Pixels } from '../../graphics/raster/pixels.js';
+import type { Pixels } from '../../codecs/pixels.js';
 import { markupForScanning, openUpload } from './upload/open-upload.js';
 
 export interface UploadJob {

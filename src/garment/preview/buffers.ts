@@ -1,6 +1,6 @@
 import type { Blank } from './cloth.js';
 import type { DrawnPanel } from './draw-panel.js';
-import type { Pixels } from '../../graphics/raster/pixels.js';
+import type { Pixels } from '../../codecs/pixels.js';
 
 /** What to transfer, so that pixels pass between threads with no copy. */
 export function buffersOf(made: Pixels | DrawnPanel | Blank | undefined): ArrayBuffer[] {

@@ -1,6 +1,5 @@
-import type { Mesh } from '../catalog/catalog.js';
-import { refineMesh } from '../../graphics/raster/mesh.js';
-import { OPAQUE, type Pixels } from '../../graphics/raster/pixels.js';
+import { type Mesh, refineMesh } from '../../graphics/raster/mesh.js';
+import { OPAQUE, type Pixels } from '../../codecs/pixels.js';
 import type { Texture } from '../../graphics/raster/warp.js';
 
 /** A blank garment's photo, and for each of its pixels how much of the artwork the mask lets through. */

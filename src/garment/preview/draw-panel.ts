@@ -2,7 +2,7 @@ import type { Box } from '../../graphics/geometry/box.js';
 import { drawPremultiplied } from '../../graphics/raster/draw-svg.js';
 import type { FontBook } from '../../graphics/text/fonts.js';
 import type { Showing } from '../../graphics/raster/mesh.js';
-import { OPAQUE, wordsOf } from '../../graphics/raster/pixels.js';
+import { OPAQUE, wordsOf } from '../../codecs/pixels.js';
 import { premultipliedPixels, withDrawing } from '../../graphics/raster/resvg.js';
 import type { Texture } from '../../graphics/raster/warp.js';
 

@@ -8,7 +8,7 @@ import { shadeOntoPhoto, type PlacedPanel } from './shade-onto-photo.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
 import { type MeshUse, showingOf } from '../../graphics/raster/mesh.js';
 import { decodeView, type ViewFiles } from './photo.js';
-import { layOnWhite, type Pixels, scaledSize } from '../../graphics/raster/pixels.js';
+import { layOnWhite, type Pixels, scaledSize } from '../../codecs/pixels.js';
 import { writePng } from '../../codecs/png/png-writer.js';
 import { startResvg } from '../../graphics/raster/resvg.js';
 import { withStandIns } from './stand-ins.js';

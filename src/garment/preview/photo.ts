@@ -1,17 +1,13 @@
 import { BobbinError } from '../../common/errors.js';
+import type { NamedBlob } from '../../common/open-source.js';
 import type { Blank } from './cloth.js';
 import { drawPicture, openPicture } from '../../graphics/raster/draw-picture.js';
 import { say } from '../../graphics/phrases.js';
-import { OPAQUE, type Pixels, wordsOf } from '../../graphics/raster/pixels.js';
+import { OPAQUE, type Pixels, wordsOf } from '../../codecs/pixels.js';
 
 export const MAX_PHOTO_PIXELS = 36_000_000;
 /** How far a mask's proportions may be from its photo's, which allows for rounding when it was resized. */
 const SHAPE_TOLERANCE = 0.01;
-
-export interface NamedBlob {
-  name: string;
-  blob: Blob;
-}
 
 export interface ViewFiles {
   photo: NamedBlob;

@@ -1,7 +1,7 @@
-import type { Mesh } from '../catalog/catalog.js';
+import type { Mesh } from '../../graphics/raster/mesh.js';
 import { type Blank, colouredClothLight } from './cloth.js';
 import type { DrawnPanel } from './draw-panel.js';
-import { OPAQUE } from '../../graphics/raster/pixels.js';
+import { OPAQUE } from '../../codecs/pixels.js';
 import { type Patch, type Texture, warp } from '../../graphics/raster/warp.js';
 
 export interface PlacedPanel {

@@ -11,7 +11,7 @@ import type { Seam } from './available-width.js';
 import type { Lettering } from './slot.js';
 import { drawSvg } from '../../graphics/raster/draw-svg.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
-import { scaledSize } from '../../graphics/raster/pixels.js';
+import { scaledSize } from '../../codecs/pixels.js';
 import { writePng } from '../../codecs/png/png-writer.js';
 import { startResvg } from '../../graphics/raster/resvg.js';
 import type { Box } from '../../graphics/geometry/box.js';
@@ -47,8 +47,8 @@ async function files(job: { kit: Kit; players: Player[]; tools: Tools }): Promis
 }
 
 async function zip({ packs, list, name }: { packs: Pack[]; list: Blob; name: string }): Promise<Blob> {
-  const piece = makeSegment(new Uint8Array(await list.arrayBuffer()));
-  return finishZip([...packs, packFiles([{ name, segments: [piece] }])]);
+  const segment = makeSegment(new Uint8Array(await list.arrayBuffer()));
+  return finishZip([...packs, packFiles([{ name, segments: [segment] }])]);
 }
 
 async function drawings(job: { kit: Kit; player: Player; tools: Tools }): Promise<{ file: Blob; panels: Blob[] }> {

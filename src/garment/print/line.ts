@@ -1,6 +1,6 @@
 import type { Attributes } from '../../graphics/svg/document/dom.js';
 import { toUserUnits } from '../../graphics/svg/css/length.js';
-import { markup, escapeXml } from '../../graphics/svg/document/serialize.js';
+import { markup, escapeText } from '../../graphics/svg/document/serialize.js';
 import { fontSizeOf, type Style, styleText } from '../../graphics/svg/css/style.js';
 import { estimateWidth } from '../../graphics/svg/scene/text-runs.js';
 import type { FontBook, Typeface } from '../../graphics/text/fonts.js';
@@ -114,7 +114,7 @@ export function lineMarkup(line: Line, attributes: Attributes = {}): string {
   const { runs, x, y, anchor, path, textLength } = line;
   const first = runs[0]!;
   const spans = runs.map(({ text, font, paint, position }) =>
-    markup('tspan', { ...position, ...fontAttributes(font, paint) }, escapeXml(text)),
+    markup('tspan', { ...position, ...fontAttributes(font, paint) }, escapeText(text)),
   );
   const content = path
     ? markup('textPath', { 'xlink:href': `#${path.id}`, startOffset: x }, spans.join(''))

@@ -7,7 +7,7 @@ import type { PanelArt } from './artwork.js';
 import type { Frame } from './frame.js';
 import type { Player } from './players.js';
 import { type Lettering, writeSlots } from './slot.js';
-import { pieceFrom, type Stored } from './stored.js';
+import { segmentFrom, type Stored } from './stored.js';
 
 /** What all the files are made from. */
 export interface Kit {
@@ -35,13 +35,13 @@ function fillPanels(panels: readonly PanelArt[], players: readonly Player[], let
 export async function packPrintFiles(kit: Kit, players: readonly Player[], lettering: Lettering): Promise<Pack> {
   const { panels, frames } = kit;
   const shared = [...panels, ...frames.values()].flatMap(({ parts }) => parts);
-  const pieces = new Map(await Promise.all(shared.map(async (part) => [part, await pieceFrom(part)] as const)));
-  const pieceOf = (part: Stored | string): ZipSegment =>
-    typeof part === 'string' ? makeSegment(part) : pieces.get(part)!;
+  const segments = new Map(await Promise.all(shared.map(async (part) => [part, await segmentFrom(part)] as const)));
+  const segmentOf = (part: Stored | string): ZipSegment =>
+    typeof part === 'string' ? makeSegment(part) : segments.get(part)!;
   return packFiles(
     fillPanels(panels, players, lettering).map((contents, index) => {
       const { filename, size } = players[index]!;
-      return { name: filename, segments: weave(frames.get(size)!.parts, (panel) => contents[panel]!).map(pieceOf) };
+      return { name: filename, segments: weave(frames.get(size)!.parts, (panel) => contents[panel]!).map(segmentOf) };
     }),
   );
 }

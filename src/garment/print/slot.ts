@@ -2,7 +2,7 @@ import { boxAround } from '../../graphics/geometry/box.js';
 import type { Attributes } from '../../graphics/svg/document/dom.js';
 import { IDENTITY } from '../../graphics/geometry/matrix.js';
 import { toPolylines } from '../../graphics/geometry/polylines.js';
-import { escapeXml, markup } from '../../graphics/svg/document/serialize.js';
+import { escapeText, markup } from '../../graphics/svg/document/serialize.js';
 import { styleText } from '../../graphics/svg/css/style.js';
 import type { FontBook } from '../../graphics/text/fonts.js';
 import { faceOf, fitLine, type Line, lineMarkup, sizeOf, textOf } from './line.js';
@@ -41,7 +41,7 @@ function searchableText(line: Line, outlines: string[]): string {
     'font-size': sizeOf(line),
     style: 'fill:none;stroke:none;font-family:sans-serif;text-anchor:start;letter-spacing:0;direction:ltr',
   };
-  return markup('text', attributes, escapeXml(textOf(line)));
+  return markup('text', attributes, escapeText(textOf(line)));
 }
 
 function outlineMarkup(line: Line, outlines: string[], attributes: Attributes): string {

@@ -12,6 +12,6 @@ export function store(markup: string): Stored {
   return { ...facts, plain: new Blob([bytes]), deflated: new Blob([data]) };
 }
 
-export async function pieceFrom({ deflated, crc, size }: Stored): Promise<ZipSegment> {
+export async function segmentFrom({ deflated, crc, size }: Stored): Promise<ZipSegment> {
   return { data: new Uint8Array(await deflated.arrayBuffer()), crc, size };
 }

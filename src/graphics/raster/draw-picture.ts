@@ -2,8 +2,8 @@ import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Box } from '../geometry/box.js';
 import { say } from '../phrases.js';
-import { type PictureInfo, pictureInfo } from './picture-info.js';
-import { divideByAlpha, everyAlphaIs, type Pixels, type Size } from './pixels.js';
+import { type PictureInfo, pictureInfo } from '../../codecs/picture-info.js';
+import { divideByAlpha, everyAlphaIs, type Pixels, type Size } from '../../codecs/pixels.js';
 import { readPlainPng } from '../../codecs/png/png-reader.js';
 import { premultipliedPixels, withDrawing } from './resvg.js';
 

@@ -5,7 +5,7 @@ import { writeSimpleSvg } from './simple-svg.js';
 import { simplifySvg } from './simplify-svg.js';
 import type { FontBook } from '../text/fonts.js';
 import { say } from '../phrases.js';
-import { divideByAlpha, type Pixels, type Size } from './pixels.js';
+import { divideByAlpha, type Pixels, type Size } from '../../codecs/pixels.js';
 import { premultipliedPixels, withDrawing } from './resvg.js';
 
 export interface DrawOptions extends Size {

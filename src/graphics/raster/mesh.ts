@@ -1,6 +1,8 @@
 import { type Box, boxAround, overlaps, type Point } from '../geometry/box.js';
-import type { Mesh } from '../../garment/catalog/catalog.js';
-import type { Size } from './pixels.js';
+import type { Size } from '../../codecs/pixels.js';
+
+/** Rows of photo pixel positions, spread evenly over a panel's bounding box from its top left. */
+export type Mesh = [x: number, y: number][][];
 
 /** A panel's bounding box in its own terms: `u` runs from 0 to 1 across it, and `v` down it. */
 export const WHOLE_PANEL: Box = { x: 0, y: 0, width: 1, height: 1 };

@@ -2,7 +2,7 @@ import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm';
 import { BobbinError, messageOf } from '../../common/errors.js';
 import { unpackEmbedded } from '../../codecs/embedded-file.js';
 import { say } from '../phrases.js';
-import type { Pixels } from './pixels.js';
+import type { Pixels } from '../../codecs/pixels.js';
 
 type Drawing = InstanceType<typeof Resvg>;
 

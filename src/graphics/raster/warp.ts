@@ -1,9 +1,8 @@
 // A plain triangle rasteriser on typed arrays, because WebGL is missing from Node and from some browsers' workers.
 // Its loops make no arrays and call no closures: a worker has only a design or two in which to optimise them.
 import { type Box, boxAround } from '../geometry/box.js';
-import type { Mesh } from '../../garment/catalog/catalog.js';
-import { refineMesh } from './mesh.js';
-import { type Pixels, type Size, wordsOf } from './pixels.js';
+import { type Mesh, refineMesh } from './mesh.js';
+import { type Pixels, type Size, wordsOf } from '../../codecs/pixels.js';
 
 /** A drawn panel, and the part of the panel's bounding box that it covers (see `WHOLE_PANEL`). */
 export interface Texture {

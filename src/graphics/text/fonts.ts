@@ -1,6 +1,6 @@
 import { create, type Font } from 'fontkitten';
 import { BobbinError } from '../../common/errors.js';
-import type { NamedBlob } from '../../garment/preview/photo.js';
+import type { NamedBlob } from '../../common/open-source.js';
 import { say } from '../phrases.js';
 
 /** Plain data, to post to a worker. */

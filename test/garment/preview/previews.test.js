@@ -5,7 +5,7 @@ import { drawPanel } from '../../../src/garment/preview/draw-panel.ts';
 import { shadeOntoPhoto } from '../../../src/garment/preview/shade-onto-photo.ts';
 import { meshPoint, refineMesh, showingOf, WHOLE_PANEL } from '../../../src/graphics/raster/mesh.ts';
 import { decodeView, openingsOf } from '../../../src/garment/preview/photo.ts';
-import { wordsOf } from '../../../src/graphics/raster/pixels.ts';
+import { wordsOf } from '../../../src/codecs/pixels.ts';
 import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { warp } from '../../../src/graphics/raster/warp.ts';
 import { colourAt, paint, svgOf } from './support.js';

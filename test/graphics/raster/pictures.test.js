@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import jpeg from 'jpeg-js';
 import { crc32 } from '../../../src/codecs/zip/crc32.ts';
 import { drawPicture, openPicture } from '../../../src/graphics/raster/draw-picture.ts';
-import { pictureInfo, PNG_SIGNATURE } from '../../../src/graphics/raster/picture-info.ts';
+import { pictureInfo, PNG_SIGNATURE } from '../../../src/codecs/picture-info.ts';
 import { readPlainPng } from '../../../src/codecs/png/png-reader.ts';
 import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { premultipliedPixels, withDrawing } from '../../../src/graphics/raster/resvg.ts';

@@ -10,7 +10,7 @@ import { codeBox } from '../../template/product-code.js';
 import { type DesignPanel, type Finding, finding } from '../design.js';
 import type { Identity } from '../identify/identify.js';
 import type { FontBook } from '../../../graphics/text/fonts.js';
-import type { Pixels } from '../../../graphics/raster/pixels.js';
+import type { Pixels } from '../../../codecs/pixels.js';
 import { say } from '../phrases.js';
 import { coverageOfFigures, coverageOfPixels } from '../preflight/coverage.js';
 import { preflight, textStyleOf } from '../preflight/preflight.js';

@@ -3,7 +3,7 @@ import type { Box, Point } from '../../../graphics/geometry/box.js';
 import { fitBox, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { distance } from '../../../graphics/geometry/polylines.js';
 import { readCode } from '../../template/product-code.js';
-import type { Pixels } from '../../../graphics/raster/pixels.js';
+import type { Pixels } from '../../../codecs/pixels.js';
 import type { FoundCode } from './found-code.js';
 
 const ERROR = 0.45;

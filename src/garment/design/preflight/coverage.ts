@@ -7,7 +7,7 @@ import { BLEED_COLOUR, SEAM_COLOUR } from '../../template/guides.js';
 import type { PatternPiece } from '../../pattern/pattern.js';
 import { holds, type Ink } from '../extract/ink.js';
 import { covers, isUncut } from '../extract/visible-area.js';
-import type { Pixels } from '../../../graphics/raster/pixels.js';
+import type { Pixels } from '../../../codecs/pixels.js';
 
 /** Where a panel has ink, in the pattern's coordinates. */
 export interface Coverage {

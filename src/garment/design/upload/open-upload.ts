@@ -7,7 +7,7 @@ import { readSvg } from '../../../graphics/svg/document/load.js';
 import { type OpenSvg, openSvg, viewBoxText } from '../../../graphics/svg/scene/page.js';
 import { parseSvg } from '../../../graphics/svg/document/parse.js';
 import { serialize } from '../../../graphics/svg/document/serialize.js';
-import { pictureInfo } from '../../../graphics/raster/picture-info.js';
+import { pictureInfo } from '../../../codecs/picture-info.js';
 import { say } from '../phrases.js';
 import { inlineLoneClones } from './lone-clones.js';
 import { checkPixels } from './pictures.js';

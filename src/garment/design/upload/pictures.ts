@@ -1,6 +1,6 @@
 import { fromBase64, toBase64 } from '../../../codecs/base64.js';
 import { BobbinError } from '../../../common/errors.js';
-import { type PictureInfo, pictureInfo } from '../../../graphics/raster/picture-info.js';
+import { type PictureInfo, pictureInfo } from '../../../codecs/picture-info.js';
 import { say } from '../phrases.js';
 
 /** docs/designs.md lists these. A whole garment at 150 dpi is about 70 million pixels. */

@@ -18,7 +18,7 @@ import { checkExpansion, hrefOf, indexIds } from '../../../graphics/svg/document
 import { chosenChild } from '../../../graphics/svg/scene/scene.js';
 import { serialize, SVG_TYPE } from '../../../graphics/svg/document/serialize.js';
 import { declaredStyle, setStyle } from '../../../graphics/svg/css/style.js';
-import type { Size } from '../../../graphics/raster/pixels.js';
+import type { Size } from '../../../codecs/pixels.js';
 import { ATTRIBUTES, ELEMENTS, isInert, PROPERTIES } from './allowed.js';
 import { keepApart } from './keep-apart.js';
 import { base64Of, checkPixels, embeddedInfo } from './pictures.js';

@@ -1,4 +1,4 @@
-import { viewOf } from '../../codecs/bytes.js';
+import { viewOf } from './bytes.js';
 import type { Size } from './pixels.js';
 
 /** The size is that of the picture as it is shown, after its orientation. */
