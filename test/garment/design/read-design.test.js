@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
-import { createTemplate, readDesign } from '../../dist/node.js';
+import { createTemplate, readDesign } from '../../../dist/node.js';
 import { loadSvg } from '../../../src/graphics/svg/document/load.ts';
 import { openSvg, viewBoxText } from '../../../src/graphics/svg/scene/page.ts';
 import { serialize } from '../../../src/graphics/svg/document/serialize.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { createTemplate, readDesign } from '../../dist/node.js';
+import { createTemplate, readDesign } from '../../../dist/node.js';
 import { drawSvg } from '../../../src/graphics/raster/draw-svg.ts';
 import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { startResvg } from '../../../src/graphics/raster/resvg.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { createTemplate } from '../../dist/node.js';
+import { createTemplate } from '../../../dist/node.js';
 import { attribute } from '../../../src/graphics/svg/document/dom.ts';
 import { parseSvg } from '../../../src/graphics/svg/document/parse.ts';
 import { readPattern } from '../../../src/garment/pattern/pattern.ts';

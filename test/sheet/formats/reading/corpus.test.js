@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test } from 'node:test';
-import { readWorkbook } from '../../../dist/node.js';
+import { readWorkbook } from '../../../../dist/node.js';
 import { cellName } from '../../../../src/sheet/model/addresses.ts';
 import { corpusFiles, needsCorpus } from '../../../support/corpus.js';
 
