@@ -4,7 +4,7 @@ import type { CellBlock } from '../sheet/model/cell-block.js';
 import { sendSheets } from '../sheet/model/sheet-transfer.js';
 import type { Sheet } from '../sheet/model/sheet.js';
 import type { RowQuery } from '../sheet/view/row-finder.js';
-import { fold, searchable, searchTerms } from '../sheet/view/search-text.js';
+import { normaliseForSearch, searchable, searchTerms } from '../sheet/view/search-text.js';
 import type { Jobs } from '../worker-sources/row-finder.js';
 
 const worker = kitWorker<Jobs>('row-finder', source);
@@ -38,5 +38,8 @@ export async function findRows(
   const key = `${contentId(sheet)} ${withHidden}`;
   const rows = await worker.run('find', { key, manifest, withHidden, query }, { signal, onPart: nextChunk });
   const terms = searchTerms(query.search);
-  return { rows, matches: (text, isNumber) => terms.some((term) => fold(searchable(text, isNumber)).includes(term)) };
+  return {
+    rows,
+    matches: (text, isNumber) => terms.some((term) => normaliseForSearch(searchable(text, isNumber)).includes(term)),
+  };
 }

@@ -13,7 +13,7 @@ import type { JsonSource } from './load-json.js';
 import { loadSchema, runImport } from './run-import.js';
 
 export interface ImportOptions extends CallOptions {
-  /** A language tag, such as `en-GB`, that settles `03/04/2025` and `1,234` where the rest of the column does not. */
+  /** A language tag, such as `en-GB`, that decides `03/04/2025` and `1,234` where the rest of the column does not. */
   locale?: string;
   /** The row, from 0, that holds the column names; -1 where there is none. By default it is found. */
   headerRow?: number;

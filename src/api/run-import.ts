@@ -3,13 +3,13 @@ import { type Phrase, phraseText } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
 import { timeSlices } from '../common/time-slices.js';
 import { kitWorker } from '../pool/kit-worker.js';
-import type { Batch, CheckPlan, Outline } from '../sheet/import/check-sheet.js';
+import type { Batch, CheckPlan, ImportSummary } from '../sheet/import/check-sheet.js';
 import { type Issue, issuePhrase, type Problem, WHOLE } from '../sheet/import/problems/issue.js';
 import { type Check, runCheck } from '../sheet/import/problems/own-checks.js';
 import { parseSchema } from '../sheet/import/schema/parse-schema.js';
 import type { Schema } from '../sheet/import/schema/schema.js';
-import type { SheetRecord } from '../sheet/model/records.js';
-import { type ChunkRequest, sendSheets } from '../sheet/model/sheet-transfer.js';
+import { recordMaker, type SheetRecord } from '../sheet/model/records.js';
+import { type ChunkRequest, sendSheets, type SheetChunk } from '../sheet/model/sheet-transfer.js';
 import type { Sheet } from '../sheet/model/sheet.js';
 import type { Jobs } from '../worker-sources/sheet-importer.js';
 import { type JsonSource, loadJson } from './load-json.js';
@@ -24,7 +24,7 @@ export interface RunOptions extends CallOptions {
 
 /** A checked sheet. */
 export interface Imported {
-  outline: Outline;
+  outline: ImportSummary;
   records: SheetRecord[];
   /** Each record's row in the sheet, from 0. */
   rows: number[];
@@ -40,9 +40,19 @@ export async function loadSchema(schema: JsonSource, signal?: AbortSignal): Prom
 
 /** Checks a sheet in a worker. Objects can only be made on the page, so that is done a little at a time. */
 export async function runImport(sheet: Sheet, plan: CheckPlan, options: RunOptions): Promise<Imported> {
-  const { checks, signal, t = phraseText } = options;
+  const { checks, signal, onProgress, t = phraseText } = options;
   const { schema } = plan;
-  const { outline, records, rows, found } = await checkInWorker(sheet, plan, options);
+  const [records, rows, found]: [SheetRecord[], number[], Issue[]] = [[], [], []];
+  const makeRecord = recordMaker(schema.fields.map(({ name }) => name));
+  const { manifest, nextChunk } = sendSheets([sheet.data]);
+  const onPart = (part: ChunkRequest | Batch): SheetChunk | void => {
+    if (part.type === 'next-chunk') return nextChunk();
+    for (let at = 0; at < part.values.length;) records.push(makeRecord(() => part.values[at++]!));
+    rows.push(...part.rows);
+    found.push(...part.issues);
+  };
+  const outline = await importer.run('check', { manifest, plan }, { signal, onProgress, onPart });
+
   const imported: Imported = { outline, records, rows, issues: [], problems: [] };
   const report = (issue: Issue): void => {
     const row = issue.record === WHOLE ? Math.max(0, outline.header.row) : rows[issue.record]!;
@@ -65,30 +75,4 @@ export async function runImport(sheet: Sheet, plan: CheckPlan, options: RunOptio
     await pause();
   }
   return imported;
-}
-
-async function checkInWorker(
-  sheet: Sheet,
-  plan: CheckPlan,
-  { signal, onProgress }: CallOptions,
-): Promise<Pick<Imported, 'outline' | 'records' | 'rows'> & { found: Issue[] }> {
-  const names = plan.schema.fields.map(({ name }) => name);
-  // Copying gives each record its own keys, so that assigning to one named `__proto__` sets a value like any other.
-  const empty: SheetRecord = Object.fromEntries(names.map((name) => [name, null]));
-  const records: SheetRecord[] = [];
-  const rows: number[] = [];
-  const found: Issue[] = [];
-  const take = (batch: Batch): void => {
-    for (let at = 0; at < batch.values.length;) {
-      const record = { ...empty };
-      for (const name of names) record[name] = batch.values[at++]!;
-      records.push(record);
-    }
-    rows.push(...batch.rows);
-    found.push(...batch.issues);
-  };
-  const { manifest, nextChunk } = sendSheets([sheet.data]);
-  const onPart = (part: ChunkRequest | Batch): unknown => (part.type === 'batch' ? take(part) : nextChunk());
-  const outline = await importer.run('check', { manifest, plan }, { signal, onProgress, onPart });
-  return { outline, records, rows, found };
 }

@@ -1,13 +1,13 @@
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
-import { type Batch, type CheckPlan, checkSheet, type Outline } from '../sheet/import/check-sheet.js';
+import { type Batch, type CheckPlan, checkSheet, type ImportSummary } from '../sheet/import/check-sheet.js';
 import { type ChunkRequest, receiveSheets, type SheetManifest } from '../sheet/model/sheet-transfer.js';
 import { Sheet } from '../sheet/model/sheet.js';
 
 async function check(
   { manifest, plan }: { manifest: SheetManifest; plan: CheckPlan },
   context: JobContext<ChunkRequest | Batch>,
-): Promise<Outline> {
+): Promise<ImportSummary> {
   const [data] = await receiveSheets(manifest, context.ask);
   const { outline, batches } = checkSheet(new Sheet(data!), plan);
   let done = 0;

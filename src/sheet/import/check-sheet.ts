@@ -1,17 +1,17 @@
 import { BobbinError } from '../../common/errors.js';
-import { localeHabits } from '../model/parse-field.js';
+import { type LocaleConventions, localeHabits } from '../model/parse-field.js';
 import { isBlank, recordRows } from '../model/records.js';
 import type { Sheet } from '../model/sheet.js';
-import { FieldReader } from './field-reader.js';
+import { FieldReader } from './values/field-reader.js';
 import { chosenColumns, deletedRows, type Fix, fixesOf } from './fixes.js';
 import type { Issue } from './problems/issue.js';
-import { columnIssues, type Layout } from './columns/layout.js';
+import { columnIssues, type ColumnMapping } from './columns/layout.js';
 import { findHeaderRow } from './columns/locate.js';
 import { type ChosenColumns, fieldFinder, matchColumns } from './columns/match.js';
 import { say } from './phrases.js';
-import { RepeatFinder } from './problems/repeats.js';
+import { repeatFinder, repeatViolation } from './problems/repeats.js';
 import type { Schema, Typed } from './schema/schema.js';
-import type { Habits, Ambiguity } from './values/typing.js';
+import type { Ambiguity } from './values/typing.js';
 import { valueText } from './values/value-text.js';
 
 /** A page takes in a batch of this size in a few milliseconds, even with a problem in every cell. */
@@ -25,7 +25,7 @@ export interface CheckPlan {
   fixes: readonly Fix[];
 }
 
-/** Some records, in order. */
+/** Some checked records, in order: the message in which a worker hands them to the page. */
 export interface Batch {
   type: 'batch';
   /** Each record's row in the sheet, from 0. */
@@ -35,17 +35,17 @@ export interface Batch {
   issues: Issue[];
 }
 
-/** What is known before the first record is. */
-export interface Outline extends Layout {
+/** What is known of an import before its rows are checked. */
+export interface ImportSummary extends ColumnMapping {
   recordCount: number;
   deletedCount: number;
-  /** For each field, how its texts are read. */
+  /** For each field, how its column is taken to be written. */
   readings: Ambiguity[];
-  /** Those of whole columns. */
+  /** The problems of whole columns. */
   issues: Issue[];
 }
 
-function habitsOf(locale?: string): Habits {
+function conventionsOf(locale?: string): LocaleConventions {
   try {
     return localeHabits(locale);
   } catch (cause) {
@@ -53,7 +53,7 @@ function habitsOf(locale?: string): Habits {
   }
 }
 
-function layoutOf(sheet: Sheet, { schema, headerRow }: CheckPlan, chosen: ChosenColumns): Layout {
+function mapColumns(sheet: Sheet, { schema, headerRow }: CheckPlan, chosen: ChosenColumns): ColumnMapping {
   const header = sheet.header({ headerRow: headerRow ?? findHeaderRow(sheet, schema.fields) });
   const filled = new Set<number>();
   sheet.eachCell((_, column, value) => isBlank(value) || filled.add(column), header.row + 1);
@@ -65,48 +65,40 @@ function layoutOf(sheet: Sheet, { schema, headerRow }: CheckPlan, chosen: Chosen
 }
 
 /** Matches a sheet's columns to a schema; its batches type and check the rows as they are asked for. */
-export function checkSheet(sheet: Sheet, plan: CheckPlan): { outline: Outline; batches: Generator<Batch> } {
+export function checkSheet(sheet: Sheet, plan: CheckPlan): { outline: ImportSummary; batches: Generator<Batch> } {
   const { schema, fixes } = plan;
-  const habits = habitsOf(plan.locale);
+  const locale = conventionsOf(plan.locale);
   const chosen = chosenColumns(fixes);
-  const layout = layoutOf(sheet, plan, chosen);
-  const issues = columnIssues(schema, layout, chosen);
-  const rows = [...recordRows(sheet, layout.header)];
+  const mapping = mapColumns(sheet, plan, chosen);
+  const issues = columnIssues(schema, mapping, chosen);
+  const rows = [...recordRows(sheet, mapping.header)];
   const readers = schema.fields.map((field, index) => {
     const isReported = issues.some((issue) => issue.field === index);
-    const { column } = layout.matches[index]!;
-    const source = { sheet, column, rows, habits, ...fixesOf(fixes, { field: index, column }) };
+    const { column } = mapping.matches[index]!;
+    const source = { sheet, column, rows, locale, ...fixesOf(fixes, { field: index, column }) };
     return new FieldReader({ ...field, required: field.required && !isReported }, source);
   });
   const deleted = deletedRows(fixes);
   const kept = rows.filter((row) => !deleted.has(row));
-  return {
-    outline: {
-      ...layout,
-      issues,
-      recordCount: kept.length,
-      deletedCount: deleted.size,
-      readings: readers.map(({ reading }) => reading),
-    },
-    batches: checkRows(kept, readers, schema),
-  };
+  const readings = readers.map(({ reading }) => reading);
+  const outline = { ...mapping, issues, readings, recordCount: kept.length, deletedCount: deleted.size };
+  return { outline, batches: checkRows(kept, readers, schema) };
 }
 
 /** A cell has one issue at most: the first thing to mend. */
 function* checkRows(rows: number[], readers: FieldReader[], schema: Schema): Generator<Batch> {
-  const finders = schema.keys.map((key) => new RepeatFinder(key, schema));
+  const keys = schema.keys.map((key) => ({ key, findRepeat: repeatFinder(key), fault: repeatViolation(key, schema) }));
   const rowsPerBatch = Math.ceil(CELLS_PER_BATCH / readers.length);
   for (let start = 0; start < rows.length; start += rowsPerBatch) {
     const batch: Batch = { type: 'batch', rows: rows.slice(start, start + rowsPerBatch), values: [], issues: [] };
     batch.rows.forEach((row, offset) => {
       const values = readers.map((reader) => reader.read(row));
       const earlierRows: (number | undefined)[] = [];
-      for (const finder of finders) {
-        const earlier = finder.earlierRow(row, values);
-        const field = earlier === undefined ? undefined : finder.key[0]!;
-        if (field === undefined || finder.key.some((part) => readers[part]!.fault)) continue;
-        readers[field]!.fault = finder.fault;
-        earlierRows[field] = earlier;
+      for (const { key, findRepeat, fault } of keys) {
+        const earlier = findRepeat(row, values);
+        if (earlier === undefined || key.some((field) => readers[field]!.fault)) continue;
+        readers[key[0]!]!.fault = fault;
+        earlierRows[key[0]!] = earlier;
       }
       readers.forEach((reader, field) => {
         const { fault } = reader;

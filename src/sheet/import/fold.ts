@@ -4,27 +4,30 @@ const PUNCTUATION = /[^\p{L}\p{N}\p{M}]/gu;
 /** Letters that Unicode does not split into a base and an accent. */
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
 
+export function withPlainLetters(text: string): string {
+  return text.replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter]!);
+}
+
 /** Without case, accents or spaces. Punctuation stays, because `A+` is not `A-`. */
-export function foldValue(text: string): string {
-  const bare = text.normalize('NFKD').toLowerCase().replace(ACCENTS_AND_SPACES, '');
-  return bare.replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter]!);
+export function normaliseValue(text: string): string {
+  return withPlainLetters(text.normalize('NFKD').toLowerCase().replace(ACCENTS_AND_SPACES, ''));
 }
 
 /** Without punctuation too, unless that is all there is, as in `#`. */
 export function foldHeading(text: string): string {
-  const folded = foldValue(text);
-  return folded.replace(PUNCTUATION, '') || folded;
+  const normalised = normaliseValue(text);
+  return normalised.replace(PUNCTUATION, '') || normalised;
 }
 
-/** Looks a word up as it is written, and else folded. Words that fold alike but mean different things must be exact. */
+/** Looks a word up as it is written, and else normalised. Words that then look alike but mean different things must be exact. */
 export function wordFinder<Meaning>(
   entries: readonly (readonly [string, Meaning])[],
 ): (word: string) => Meaning | undefined {
   const exact = new Map(entries);
-  const folded = new Map<string, Meaning | undefined>();
+  const normalised = new Map<string, Meaning | undefined>();
   for (const [word, meaning] of entries) {
-    const key = foldValue(word);
-    folded.set(key, folded.has(key) && folded.get(key) !== meaning ? undefined : meaning);
+    const key = normaliseValue(word);
+    normalised.set(key, normalised.has(key) && normalised.get(key) !== meaning ? undefined : meaning);
   }
-  return (word) => exact.get(word) ?? folded.get(foldValue(word));
+  return (word) => exact.get(word) ?? normalised.get(normaliseValue(word));
 }

@@ -2,7 +2,7 @@ import type { Value } from './cell-block.js';
 
 /**
  * What a field of a text file looks like by itself. What it means depends on its whole column, which is not known
- * until the last row is read; so a block keeps the look, the text and a number, and the sheet keeps a type a column.
+ * until the last row is read; so a block keeps the kind, the text and a number, and the sheet keeps a type a column.
  */
 export const FieldKind = {
   /** `12`: the same number whatever the decimal mark. */
@@ -55,9 +55,8 @@ export function fieldValue(field: number, number: number, columnType: number | u
       if (field === FieldKind.CommaOrGroup) return number / 1000;
       return field <= FieldKind.Doubtful && field !== FieldKind.PointNumber ? number : undefined;
     case ColumnType.DayFirst:
-      return field === FieldKind.Date || field === FieldKind.DayFirst || field === FieldKind.EitherFirst
-        ? new Date(number)
-        : undefined;
+      if (field === FieldKind.EitherFirst) return new Date(number);
+      return field === FieldKind.Date || field === FieldKind.DayFirst ? new Date(number) : undefined;
     case ColumnType.MonthFirst:
       if (field === FieldKind.EitherFirst) return withDayAndMonthSwapped(new Date(number));
       return field === FieldKind.Date || field === FieldKind.MonthFirst ? new Date(number) : undefined;
@@ -66,6 +65,16 @@ export function fieldValue(field: number, number: number, columnType: number | u
     default:
       return undefined;
   }
+}
+
+/** Whether a column has only the kind `one` (true) or only `other` (false). With neither it is `usual`; with both, unknown. */
+export function whichKind(
+  kinds: Map<number, string>,
+  one: number,
+  other: number,
+  usual?: boolean,
+): boolean | undefined {
+  return kinds.has(one) === kinds.has(other) ? (kinds.has(one) ? undefined : usual) : kinds.has(one);
 }
 
 /** How most files write a field of that number. It is empty for any other kind of cell. */

@@ -7,12 +7,12 @@ export const HEADER_SAMPLE_ROWS = 200;
 /** How far below a row its columns are examined. */
 const ROWS_COMPARED = 10;
 
-type Look = 'text' | 'number' | 'date' | 'other';
+type CellClass = 'text' | 'number' | 'date' | 'other';
 
 interface SampledRow {
   row: number;
-  cells: Map<number, { look: Look; number: number }>;
-  /** Like `Coach:` beside a name. */
+  cells: Map<number, { look: CellClass; number: number }>;
+  /** Whether the row is a label and its value, such as `Coach:` beside a name. */
   isLabelled: boolean;
 }
 
@@ -34,7 +34,7 @@ export function findHeaderRow(sheet: Cells): number {
   return rows[headerIndex(rows, firstWideIndex(rows))]?.row ?? -1;
 }
 
-/** `findHeaderRow`, with its doubts. The two are apart so that a page, which has no use for these, loads less. */
+/** Like `findHeaderRow`, and says whether it is certain. Only workers need that, so pages load the other. */
 export function guessHeaderRow(sheet: Cells): HeaderGuess {
   const rows = sampleRows(sheet);
   if (rows.length === 0) return { row: -1, certain: true };
@@ -78,7 +78,7 @@ function mayBeNotes(rows: SampledRow[], index: number): boolean {
   return (above.size <= 2 || below.size > above.size) && [...below.values()].every(({ look }) => look === 'text');
 }
 
-function lookOf(kind: number): Look {
+function lookOf(kind: number): CellClass {
   if (kind === Kind.Number || kind === FieldKind.Digits || (kind >= FieldKind.Integer && kind < FieldKind.Doubtful))
     return 'number';
   if (kind === Kind.Date || (kind >= FieldKind.Date && kind <= FieldKind.EitherFirst)) return 'date';
@@ -121,7 +121,7 @@ function followsGap(rows: SampledRow[], index: number): boolean {
 }
 
 /** What most of a column's cells look like, just below a row. */
-function lookBelow(rows: SampledRow[], index: number, column: number): Look | undefined {
+function lookBelow(rows: SampledRow[], index: number, column: number): CellClass | undefined {
   const looks = rows.slice(index + 1, index + 1 + ROWS_COMPARED).flatMap(({ cells }) => cells.get(column)?.look ?? []);
   return looks.find((look) => looks.filter((other) => other === look).length > looks.length / 2);
 }
@@ -159,7 +159,7 @@ function outranks(rows: SampledRow[], later: number, earlier: number, width: num
   if (between.every(({ isLabelled, cells }) => isLabelled || cells.size < above.size))
     return afterGap || (isWider && below.size >= width);
   if (below.size < width) return false;
-  // Like `Season, 2025` above a blank row and a column of text.
+  // A note such as `Season, 2025` ends with a number, where the table below the blank row has a column of text.
   const endsNotes = [...rows[later - 1]!.cells].some(
     ([column, { look }]) => look !== 'text' && lookBelow(rows, later, column) === 'text',
   );
@@ -170,7 +170,7 @@ function outranks(rows: SampledRow[], later: number, earlier: number, width: num
     const isNotes = later - earlier <= 2 && (width <= 2 || looksLikeData(rows, earlier));
     return afterGap && isNotes && named.length > 0 && (later - earlier === 1 || width > 1);
   }
-  // A name that only the later row has, above numbers; or else a blank row after a few notes.
+  // The later row wins if it alone names a column of numbers, or else if it follows a few notes and a blank row.
   if (named.some((column) => between.every(({ cells }) => !cells.has(column)))) return afterGap || later - earlier <= 3;
   return afterGap && later - earlier <= ROWS_COMPARED && (named.length + typed > 0 || below.size > above.size + 1);
 }

@@ -8,11 +8,11 @@ export type RowInput = readonly unknown[] | object;
 
 /** Packs JavaScript values, given in reading order, into blocks. */
 export class ValuePacker {
-  private text = '';
+  #text = '';
   readonly builder = new BlockBuilder({
     take: (): string => {
-      const { text } = this;
-      this.text = '';
+      const text = this.#text;
+      this.#text = '';
       return text;
     },
   });
@@ -30,8 +30,8 @@ export class ValuePacker {
   }
 
   addCell(column: number, kind: number, number: number, format: number, text: string): void {
-    this.text += text;
-    this.builder.add(column, kind, number, format, this.text.length);
+    this.#text += text;
+    this.builder.add(column, kind, number, format, this.#text.length);
   }
 }
 

@@ -2,7 +2,7 @@ import { FieldKind } from './fields.js';
 import { DAY_MS } from './serial-dates.js';
 
 export interface ParsedField {
-  /** A `Field`. */
+  /** A `FieldKind`. */
   field: number;
   number: number;
 }
@@ -11,7 +11,7 @@ export interface ParsedField {
 export const LONGEST_TYPED_FIELD = 40;
 /** A double keeps any 15 digits, and so does Excel. */
 const SAFE_DIGITS = 15;
-/** From March of the year 0. */
+/** Counted from 1 March of the year 0, where `daysBefore` starts. */
 const DAYS_BEFORE_1970 = 719_468;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
@@ -119,11 +119,7 @@ function clockTime([, hours, minutes, seconds = '0', fraction = '', half]: RegEx
 function parseDate(text: string): ParsedField | undefined {
   const clock = CLOCK.exec(text);
   const day = text.slice(0, clock?.index);
-  const groups = (pattern: RegExp): string[] =>
-    pattern
-      .exec(day)
-      ?.slice(1)
-      .filter((group) => /\w/.test(group ?? '')) ?? [];
+  const groups = (form: RegExp): string[] => (form.exec(day) ?? []).slice(1).filter((part) => /\w/.test(part ?? ''));
   const dated = (field: number, time: number): ParsedField | undefined => {
     const number = time + (clock ? clockTime(clock) : 0);
     return Number.isNaN(number) ? undefined : { field, number };
@@ -142,14 +138,14 @@ function parseDate(text: string): ParsedField | undefined {
   const [one, other, named] = groups(NAMED_MONTH);
   if (!named) return undefined;
   const [number, name] = Number(one) ? [one, other!] : [other, one!];
-  return dated(
-    FieldKind.Date,
-    dayTime(fullYear(named), MONTHS.findIndex((full) => full.startsWith(name.toLowerCase())) + 1, Number(number)),
-  );
+  const namedMonth = MONTHS.findIndex((full) => full.startsWith(name.toLowerCase())) + 1;
+  return dated(FieldKind.Date, dayTime(fullYear(named), namedMonth, Number(number)));
 }
 
-/** How a locale writes what a file leaves open. One that puts the year first does not settle `03/04/2025`. */
-export function localeHabits(locale: string | undefined): { dayFirst?: boolean; decimalComma?: boolean } {
+export type LocaleConventions = { dayFirst?: boolean; decimalComma?: boolean };
+
+/** How a locale writes dates and decimals. One that puts the year first says nothing about `03/04/2025`. */
+export function localeHabits(locale: string | undefined): LocaleConventions {
   if (!locale || Intl.NumberFormat.supportedLocalesOf(locale).length === 0) return {};
   const order = new Intl.DateTimeFormat(locale).formatToParts(0).filter(({ type }) => type !== 'literal');
   const decimalComma = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(1.5).includes(',');

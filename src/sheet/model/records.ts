@@ -20,12 +20,18 @@ export function isBlank(value: Value): boolean {
   return value === null || (typeof value === 'string' && value.trim() === '');
 }
 
-export function* sheetRecords(sheet: Sheet, header: Header): Generator<SheetRecord> {
+/** Gives a function that makes a record with these keys, from the value for each key's index. */
+export function recordMaker(keys: readonly string[]): (valueAt: (index: number) => Value) => SheetRecord {
   // Copying gives each record its own keys, so that assigning to one named `__proto__` sets a value like any other.
-  const empty: SheetRecord = Object.fromEntries(header.columns.map(({ key }) => [key, null]));
-  for (const row of recordRows(sheet, header)) {
+  const empty: SheetRecord = Object.fromEntries(keys.map((key) => [key, null]));
+  return (valueAt) => {
     const record = { ...empty };
-    for (const { key, column } of header.columns) record[key] = sheet.value(row, column);
-    yield record;
-  }
+    for (let index = 0; index < keys.length; index++) record[keys[index]!] = valueAt(index);
+    return record;
+  };
+}
+
+export function* sheetRecords(sheet: Sheet, header: Header): Generator<SheetRecord> {
+  const makeRecord = recordMaker(header.columns.map(({ key }) => key));
+  for (const row of recordRows(sheet, header)) yield makeRecord((at) => sheet.value(row, header.columns[at]!.column));
 }

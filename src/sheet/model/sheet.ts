@@ -1,21 +1,11 @@
 import { BobbinError } from '../../common/errors.js';
 import { type Address, type Merge, parseAddress } from './addresses.js';
-import {
-  blockIndexFrom,
-  type CellBlock,
-  cellIndex,
-  endRow,
-  Kind,
-  sharedString,
-  textAt,
-  type Value,
-} from './cell-block.js';
-import { fieldText, fieldValue } from './fields.js';
+import { blockIndexFrom, endRow, type Value } from './cell-block.js';
 import { findHeader, type Header } from './header.js';
-import { formatValue } from './number-format/format-value.js';
 import { overlayRows } from './overlay-rows.js';
 import { asRows, type RowInput } from './pack-rows.js';
 import { say } from './phrases.js';
+import { formatAt, readCell, shownAt, valueAt } from './read-cell.js';
 import { type RecordOptions, sheetRecords, type SheetRecord } from './records.js';
 import type { SheetData } from './sheet-data.js';
 
@@ -30,17 +20,17 @@ export type CellVisitor = (row: number, column: number, value: NonNullable<Value
 /** Past this width, `rows()` gives one frozen array for all blank rows, so that they cost nothing. */
 const WIDE_SHEET = 256;
 
-/** A grid of values. Rows and columns count from 0, and (0, 0) is A1. */
-export class Sheet {
-  /** The sheet as plain data: `new Sheet(data)` in another worker gives the same sheet. */
-  readonly data: SheetData;
-  /** Cells are mostly visited in order, so the block of the last one is tried first. */
-  private recent: CellBlock | undefined;
-  private measured = { blocks: 0, columnCount: 0, cellCount: 0 };
+const MEASURED = Symbol();
 
-  constructor(data: SheetData) {
-    this.data = data;
-  }
+/**
+ * A grid of values. Rows and columns count from 0, and (0, 0) is A1.
+ * It has no `#` members, because those throw when it is used through a Proxy, as in the reactive state of Vue.
+ */
+export class Sheet {
+  [MEASURED] = { blocks: 0, columnCount: 0, cellCount: 0 };
+
+  /** `data` is the sheet as plain data: `new Sheet(data)` in another worker gives the same sheet. */
+  constructor(readonly data: SheetData) {}
 
   get name(): string {
     return this.data.name;
@@ -74,30 +64,26 @@ export class Sheet {
 
   /** Up to the last column that holds a value. */
   get columnCount(): number {
-    return this.measure().columnCount;
+    return measure(this).columnCount;
   }
 
   /** How many cells hold a value. */
   get cellCount(): number {
-    return this.measure().cellCount;
+    return measure(this).cellCount;
   }
 
   value(row: number, column: number): Value {
-    const cell = this.find(row, column);
-    return cell < 0 ? null : this.valueAt(this.recent!, cell);
+    return readCell(this.data, row, column, valueAt) ?? null;
   }
 
   /** The cell as its number format shows it; in a text file, the field exactly as written. */
   text(row: number, column: number): string {
-    const cell = this.find(row, column);
-    if (cell < 0) return '';
-    return textAt(this.recent!, cell) || formatValue(this.valueAt(this.recent!, cell), this.numberFormat(row, column));
+    return readCell(this.data, row, column, shownAt) ?? '';
   }
 
   /** The cell's format code, such as `0.00`, or `General`. */
   numberFormat(row: number, column: number): string {
-    const cell = this.find(row, column);
-    return this.data.formats[this.recent?.formats[cell] ?? 0] ?? 'General';
+    return readCell(this.data, row, column, formatAt) ?? 'General';
   }
 
   /** Visits the cells that hold a value, in reading order, in the rows from `fromRow` up to `toRow`. */
@@ -110,7 +96,7 @@ export class Sheet {
       const hasFormats = formats.length > 0;
       for (let row = Math.max(fromRow, firstRow), last = Math.min(toRow, endRow(block)); row < last; row++) {
         for (let cell = rowStarts[row - firstRow]!, end = rowStarts[row - firstRow + 1]!; cell < end; cell++) {
-          visit(row, columns[cell]!, this.valueAt(block, cell), hasFormats ? formats[cell]! : 0);
+          visit(row, columns[cell]!, valueAt(block, cell, this.data), hasFormats ? formats[cell]! : 0);
         }
       }
     }
@@ -138,7 +124,7 @@ export class Sheet {
         const start = row < firstRow ? 0 : rowStarts[row - firstRow]!;
         const end = row < firstRow ? 0 : rowStarts[row - firstRow + 1]!;
         const values = (start === end && sharedBlank) || blank.slice();
-        for (let cell = start; cell < end; cell++) values[columns[cell]!] = this.valueAt(block, cell);
+        for (let cell = start; cell < end; cell++) values[columns[cell]!] = valueAt(block, cell, this.data);
         yield values;
       }
     }
@@ -156,65 +142,28 @@ export class Sheet {
 
   /** Writes rows over the cells from `origin` on. A hole or `undefined` leaves a cell as it is; `null` empties it. */
   addRows(rows: Iterable<RowInput>, { origin = 0 }: AddRowsOptions = {}): this {
-    const { row, column } = this.resolve(origin);
+    const { row, column } = originAddress(origin, this.rowCount);
     overlayRows(this.data.blocks, [...asRows(rows)], row, column);
-    this.recent = undefined;
-    this.measured = { blocks: 0, columnCount: 0, cellCount: 0 };
+    this[MEASURED] = { blocks: 0, columnCount: 0, cellCount: 0 };
     return this;
   }
+}
 
-  private resolve(origin: NonNullable<AddRowsOptions['origin']>): Address {
-    let address: Address | undefined;
-    if (typeof origin === 'string') address = parseAddress(origin);
-    else if (typeof origin === 'number') address = { row: origin, column: 0 };
-    else address = 'r' in origin ? { row: origin.r, column: origin.c } : origin;
-    if (address?.row === -1) address = { ...address, row: this.rowCount };
-    if (address && [address.row, address.column].every((index) => index === index >>> 0)) return address;
-    throw new BobbinError('invalid-config', say('badOrigin', { origin: JSON.stringify(origin) }));
-  }
+function originAddress(origin: NonNullable<AddRowsOptions['origin']>, rowCount: number): Address {
+  let address: Address | undefined;
+  if (typeof origin === 'string') address = parseAddress(origin);
+  else if (typeof origin === 'number') address = { row: origin, column: 0 };
+  else address = 'r' in origin ? { row: origin.r, column: origin.c } : origin;
+  if (address?.row === -1) address = { ...address, row: rowCount };
+  if (address && [address.row, address.column].every((index) => index === index >>> 0)) return address;
+  throw new BobbinError('invalid-config', say('badOrigin', { origin: JSON.stringify(origin) }));
+}
 
-  /** Blocks are appended while a file is read, so only the new ones are counted. */
-  private measure(): { columnCount: number; cellCount: number } {
-    const { measured } = this;
-    for (; measured.blocks < this.data.blocks.length; measured.blocks++) {
-      const block = this.data.blocks[measured.blocks]!;
-      measured.columnCount = Math.max(measured.columnCount, block.columnCount);
-      measured.cellCount += block.kinds.length;
-    }
-    return measured;
+/** Blocks are appended while a file is read, so only the new ones are counted. */
+function measure({ data: { blocks }, [MEASURED]: measured }: Sheet): { columnCount: number; cellCount: number } {
+  for (; measured.blocks < blocks.length; measured.blocks++) {
+    measured.columnCount = Math.max(measured.columnCount, blocks[measured.blocks]!.columnCount);
+    measured.cellCount += blocks[measured.blocks]!.kinds.length;
   }
-
-  /** The cell's index in `recent`, or -1. */
-  private find(row: number, column: number): number {
-    let block = this.recent;
-    if (!block || row < block.firstRow || row >= endRow(block)) {
-      block = this.data.blocks[blockIndexFrom(this.data.blocks, row)];
-      if (!block || row < block.firstRow) return -1;
-      this.recent = block;
-    }
-    return cellIndex(block, row, column);
-  }
-
-  private valueAt(block: CellBlock, cell: number): NonNullable<Value> {
-    const kind = block.kinds[cell]!;
-    const number = block.numbers[cell]!;
-    switch (kind) {
-      case Kind.Text:
-        return textAt(block, cell);
-      case Kind.SharedText:
-        return sharedString(this.data.strings, number);
-      case Kind.Number:
-        return number;
-      case Kind.Boolean:
-        return number === 1;
-      case Kind.Date:
-        return new Date(number);
-      case Kind.Error:
-        return { error: textAt(block, cell) };
-      default:
-        return (
-          fieldValue(kind, number, this.data.columnTypes[block.columns[cell]!]) ?? fieldText(kind, textAt(block, cell))
-        );
-    }
-  }
+  return measured;
 }

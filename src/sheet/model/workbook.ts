@@ -35,44 +35,43 @@ export class Workbook implements SourceFacts {
 
   /** The sheet of that name, in any letter case. */
   sheet(name: string): Sheet | undefined {
-    const folded = String(name).toLowerCase();
+    const lower = String(name).toLowerCase();
     const { sheets } = this;
-    return sheets.find((sheet) => sheet.name === name) ?? sheets.find((sheet) => sheet.name.toLowerCase() === folded);
+    return sheets.find((sheet) => sheet.name === name) ?? sheets.find((sheet) => sheet.name.toLowerCase() === lower);
   }
 
   appendSheet(name: string, rows: Iterable<RowInput> = [], { rename = false }: AppendOptions = {}): Sheet {
     if (typeof name !== 'string' || name === '') throw new BobbinError('invalid-config', say('badSheetName'));
     if (this.sheet(name) && !rename) throw new BobbinError('invalid-config', say('sheetNameTaken', { name }));
-    const sheet = new Sheet(sheetData(this.freeName(name), { blocks: [...packRows(asRows(rows))] }));
+    const sheet = new Sheet(sheetData(freeName(this, name), { blocks: [...packRows(asRows(rows))] }));
     this.sheets.push(sheet);
     return sheet;
   }
 
   /** The new sheet keeps the old one's name, place and visibility. */
   replaceSheet(name: string, rows: Iterable<RowInput>): Sheet {
-    const old = this.existing(name);
+    const old = existingSheet(this, name);
     const sheet = new Sheet(sheetData(old.name, { hidden: old.hidden, blocks: [...packRows(asRows(rows))] }));
     this.sheets[this.sheets.indexOf(old)] = sheet;
     return sheet;
   }
 
   removeSheet(name: string): void {
-    this.sheets.splice(this.sheets.indexOf(this.existing(name)), 1);
+    this.sheets.splice(this.sheets.indexOf(existingSheet(this, name)), 1);
   }
+}
 
-  private existing(name: string): Sheet {
-    const sheet = this.sheet(name);
-    if (sheet) return sheet;
-    throw new BobbinError('invalid-config', say('noSuchSheet', { name, names: this.sheetNames.join(', ') }));
-  }
+// These are no `#` methods, which would throw when a workbook is used through a Proxy.
+function existingSheet(workbook: Workbook, name: string): Sheet {
+  const sheet = workbook.sheet(name);
+  if (sheet) return sheet;
+  throw new BobbinError('invalid-config', say('noSuchSheet', { name, names: workbook.sheetNames.join(', ') }));
+}
 
-  private freeName(wanted: string): string {
-    const digits = /\d{0,15}$/.exec(wanted)![0];
-    const stem = wanted.slice(0, wanted.length - digits.length);
-    let name = wanted;
-    for (let count = Number(digits || 1) + 1; this.sheet(name); count++) {
-      name = stem + String(count).padStart(digits.length, '0');
-    }
-    return name;
-  }
+function freeName(workbook: Workbook, wanted: string): string {
+  const digits = /\d{0,15}$/.exec(wanted)![0];
+  const stem = wanted.slice(0, wanted.length - digits.length);
+  let [name, count] = [wanted, Number(digits || 1)];
+  while (workbook.sheet(name)) name = stem + String(++count).padStart(digits.length, '0');
+  return name;
 }

@@ -6,7 +6,7 @@ const MOST_BANDS = 256;
 
 /** Finds the merged area over a cell without going through them all: a report can have one in each row. */
 export class MergeIndex {
-  readonly #bands = new Map<number, Merge[]>();
+  readonly #bands: Record<number, Merge[]> = {};
   readonly #tall: Merge[] = [];
 
   constructor(merges: readonly Merge[]) {
@@ -14,7 +14,7 @@ export class MergeIndex {
       const first = Math.floor(merge.row / ROWS_PER_BAND);
       const last = Math.floor((merge.row + merge.rowSpan - 1) / ROWS_PER_BAND);
       if (last - first > MOST_BANDS) this.#tall.push(merge);
-      else for (let band = first; band <= last; band++) this.#band(band).push(merge);
+      else for (let band = first; band <= last; band++) (this.#bands[band] ??= []).push(merge);
     }
   }
 
@@ -24,18 +24,12 @@ export class MergeIndex {
       row < merge.row + merge.rowSpan &&
       column >= merge.column &&
       column < merge.column + merge.columnSpan;
-    return this.#bands.get(Math.floor(row / ROWS_PER_BAND))?.find(covers) ?? this.#tall.find(covers);
+    return this.#bands[Math.floor(row / ROWS_PER_BAND)]?.find(covers) ?? this.#tall.find(covers);
   }
 
   /** The row that holds a cell's value. Once rows are reordered, each row of a merged area stands for its value. */
   valueRow(row: number, column: number): number {
     const merge = this.at(row, column);
     return merge?.column === column ? merge.row : row;
-  }
-
-  #band(band: number): Merge[] {
-    let merges = this.#bands.get(band);
-    if (!merges) this.#bands.set(band, (merges = []));
-    return merges;
   }
 }

@@ -1,6 +1,7 @@
+import type { Value } from '../model/cell-block.js';
 import type { Sheet } from '../model/sheet.js';
 import { MergeIndex } from './merge-index.js';
-import { fold, searchable, searchTerms } from './search-text.js';
+import { normaliseForSearch, searchable, searchTerms } from './search-text.js';
 import { sortRows } from './sort-rows.js';
 
 export interface RowQuery {
@@ -42,13 +43,8 @@ export class RowFinder {
   #sort({ column, descending }: NonNullable<RowQuery['sort']>, lang?: string): Uint32Array {
     const by = `${column} ${descending} ${lang}`;
     if (this.#sorted?.by !== by) {
-      const rows = sortRows(
-        this.#filled,
-        (row) => this.#sheet.value(this.#merges.valueRow(row, column), column),
-        descending,
-        lang,
-      );
-      this.#sorted = { by, rows };
+      const valueOf = (row: number): Value => this.#sheet.value(this.#merges.valueRow(row, column), column);
+      this.#sorted = { by, rows: sortRows(this.#filled, valueOf, descending, lang) };
     }
     return this.#sorted.rows;
   }
@@ -59,10 +55,10 @@ export class RowFinder {
     for (const row of this.#filled) {
       const parts: string[] = [];
       sheet.eachCell((_, column) => parts.push(this.#cellText(row, column)), row, row + 1);
-      texts.set(row, fold(parts.join('\n')));
+      texts.set(row, normaliseForSearch(parts.join('\n')));
     }
     for (const { row: top, column, rowSpan } of sheet.merges) {
-      const text = fold(this.#cellText(top, column));
+      const text = normaliseForSearch(this.#cellText(top, column));
       const end = text ? Math.min(top + rowSpan, sheet.rowCount) : 0;
       for (let row = top + 1; row < end; row++) if (texts.has(row)) texts.set(row, `${texts.get(row)}\n${text}`);
     }
@@ -72,7 +68,6 @@ export class RowFinder {
   #cellText(row: number, column: number): string {
     const sheet = this.#sheet;
     if (!this.#withHidden && sheet.columnWidths[column] === 0) return '';
-    const value = sheet.value(row, column);
-    return searchable(sheet.text(row, column), typeof value === 'number');
+    return searchable(sheet.text(row, column), typeof sheet.value(row, column) === 'number');
   }
 }

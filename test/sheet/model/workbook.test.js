@@ -68,3 +68,18 @@ test('any series of addRows gives what writing into a plain map gives', () => {
   });
   fc.assert(property, { seed: 3 });
 });
+
+test('a workbook and its sheets work through a deep Proxy, as in the reactive state of Vue', () => {
+  const isProxied = (value) => /\[object (Object|Array)\]/.test(Object.prototype.toString.call(value));
+  const reactive = (target) =>
+    isProxied(target) ? new Proxy(target, { get: (...access) => reactive(Reflect.get(...access)) }) : target;
+  const workbook = reactive(new Workbook());
+  workbook.appendSheet('Team', [
+    ['Name', 'No'],
+    ['Ada', 4],
+  ]);
+  workbook.appendSheet('Team', [], { rename: true });
+  workbook.removeSheet('Team2');
+  const sheet = workbook.sheet('Team').addRows([['Bo', 7]], { origin: -1 });
+  assert.deepEqual([sheet.text(2, 1), sheet.columnCount, sheet.records().length], ['7', 2, 2]);
+});

@@ -2,26 +2,26 @@ import { type Warning, warning } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
 import { columnName } from '../../model/addresses.js';
 import type { Header, HeaderColumn } from '../../model/header.js';
-import { Fault } from '../problems/fault.js';
+import { Violation } from '../problems/violation.js';
 import { type Issue, WHOLE } from '../problems/issue.js';
-import type { ChosenColumns, Match } from './match.js';
+import type { ChosenColumns, ColumnMatch } from './match.js';
 import { say } from '../phrases.js';
 import type { Schema } from '../schema/schema.js';
 
 const LISTED_COLUMNS = 8;
 
-/** How a sheet's columns stand to a schema's fields. */
-export interface Layout {
+/** Which of a sheet's columns feed which of a schema's fields. */
+export interface ColumnMapping {
   header: Header;
   /** One for each field. */
-  matches: Match[];
+  matches: ColumnMatch[];
   /** Columns that hold something which no field takes. */
   unused: HeaderColumn[];
   /** Whether any heading means a field. If none does, the header may really be the first record. */
   isHeaderKnown: boolean;
 }
 
-export function columnPhrase({ header }: Layout, column: number): Phrase {
+export function columnPhrase({ header }: ColumnMapping, column: number): Phrase {
   const title = header.columns.find((each) => each.column === column)?.title;
   const letter = columnName(column);
   return title ? say('column', { title, letter }) : say('untitledColumn', { letter });
@@ -34,51 +34,55 @@ function columnList(columns: readonly HeaderColumn[]): string {
     .join(', ');
 }
 
-function columnFault(layout: Layout, { rivals, suggestions }: Match, required: boolean): Fault | undefined {
+function columnFault(
+  mapping: ColumnMapping,
+  { rivals, suggestions }: ColumnMatch,
+  required: boolean,
+): Violation | undefined {
   const [likeliest] = [...rivals, ...suggestions];
-  const column = likeliest === undefined ? undefined : columnPhrase(layout, likeliest);
-  if (rivals.length === 1) return new Fault('ambiguous-column', say('sharedColumn', { column: column! }));
+  const column = likeliest === undefined ? undefined : columnPhrase(mapping, likeliest);
+  if (rivals.length === 1) return new Violation('ambiguous-column', say('sharedColumn', { column: column! }));
   if (rivals.length > 1) {
-    const columns = layout.header.columns.filter((each) => rivals.includes(each.column)).slice(0, LISTED_COLUMNS);
-    return new Fault('ambiguous-column', say('rivalColumns', { columns: columnList(columns) }));
+    const columns = mapping.header.columns.filter((each) => rivals.includes(each.column)).slice(0, LISTED_COLUMNS);
+    return new Violation('ambiguous-column', say('rivalColumns', { columns: columnList(columns) }));
   }
   if (!required) return undefined;
-  return new Fault('missing-column', column ? say('missingColumnLike', { column }) : say('missingColumn'));
+  return new Violation('missing-column', column ? say('missingColumnLike', { column }) : say('missingColumn'));
 }
 
 /** One issue for each field whose column is wanted and not known, in place of one in each of its rows. */
-export function columnIssues({ fields }: Schema, layout: Layout, chosen: ChosenColumns): Issue[] {
-  const issues = layout.matches.flatMap((match, field): Issue[] => {
-    const fault = match.column === null && !chosen.has(field) && columnFault(layout, match, fields[field]!.required);
+export function columnIssues({ fields }: Schema, mapping: ColumnMapping, chosen: ChosenColumns): Issue[] {
+  const issues = mapping.matches.flatMap((match, field): Issue[] => {
+    const fault = match.column === null && !chosen.has(field) && columnFault(mapping, match, fields[field]!.required);
     return fault ? [{ record: WHOLE, field, fault, text: '' }] : [];
   });
-  if (issues.length > 0 || layout.matches.some(({ column }) => column !== null)) return issues;
+  if (issues.length > 0 || mapping.matches.some(({ column }) => column !== null)) return issues;
   // Even where no field is required, records with nothing in them are not what anybody meant.
   const phrase = say('nothingMatches', { fields: fields.map(({ label }) => label).join(', ') });
-  const isUnasked = chosen.size === 0 && layout.unused.length > 0;
-  return isUnasked ? [{ record: WHOLE, field: 0, fault: new Fault('missing-column', phrase), text: '' }] : [];
+  const isUnasked = chosen.size === 0 && mapping.unused.length > 0;
+  return isUnasked ? [{ record: WHOLE, field: 0, fault: new Violation('missing-column', phrase), text: '' }] : [];
 }
 
-export function unusedColumnsWarning({ unused }: Layout): Warning | undefined {
+export function unusedColumnsWarning({ unused }: ColumnMapping): Warning | undefined {
   if (unused.length === 0) return undefined;
   const values = { columns: columnList(unused.slice(0, LISTED_COLUMNS)), count: unused.length - LISTED_COLUMNS };
   return warning('unused-columns', say(values.count > 0 ? 'unusedColumnsAndMore' : 'unusedColumns', values));
 }
 
 /** The likely column of a field that has none, and is not required. */
-export function nearMissPhrase({ fields }: Schema, layout: Layout, field: number): Phrase | undefined {
-  const [column] = layout.matches[field]!.suggestions;
+export function nearMissPhrase({ fields }: Schema, mapping: ColumnMapping, field: number): Phrase | undefined {
+  const [column] = mapping.matches[field]!.suggestions;
   if (column === undefined || fields[field]!.required) return undefined;
-  return say('missingColumnLike', { field: fields[field]!.label, column: columnPhrase(layout, column) });
+  return say('missingColumnLike', { field: fields[field]!.label, column: columnPhrase(mapping, column) });
 }
 
-export function unknownHeaderWarning({ header: { row }, isHeaderKnown }: Layout): Warning | undefined {
+export function unknownHeaderWarning({ header: { row }, isHeaderKnown }: ColumnMapping): Warning | undefined {
   if (row < 0 || isHeaderKnown) return undefined;
   return warning('ambiguous-header', say('unknownHeader', { row: String(row + 1) }));
 }
 
-export function layoutWarnings(schema: Schema, layout: Layout): Warning[] {
-  const nearMisses = schema.fields.flatMap((_, field) => nearMissPhrase(schema, layout, field) ?? []);
-  const others = [unknownHeaderWarning(layout), unusedColumnsWarning(layout)].flatMap((each) => each ?? []);
+export function layoutWarnings(schema: Schema, mapping: ColumnMapping): Warning[] {
+  const nearMisses = schema.fields.flatMap((_, field) => nearMissPhrase(schema, mapping, field) ?? []);
+  const others = [unknownHeaderWarning(mapping), unusedColumnsWarning(mapping)].flatMap((each) => each ?? []);
   return [...nearMisses.map((phrase) => warning('similar-column', phrase)), ...others];
 }

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../model/sheet.js';
+import type { CellVisitor, Sheet } from '../../model/sheet.js';
 import { fieldFinder } from './match.js';
 import type { SchemaField } from '../schema/schema.js';
 
@@ -15,14 +15,11 @@ function bestRow(sheet: Sheet, fields: readonly SchemaField[]): { row: number; n
   let cells = 0;
   for (const row of sheet.filledRows()) {
     const named = new Set<number>();
-    sheet.eachCell(
-      (_, column) => {
-        const heading = cells++ < SEARCHED_CELLS ? sheet.text(row, column) : '';
-        if (heading && heading.length <= LONGEST_HEADING) find(heading).forEach((field) => named.add(field));
-      },
-      row,
-      row + 1,
-    );
+    const visit: CellVisitor = (_, column) => {
+      const heading = cells++ < SEARCHED_CELLS ? sheet.text(row, column) : '';
+      if (heading && heading.length <= LONGEST_HEADING) find(heading).forEach((field) => named.add(field));
+    };
+    sheet.eachCell(visit, row, row + 1);
     if (named.size > best.named) best = { row, named: named.size };
     if (best.named === fields.length || ++rows === SEARCHED_ROWS || cells >= SEARCHED_CELLS) break;
   }

@@ -1,12 +1,12 @@
 import type { HeaderColumn } from '../../model/header.js';
-import { foldHeading, foldValue } from '../fold.js';
+import { foldHeading, normaliseValue } from '../fold.js';
 import { headingLikeness } from './near-miss.js';
 import type { SchemaField } from '../schema/schema.js';
 
 const MAX_SUGGESTIONS = 3;
 
 /** Where a field's values come from. Columns count from 0. */
-export interface Match {
+export interface ColumnMatch {
   /** The column, or `null` where there is none yet. */
   column: number | null;
   /** Columns whose headings all mean this field, so that somebody has to choose. */
@@ -24,18 +24,18 @@ function headingsOf({ name, label, aliases }: SchemaField): string[] {
 
 /** Gives the fields that a heading means. The closest spelling wins, so `Size %` and `Size` can both be fields. */
 export function fieldFinder(fields: readonly SchemaField[]): (heading: string) => number[] {
-  const indexes = [(text: string) => text.trim(), foldValue, foldHeading].flatMap((fold) =>
+  const indexes = [(text: string) => text.trim(), normaliseValue, foldHeading].flatMap((normalise) =>
     [(field: SchemaField) => [field.name], headingsOf].map((headings) => {
       const index = new Map<string, number[]>();
       fields.forEach((field, at) => {
-        for (const key of new Set(headings(field).map(fold))) index.set(key, [...(index.get(key) ?? []), at]);
+        for (const key of new Set(headings(field).map(normalise))) index.set(key, [...(index.get(key) ?? []), at]);
       });
-      return { fold, index };
+      return { normalise, index };
     }),
   );
   return (heading) => {
-    for (const { fold, index } of indexes) {
-      const found = index.get(fold(heading));
+    for (const { normalise, index } of indexes) {
+      const found = index.get(normalise(heading));
       if (found) return found;
     }
     return [];
@@ -48,14 +48,14 @@ export function matchColumns(
   columns: readonly HeaderColumn[],
   isFilled: (column: number) => boolean,
   chosen: ChosenColumns = new Map(),
-): Match[] {
+): ColumnMatch[] {
   const find = fieldFinder(fields);
   const taken = new Set(chosen.values());
   const claims = columns
     .filter(({ column, title }) => title && !taken.has(column))
     .map(({ column, title }) => ({ column, title, by: find(title).filter((index) => !chosen.has(index)) }));
 
-  return fields.map((field, index): Match => {
+  return fields.map((field, index): ColumnMatch => {
     if (chosen.has(index)) return { column: chosen.get(index) ?? null, rivals: [], suggestions: [] };
     const named = claims.filter(({ by }) => by.includes(index));
     const filled = named.length > 1 ? named.filter(({ column }) => isFilled(column)) : named;

@@ -3,11 +3,11 @@ import { foldHeading } from '../fold.js';
 /** Longer texts are sentences, not misspelt names, and comparing them is slow. */
 const LONGEST_NAME = 60;
 const SHORTEST_STEM = 3;
-/** One slip is forgiven for this many letters. */
-const LETTERS_PER_SLIP = 4;
+/** One typo is forgiven for this many letters. */
+const LETTERS_PER_TYPO = 4;
 
 /** How many letters have to be added, dropped, changed or swapped with their neighbour. */
-function slipsBetween(a: string, b: string): number {
+function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, length) => length);
   for (let i = 1; i <= a.length; i++) {
@@ -22,13 +22,13 @@ function slipsBetween(a: string, b: string): number {
   return previous[b.length]!;
 }
 
-/** Above 0 where one folded text is a slip of the other, or its start. The nearer, the higher, up to 1. */
+/** Above 0 where one normalised text is a misspelling of the other, or its start. The nearer, the higher, up to 1. */
 export function likeness(a: string, b: string): number {
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
   if (longer.length > LONGEST_NAME || shorter.length < SHORTEST_STEM) return 0;
-  const allowed = Math.floor(longer.length / LETTERS_PER_SLIP);
-  const slips = longer.length - shorter.length > allowed ? Infinity : slipsBetween(shorter, longer);
-  if (slips <= allowed) return 1 - slips / longer.length;
+  const allowed = Math.floor(longer.length / LETTERS_PER_TYPO);
+  const typos = longer.length - shorter.length > allowed ? Infinity : editDistance(shorter, longer);
+  if (typos <= allowed) return 1 - typos / longer.length;
   return longer.startsWith(shorter) ? shorter.length / longer.length / 2 : 0;
 }
 

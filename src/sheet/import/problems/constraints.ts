@@ -1,4 +1,4 @@
-import { Fault } from './fault.js';
+import { Violation } from './violation.js';
 import { wordFinder } from '../fold.js';
 import { sayOfValue } from '../phrases.js';
 import { type Bound, BOUNDS, type SchemaField, type Typed } from '../schema/schema.js';
@@ -18,7 +18,7 @@ const WITHIN: Record<Bound, (value: number, limit: number) => boolean> = {
 
 export interface Constraint {
   passes: (value: Typed) => boolean;
-  fault: Fault;
+  fault: Violation;
 }
 
 /** Equal dates are different objects. */
@@ -33,12 +33,12 @@ export function choiceSpeller({ type, choices }: SchemaField): (value: Typed) =>
   return (value) => find(value as string) ?? value;
 }
 
-/** What a value of the field has to pass by itself, in the order in which faults are reported. */
+/** What a value has to pass by itself (Table Schema, “Field Constraints”), in the order of reporting. */
 export function constraintsOf(field: SchemaField): Constraint[] {
   const { choices, email, pattern, example, minLength, maxLength } = field;
   const constraints: Constraint[] = [];
-  const add = (code: string, phrase: Fault['phrase'], passes: Constraint['passes']): number =>
-    constraints.push({ passes, fault: new Fault(code, phrase) });
+  const add = (code: string, phrase: Violation['phrase'], passes: Constraint['passes']): number =>
+    constraints.push({ passes, fault: new Violation(code, phrase) });
   const length = (value: Typed): number => [...(value as string)].length;
 
   if (choices) {

@@ -1,5 +1,5 @@
 import type { Phrase } from '../../../common/phrase.js';
-import type { Fault } from './fault.js';
+import type { Violation } from './violation.js';
 import type { Schema } from '../schema/schema.js';
 
 /** A message quotes this much of a cell. */
@@ -24,7 +24,7 @@ export interface Issue {
   record: number;
   /** An index into the schema's fields. */
   field: number;
-  fault: Fault;
+  fault: Violation;
   /** The cell's text. */
   text: string;
   /** For a repeated value, the sheet's row, from 0, that had it first. */

@@ -1,7 +1,7 @@
 import { BobbinError, messageOf } from '../../../common/errors.js';
 import { say as sayInCommon } from '../../../common/phrases.js';
 import type { SheetRecord } from '../../model/records.js';
-import { Fault } from './fault.js';
+import { Violation } from './violation.js';
 import { type Issue, WHOLE } from './issue.js';
 import { say } from '../phrases.js';
 import type { Schema } from '../schema/schema.js';
@@ -39,14 +39,10 @@ export async function runCheck(check: Check, index: number, context: CheckContex
     throw new BobbinError('job-failed', phrase, { cause });
   }
   if (!verdict) return [];
-  return [verdict].flat().map((objection) => {
-    const {
-      message,
-      field: name,
-      code = 'custom',
-    } = typeof objection === 'string' ? { message: objection } : objection;
+  const objections = [verdict].flat().map((each) => (typeof each === 'string' ? { message: each } : each));
+  return objections.map(({ message, field: name, code = 'custom' }) => {
     if (typeof message !== 'string') throw new BobbinError('invalid-config', say('badChecks'));
-    const fault = new Fault(code, sayInCommon('verbatim', { text: message }));
+    const fault = new Violation(code, sayInCommon('verbatim', { text: message }));
     if (!name) return { record: index, field: WHOLE, fault, text: '' };
     const field = schema.fields.findIndex((each) => each.name === name);
     if (field < 0) throw new BobbinError('invalid-config', say('noSuchField', { option: 'checks', field: name }));

@@ -1,29 +1,22 @@
 import { messageOf } from '../../../common/errors.js';
 import { isDatePattern } from '../values/date-pattern.js';
-import { Fault } from '../problems/fault.js';
-import { foldValue } from '../fold.js';
+import { Violation } from '../problems/violation.js';
+import { normaliseValue } from '../fold.js';
 import { BOUNDS, FIELD_TYPES, type FieldType, type Notation, type SchemaField, type Typed } from './schema.js';
 import type { SchemaPart } from './schema-part.js';
-import { typingOf } from '../values/typing.js';
+import { casterFor } from '../values/typing.js';
 
 const RULES = ['name', 'title', 'aliases', 'type', 'format', 'constraints', 'missingValues'];
 const NOTES = ['description', 'example', 'rdfType'];
-const NUMBER_RULES = ['decimalChar', 'groupChar', 'bareNumber'];
-const RULES_OF: Record<FieldType, string[]> = {
-  string: [],
-  integer: NUMBER_RULES,
-  number: NUMBER_RULES,
-  boolean: ['trueValues', 'falseValues'],
-  date: [],
-};
-
 const CONSTRAINTS = ['required', 'unique', 'enum'];
-const CONSTRAINTS_OF: Record<FieldType, readonly string[]> = {
-  string: ['pattern', 'minLength', 'maxLength'],
-  integer: BOUNDS,
-  number: BOUNDS,
-  boolean: [],
-  date: BOUNDS,
+const NUMERIC = { rules: ['decimalChar', 'groupChar', 'bareNumber'], constraints: BOUNDS };
+/** What each type allows besides (Table Schema, “Types and Formats” and “Field Constraints”). */
+const ALLOWED: Record<FieldType, { rules: readonly string[]; constraints: readonly string[] }> = {
+  string: { rules: [], constraints: ['pattern', 'minLength', 'maxLength'] },
+  integer: NUMERIC,
+  number: NUMERIC,
+  boolean: { rules: ['trueValues', 'falseValues'], constraints: [] },
+  date: { rules: [], constraints: BOUNDS },
 };
 
 /** What JavaScript's lenient syntax would take for plain characters: `\i`, `\p{…}`, `[a-z-[aeiou]]`, `[[:alpha:]]`. */
@@ -34,7 +27,7 @@ export function parseSchemaField(entry: SchemaPart, missingValues: string[]): Sc
   const field = entry.renamed(name);
   const notation = parseNotation(field);
   const constraints = field.section('constraints');
-  constraints.allowOnly([...CONSTRAINTS, ...CONSTRAINTS_OF[notation.type]]);
+  constraints.allowOnly([...CONSTRAINTS, ...ALLOWED[notation.type].constraints]);
   const typed = (part: SchemaPart): Typed => parseValue(part, notation);
   const bounds = BOUNDS.map((bound) => [bound, constraints.get(bound).optional(typed)]);
   const example = field.get('example').value;
@@ -51,7 +44,7 @@ export function parseSchemaField(entry: SchemaPart, missingValues: string[]): Sc
     unique: constraints.flag('unique') ?? false,
     email: field.text('format') === 'email',
     choices: constraints.get('enum').optional((part) => part.filledList(typed)),
-    pattern: constraints.get('pattern').optional(parsePattern),
+    pattern: constraints.get('pattern').optional(parseRegExp),
     minLength: constraints.count('minLength'),
     maxLength: constraints.count('maxLength'),
     bounds: Object.fromEntries(bounds) as SchemaField['bounds'],
@@ -69,14 +62,14 @@ export function parseMissingValues(owner: SchemaPart): string[] | undefined {
 
 function parseNotation(field: SchemaPart): Notation {
   const type = field.get('type').optional((part) => part.oneOf(FIELD_TYPES)) ?? 'string';
-  field.allowOnly([...RULES, ...RULES_OF[type]], NOTES);
+  field.allowOnly([...RULES, ...ALLOWED[type].rules], NOTES);
   const groupChar = field.get('groupChar').optional(parseMark);
   const decimalChar = field.get('decimalChar').optional(parseMark) ?? (groupChar && (groupChar === '.' ? ',' : '.'));
   if (groupChar && groupChar === decimalChar) field.get('groupChar').fail('repeated', { value: groupChar });
 
   const [ownTrue, ownFalse] = [field.texts('trueValues'), field.texts('falseValues')];
   const unclaimed = (words: string[], claimed: string[] = []): string[] =>
-    words.filter((word) => !claimed.map(foldValue).includes(word));
+    words.filter((word) => !claimed.map(normaliseValue).includes(word));
   const trueValues = ownTrue ?? unclaimed(['true', 'yes', 'y', '1'], ownFalse);
   const falseValues = ownFalse ?? unclaimed(['false', 'no', 'n', '0'], ownTrue);
   const both = trueValues.find((word) => falseValues.includes(word));
@@ -99,12 +92,12 @@ function parseFormat(part: SchemaPart, type: FieldType): string | undefined {
   return isDatePattern(format) ? format : part.fail('badDatePattern', { value: format });
 }
 
-/** A pattern has to match the whole value. */
-function parsePattern(part: SchemaPart): RegExp {
+/** As in XML Schema, a pattern has to match the whole value (Table Schema, “Field Constraints”: `pattern`). */
+function parseRegExp(part: SchemaPart): RegExp {
   const source = part.string();
   const compile = (flags: string): RegExp => new RegExp(`^(?:${new RegExp(source, flags).source})$`, flags);
   let reason: string | undefined;
-  // Unicode syntax refuses harmless habits such as `\@` and `[\w-.]`.
+  // Unicode syntax refuses harmless spellings such as `\@` and `[\w-.]`.
   for (const flags of FOREIGN_SYNTAX.test(source) ? ['u'] : ['u', '']) {
     try {
       return compile(flags);
@@ -118,12 +111,12 @@ function parsePattern(part: SchemaPart): RegExp {
 /** A bound or an entry of `enum`: a JSON value of the field's type, or text that the field would accept. */
 function parseValue(part: SchemaPart, notation: Notation): Typed {
   const { value } = part;
-  const { fromText, fromValue } = typingOf(notation);
-  let typed: Typed | Fault | undefined;
+  const { fromText, fromValue } = casterFor(notation);
+  let typed: Typed | Violation | undefined;
   if (typeof value === 'string') typed = fromText(value, {});
   else if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) {
     typed = fromValue({ value, text: () => String(value), format: () => 'General' }, {});
   }
-  if (typed !== undefined && !(typed instanceof Fault)) return typed;
+  if (typed !== undefined && !(typed instanceof Violation)) return typed;
   return part.fail('wrongType', { value: String(JSON.stringify(value)), type: notation.type });
 }

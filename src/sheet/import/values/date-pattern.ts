@@ -29,7 +29,7 @@ export function exampleOfPattern(pattern: string): string {
 }
 
 /** Gives a function that reads dates written in the pattern. */
-export function patternReader(pattern: string): (text: string) => Date | undefined {
+export function datePatternReader(pattern: string): (text: string) => Date | undefined {
   // With nothing between the parts, `1112025` could be read in two ways.
   const isPacked = /%[dmyY]%[dmyY]/.test(pattern);
   const source = pattern.replace(TOKEN, (token) => {

@@ -1,28 +1,30 @@
-import { ColumnType, FieldKind, fieldValue } from '../../model/fields.js';
+import { ColumnType, FieldKind, fieldValue, whichKind } from '../../model/fields.js';
 import { parseField } from '../../model/parse-field.js';
 import { DAY_MS, serialToTime } from '../../model/serial-dates.js';
-import { exampleOfPattern, patternReader } from './date-pattern.js';
-import { Fault } from '../problems/fault.js';
+import { exampleOfPattern, datePatternReader } from './date-pattern.js';
+import { Violation } from '../problems/violation.js';
 import { sayOfValue } from '../phrases.js';
 import type { Notation } from '../schema/schema.js';
-import { settleColumn } from './settle.js';
-import type { Ambiguity, Typing } from './typing.js';
+import type { Ambiguity, Caster } from './typing.js';
 
 const ISO_PATTERN = '%Y-%m-%d';
 /** Where a time of day with no date falls. */
 const NO_DAY = serialToTime(0);
 
-const AMBIGUOUS = new Fault('ambiguous-date', sayOfValue('ambiguousDate'));
-const HAS_TIME = new Fault('time-of-day', sayOfValue('hasTime'));
+const AMBIGUOUS = new Violation('ambiguous-date', sayOfValue('ambiguousDate'));
+const HAS_TIME = new Violation('time-of-day', sayOfValue('hasTime'));
 
-export function dateTyping({ datePattern }: Notation): Typing {
-  const notDate = new Fault('type', sayOfValue('notDate', { example: exampleOfPattern(datePattern ?? ISO_PATTERN) }));
-  const dayOf = (date: Date, dropTime = false): Date | Fault => {
+export function dateCaster({ datePattern }: Notation): Caster {
+  const notDate = new Violation(
+    'type',
+    sayOfValue('notDate', { example: exampleOfPattern(datePattern ?? ISO_PATTERN) }),
+  );
+  const dayOf = (date: Date, dropTime = false): Date | Violation => {
     const day = Math.floor(date.getTime() / DAY_MS) * DAY_MS;
     if (Number.isNaN(day) || day === NO_DAY) return notDate;
     return day === date.getTime() || dropTime ? new Date(day) : HAS_TIME;
   };
-  const fromValue: Typing['fromValue'] = ({ value, text }, { dropTime }) => {
+  const fromValue: Caster['fromValue'] = ({ value, text }, { dropTime }) => {
     if (!(value instanceof Date)) return notDate;
     const day = dayOf(value, dropTime);
     // A time that the cell does not show is no part of what the visitor entered.
@@ -30,7 +32,7 @@ export function dateTyping({ datePattern }: Notation): Typing {
   };
 
   if (datePattern) {
-    const [read, readIso] = [patternReader(datePattern), patternReader(ISO_PATTERN)];
+    const [read, readIso] = [datePatternReader(datePattern), datePatternReader(ISO_PATTERN)];
     return {
       fromText: (text) => read(text) ?? readIso(text) ?? notDate,
       // A spreadsheet program takes `20250403` for a number.
@@ -38,7 +40,7 @@ export function dateTyping({ datePattern }: Notation): Typing {
     };
   }
 
-  const fromText = (text: string, { dayFirst, dropTime }: Ambiguity, parsed = parseField(text)): Date | Fault => {
+  const fromText = (text: string, { dayFirst, dropTime }: Ambiguity, parsed = parseField(text)): Date | Violation => {
     if (!parsed) return notDate;
     const { field, number } = parsed;
     if (field === FieldKind.EitherFirst && dayFirst === undefined) return AMBIGUOUS;
@@ -49,10 +51,10 @@ export function dateTyping({ datePattern }: Notation): Typing {
   return {
     fromText,
     fromValue,
-    settle(kinds, habits) {
+    infer(samples, locale) {
       // No country writes the month first with points.
-      const usual = /^\d+\./.test(kinds.get(FieldKind.EitherFirst) ?? '') || habits.dayFirst;
-      return { dayFirst: settleColumn(kinds, FieldKind.DayFirst, FieldKind.MonthFirst, usual) };
+      const usual = /^\d+\./.test(samples.get(FieldKind.EitherFirst) ?? '') || locale.dayFirst;
+      return { dayFirst: whichKind(samples, FieldKind.DayFirst, FieldKind.MonthFirst, usual) };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { Fault } from '../problems/fault.js';
+import { Violation } from '../problems/violation.js';
 import { sayOfValue } from '../phrases.js';
 
 /** A spreadsheet program keeps this many digits of a number. Any after them are rounding noise, or turned to 0. */
@@ -8,8 +8,8 @@ const FIRST_LONG_NUMBER = 10 ** KEPT_DIGITS;
 /** How Excel shows a number of 12 digits or more, and saves it as CSV. */
 export const SHORTENED_TEXT = /^\d[.,]\d{1,5}E\+(1[1-9]|[2-9]\d)$/;
 
-export const SHORTENED = new Fault('lost-digits', sayOfValue('shortened'));
-export const TOO_MANY_DIGITS = new Fault('lost-digits', sayOfValue('tooManyDigits'));
+export const SHORTENED = new Violation('lost-digits', sayOfValue('shortened'));
+export const TOO_MANY_DIGITS = new Violation('lost-digits', sayOfValue('tooManyDigits'));
 
 /** `0.1 + 0.2` as a spreadsheet shows it. */
 export function withoutNoise(value: number): number {

@@ -1,9 +1,9 @@
 import { mayHaveLostDigits, plainDigits, SHORTENED, SHORTENED_TEXT, withoutNoise } from './digits.js';
-import type { Fault } from '../problems/fault.js';
-import type { TypedCell, Typing } from './typing.js';
+import type { Violation } from '../problems/violation.js';
+import type { TypedCell, Caster } from './typing.js';
 
 /** A number as it is shown, such as `00501`, unless that hides some of its digits, as `1.23E+12` does. */
-function numberAsText(value: number, { text, format }: TypedCell): string | Fault {
+function numberAsText(value: number, { text, format }: TypedCell): string | Violation {
   if (mayHaveLostDigits(value)) return SHORTENED;
   const plain = plainDigits(withoutNoise(value));
   if (format() === 'General') return plain;
@@ -13,7 +13,7 @@ function numberAsText(value: number, { text, format }: TypedCell): string | Faul
   return isWhole || (shown.endsWith('%') && parseFloat(shown) === withoutNoise(value * 100)) ? shown : plain;
 }
 
-export function stringTyping(): Typing {
+export function stringCaster(): Caster {
   return {
     fromText: (text) => (SHORTENED_TEXT.test(text) ? SHORTENED : text),
     fromValue: (cell) => (typeof cell.value === 'number' ? numberAsText(cell.value, cell) : cell.text().trim()),

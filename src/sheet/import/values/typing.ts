@@ -1,12 +1,12 @@
-import type { localeHabits, ParsedField } from '../../model/parse-field.js';
-import { booleanTyping } from './booleans.js';
-import { dateTyping } from './dates.js';
-import type { Fault } from '../problems/fault.js';
-import { numberTyping } from './numbers.js';
-import type { FieldType, Notation, Typed } from '../schema/schema.js';
-import { stringTyping } from './strings.js';
+import type { LocaleConventions, ParsedField } from '../../model/parse-field.js';
+import { booleanCaster } from './booleans.js';
+import { dateCaster } from './dates.js';
+import type { Violation } from '../problems/violation.js';
+import { numberCaster } from './numbers.js';
+import type { Notation, Typed } from '../schema/schema.js';
+import { stringCaster } from './strings.js';
 
-/** What a text such as `03/04/2025` or `1,234` leaves open. */
+/** How a column is written, which a text such as `03/04/2025` or `1,234` does not tell by itself. */
 export interface Ambiguity {
   dayFirst?: boolean;
   commaDecimal?: boolean;
@@ -21,27 +21,19 @@ export interface TypedCell {
   format: () => string;
 }
 
-export type Habits = ReturnType<typeof localeHabits>;
-
-/** How cells become values of one type. */
-export interface Typing {
+/** Casts cells to one type (Table Schema, “Types and Formats”). */
+export interface Caster {
   /** `text` is trimmed, and not empty. `parsed` saves parsing it again, where the file's reader has done that. */
-  fromText: (text: string, reading: Ambiguity, parsed?: ParsedField) => Typed | Fault;
-  fromValue: (cell: TypedCell, reading: Ambiguity) => Typed | Fault;
-  /** What a column settles, or else the locale. `kinds` has a sample of each kind of `Field` among its texts. */
-  settle?: (kinds: ReadonlyMap<number, string>, habits: Habits) => Ambiguity;
+  fromText: (text: string, reading: Ambiguity, parsed?: ParsedField) => Typed | Violation;
+  fromValue: (cell: TypedCell, reading: Ambiguity) => Typed | Violation;
+  /** Infers how a column is written. `samples` has one of its texts for each `FieldKind`; else the locale decides. */
+  infer?: (samples: Map<number, string>, locale: LocaleConventions) => Ambiguity;
   /** Takes off what is around a value, such as a currency. */
-  bare?: (text: string) => string;
+  stripUnit?: (text: string) => string;
 }
 
-const TYPINGS: Record<FieldType, (notation: Notation) => Typing> = {
-  string: stringTyping,
-  integer: numberTyping,
-  number: numberTyping,
-  boolean: booleanTyping,
-  date: dateTyping,
-};
-
-export function typingOf(notation: Notation): Typing {
-  return TYPINGS[notation.type](notation);
+export function casterFor(notation: Notation): Caster {
+  if (notation.type === 'string') return stringCaster();
+  if (notation.type === 'boolean') return booleanCaster(notation);
+  return notation.type === 'date' ? dateCaster(notation) : numberCaster(notation);
 }

@@ -1,4 +1,4 @@
-/** The formats that a file names by number alone, as the standard gives them for American English. */
+/** The formats that a file names by number alone, in American English (ECMA-376 Part 1, 18.8.30). */
 const BUILT_IN: Record<number, string> = {
   1: '0',
   2: '0.00',

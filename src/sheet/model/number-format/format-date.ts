@@ -1,7 +1,7 @@
 import { DAY_MS, serialToTime } from '../serial-dates.js';
 import type { Section } from './sections.js';
 
-/** By the low bits of a Windows language number. */
+/** Languages by the low ten bits of their Windows locale identifier (MS-LCID). */
 const LANGUAGES =
   'en ar bg ca zh cs da de el en es fi fr he hu is it ja ko nl nb pl pt rm ro ru hr sk sq sv th tr ur id uk'.split(' ');
 const UNIT_MS: Record<string, number> = { h: 3_600_000, m: 60_000, s: 1000 };
@@ -16,7 +16,7 @@ function nameOf(date: Date, part: 'month' | 'weekday', letters: number, language
   return namers.get(key)!.format(date);
 }
 
-/** A serial number as a date, a time or a duration. */
+/** A serial number as a date, a time or a duration (ECMA-376 Part 1, 18.8.31, and 18.17.4 for serial numbers). */
 export function formatDate(serial: number, { tokens, language }: Section): string {
   const symbols = tokens.map(({ symbol = '' }) => symbol);
   const decimals = Math.min(3, symbols.filter((symbol) => symbol === '0').length);
@@ -27,9 +27,11 @@ export function formatDate(serial: number, { tokens, language }: Section): strin
   const date = new Date(isDuration ? serialToTime(0) + elapsed : rounded(serialToTime(serial)));
   if (Number.isNaN(date.getTime())) return String(serial);
   const hours = date.getUTCHours();
-  const hasHalves = symbols.some((symbol) => symbol.includes('/') && symbol !== '/');
+  const hasAmPm = symbols.some((symbol) => symbol.includes('/') && symbol !== '/');
   const units = symbols.filter((symbol) => /^\[?[ymdhs]/.test(symbol));
   let [unit, decimal] = [-1, 0];
+  // After hours or before seconds, `m` means minutes.
+  const isMinutes = (): boolean => /h/.test(units[unit - 1] ?? '') || /s/.test(units[unit + 1] ?? '');
 
   const shown = tokens.map(({ text, symbol }) => {
     if (symbol === undefined) return text;
@@ -46,17 +48,12 @@ export function formatDate(serial: number, { tokens, language }: Section): strin
         return /^yy?$/.test(symbol) ? padded(date.getUTCFullYear() % 100, 2) : padded(date.getUTCFullYear(), 4);
       case 'm':
         if (length > 2) return nameOf(date, 'month', length, language).slice(0, length === 5 ? 1 : undefined);
-        // Beside hours or seconds, `m` is minutes.
-        return padded(
-          /h/.test(units[unit - 1] ?? '') || /s/.test(units[unit + 1] ?? '')
-            ? date.getUTCMinutes()
-            : date.getUTCMonth() + 1,
-        );
+        return padded(isMinutes() ? date.getUTCMinutes() : date.getUTCMonth() + 1);
       case 'd':
       case 'a':
         return length > 2 ? nameOf(date, 'weekday', length, language) : padded(date.getUTCDate());
       case 'h':
-        return padded(hasHalves ? hours % 12 || 12 : hours);
+        return padded(hasAmPm ? hours % 12 || 12 : hours);
       case 's':
         return padded(date.getUTCSeconds());
       case '0':

@@ -99,7 +99,7 @@ function fillFraction(tokens: Token[], slash: number, value: number): string {
   );
 }
 
-/** A number of zero or more, by one section of a format. */
+/** A number of zero or more, by one section of a format (ECMA-376 Part 1, 18.8.31). */
 export function formatNumber(value: number, section: Token[]): string {
   if (indexOf(section, 'general', 'standard') >= 0) {
     return section.map(({ text, symbol }) => (/^(gen|sta)/.test(symbol ?? '') ? general(value) : text)).join('');

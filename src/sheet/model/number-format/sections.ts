@@ -4,12 +4,12 @@ export interface Token {
   symbol?: string;
 }
 
-/** One of the parts between a code's semicolons. */
+/** One of the parts between a format code's semicolons (ECMA-376 Part 1, 18.8.31). */
 export interface Section {
   tokens: Token[];
   /** From `[>=100]`. */
   applies?: (value: number) => boolean;
-  /** From `[$-407]`: a Windows language number. */
+  /** From `[$-407]`: a Windows locale identifier. */
   language?: number;
 }
 

@@ -1,16 +1,17 @@
-import { blockIndexFrom, cellIndex, FIRST_FIELD_KIND } from '../model/cell-block.js';
-import { FieldKind } from '../model/fields.js';
-import { type ParsedField, parseField } from '../model/parse-field.js';
-import type { Sheet } from '../model/sheet.js';
-import { choiceSpeller, type Constraint, constraintsOf } from './problems/constraints.js';
-import { plainDigits } from './values/digits.js';
-import { Fault } from './problems/fault.js';
-import { sayOfValue } from './phrases.js';
-import type { SchemaField, Typed } from './schema/schema.js';
-import { type Habits, type Ambiguity, type TypedCell, type Typing, typingOf } from './values/typing.js';
+import { FIRST_FIELD_KIND } from '../../model/cell-block.js';
+import { FieldKind } from '../../model/fields.js';
+import { type LocaleConventions, type ParsedField, parseField } from '../../model/parse-field.js';
+import { readCell } from '../../model/read-cell.js';
+import type { Sheet } from '../../model/sheet.js';
+import { choiceSpeller, type Constraint, constraintsOf } from '../problems/constraints.js';
+import { plainDigits } from './digits.js';
+import { Violation } from '../problems/violation.js';
+import { sayOfValue } from '../phrases.js';
+import type { SchemaField, Typed } from '../schema/schema.js';
+import { type Ambiguity, type TypedCell, type Caster, casterFor } from './typing.js';
 
-const REQUIRED = new Fault('required', sayOfValue('required'));
-const ERROR_CELL = new Fault('error-cell', sayOfValue('errorCell'));
+const REQUIRED = new Violation('required', sayOfValue('required'));
+const ERROR_CELL = new Violation('error-cell', sayOfValue('errorCell'));
 /** Spaces, and the invisible marks that come with text copied from the web or a phone. */
 const BLANK = /[\s\u200b\u200e\u200f\u202a-\u202e\u2060]/;
 
@@ -19,9 +20,9 @@ export interface FieldSource {
   column: number | null;
   /** The rows that give a record. */
   rows: readonly number[];
-  habits: Habits;
+  locale: LocaleConventions;
   edits: ReadonlyMap<number, string>;
-  /** What the visitor has settled. */
+  /** How the visitor said that the column is written. */
   reading: Ambiguity;
 }
 
@@ -33,38 +34,38 @@ function trimmed(text: string): string {
   return text.slice(start, end);
 }
 
-/** What a text file's field looks like, where that is a number, date or boolean. Its value is only the reader's judgement. */
-function parsedField({ data: { blocks } }: Sheet, row: number, column: number): ParsedField | undefined {
-  const block = blocks[blockIndexFrom(blocks, row)]!;
-  const cell = cellIndex(block, row, column);
-  const field = block.kinds[cell]!;
-  return field >= FIRST_FIELD_KIND && field <= FieldKind.Boolean ? { field, number: block.numbers[cell]! } : undefined;
+/** What a text file's field looks like by itself, where that is a number, date or boolean. Its value is only a guess. */
+function parsedField({ data }: Sheet, row: number, column: number): ParsedField | undefined {
+  return readCell(data, row, column, ({ kinds, numbers }, cell) => {
+    const field = kinds[cell]!;
+    return field >= FIRST_FIELD_KIND && field <= FieldKind.Boolean ? { field, number: numbers[cell]! } : undefined;
+  });
 }
 
 /** Reads one field's cells as values of its type, and checks each. */
 export class FieldReader {
   /** What is wrong with the value that was read last. */
-  fault: Fault | undefined;
+  fault: Violation | undefined;
   readonly reading: Ambiguity;
   readonly #field: SchemaField;
   readonly #source: FieldSource;
-  readonly #typing: Typing;
+  readonly #caster: Caster;
   readonly #constraints: Constraint[];
   readonly #spell: (value: Typed) => Typed;
 
   constructor(field: SchemaField, source: FieldSource) {
     this.#field = field;
     this.#source = source;
-    this.#typing = typingOf(field);
+    this.#caster = casterFor(field);
     this.#constraints = constraintsOf(field);
     this.#spell = choiceSpeller(field);
-    this.reading = { ...this.#typing.settle?.(this.#kinds(), source.habits), ...source.reading };
+    this.reading = { ...this.#caster.infer?.(this.#samples(), source.locale), ...source.reading };
   }
 
   /** A cell that cannot be given the field's type stays text, so that nothing is lost. */
   read(row: number): Typed | null {
     const typed = this.#typed(row);
-    if (typed instanceof Fault) {
+    if (typed instanceof Violation) {
       this.fault = typed;
       return this.#written(row);
     }
@@ -77,7 +78,7 @@ export class FieldReader {
     return value;
   }
 
-  #typed(row: number): Typed | Fault | null {
+  #typed(row: number): Typed | Violation | null {
     const { sheet, column, edits } = this.#source;
     const edit = edits.get(row);
     if (edit !== undefined) return this.#fromText(edit);
@@ -92,24 +93,24 @@ export class FieldReader {
     return parsed ? this.#fromField(cell, parsed) : this.#fromCell(cell);
   }
 
-  #fromText(written: string, parsed?: ParsedField): Typed | Fault | null {
+  #fromText(written: string, parsed?: ParsedField): Typed | Violation | null {
     const text = trimmed(written);
-    return text === '' || this.#isMissing(text) ? null : this.#typing.fromText(text, this.reading, parsed);
+    return text === '' || this.#isMissing(text) ? null : this.#caster.fromText(text, this.reading, parsed);
   }
 
-  /** The file's reader decides only what is still open: it has seen the other columns, and its own `locale`. */
-  #fromField(cell: TypedCell, parsed: ParsedField): Typed | Fault | null {
+  /** Where the text stays ambiguous, the file reader's guess counts: it has seen the other columns, and had a `locale`. */
+  #fromField(cell: TypedCell, parsed: ParsedField): Typed | Violation | null {
     const typed = this.#fromText(cell.text(), parsed);
-    if (!(typed instanceof Fault && typed.code.startsWith('ambiguous'))) return typed;
-    // It takes `2.000` for decimals where nothing speaks against that, but an integer field does.
+    if (!(typed instanceof Violation && typed.code.startsWith('ambiguous'))) return typed;
+    // That reader takes `2.000` for two unless something speaks against it, and an integer field does.
     if (this.#field.type === 'integer' && cell.value !== parsed.number) return typed;
-    return this.#typing.fromValue(cell, this.reading);
+    return this.#caster.fromValue(cell, this.reading);
   }
 
-  #fromCell(cell: TypedCell): Typed | Fault | null {
+  #fromCell(cell: TypedCell): Typed | Violation | null {
     const mayBeMissing = this.#field.missingValues.length > 0;
     if (mayBeMissing && (this.#isMissing(String(cell.value)) || this.#isMissing(cell.text().trim()))) return null;
-    return this.#typing.fromValue(cell, this.reading);
+    return this.#caster.fromValue(cell, this.reading);
   }
 
   #isMissing(text: string): boolean {
@@ -125,19 +126,19 @@ export class FieldReader {
     return trimmed(sheet.text(row, column!));
   }
 
-  /** Fixes are left out, so that mending or deleting one row never changes what another means. */
-  #kinds(): Map<number, string> {
+  /** One of the column's texts for each `FieldKind`. Fixes are left out, so that one row's never changes what another means. */
+  #samples(): Map<number, string> {
     const { sheet, column, rows } = this.#source;
-    const kinds = new Map<number, string>();
-    if (column === null) return kinds;
+    const samples = new Map<number, string>();
+    if (column === null) return samples;
     for (const row of rows) {
       const value = sheet.value(row, column);
-      const known = value === null ? undefined : parsedField(sheet, row, column);
-      if (known ? kinds.has(known.field) : typeof value !== 'string') continue;
+      const known = parsedField(sheet, row, column);
+      if (known ? samples.has(known.field) : typeof value !== 'string') continue;
       const text = trimmed(typeof value === 'string' ? value : sheet.text(row, column));
-      const parsed = known ?? parseField(this.#typing.bare?.(text) ?? text);
-      if (parsed && !kinds.has(parsed.field) && !this.#isMissing(text)) kinds.set(parsed.field, text);
+      const parsed = known ?? parseField(this.#caster.stripUnit?.(text) ?? text);
+      if (parsed && !samples.has(parsed.field) && !this.#isMissing(text)) samples.set(parsed.field, text);
     }
-    return kinds;
+    return samples;
   }
 }

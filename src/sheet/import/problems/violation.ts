@@ -1,7 +1,7 @@
 import type { Phrase } from '../../../common/phrase.js';
 
-/** What is wrong with a value. All cells with the same fault share one, and their own text fills its `{value}`. */
-export class Fault {
+/** A rule that a value breaks. All cells that break it share one, and their own text fills its `{value}`. */
+export class Violation {
   constructor(
     readonly code: string,
     readonly phrase: Phrase,
