@@ -9,13 +9,13 @@ const GROUPS = {
     /\/(common\/(addresses|time-slices)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
-    /\/components\/internal\/(element|dropzone|upload|tabs)\/(?!download-button)/,
+    /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|write-rows)/,
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
   ],
   sheets: [
     /\/components\/internal\/workbook-view\//,
-    /\/components\/internal\/grid\/(?!grid\.js|editor)/,
+    /\/components\/internal\/grid\/(?!editor)/,
     /\/components\/sheet-dropzone\/(?!define|options-view|submission)/,
     /\/sheet\/view\/merge-index\.js$/,
   ],

@@ -7,7 +7,7 @@ const elements = elementsOf(JSON.parse(readFileSync('custom-elements.json', 'utf
 
 const pascal = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 const eventType = (element, event) => `EventOf<${element.name}, '${event.name}'>`;
-const EVENT_IMPORT = "import type { EventOf } from '../types/components/shared/events.js';";
+const EVENT_IMPORT = "import type { EventOf } from '../types/components/internal/element/events.js';";
 const classImport = ({ name, tagName }) => `import type { ${name} } from '../types/components/${tagName}/define.js';`;
 
 function write(path, ...lines) {

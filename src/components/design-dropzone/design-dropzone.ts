@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
 import { warmRasteriserFor } from '../../api/rasteriser.js';
 import { readDesign } from '../../api/read-design.js';
@@ -12,6 +12,7 @@ import { PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
 import { previewStyles } from '../internal/preview-viewer/styles.js';
 import { DropzoneElement, type FormState } from '../internal/dropzone/dropzone-element.js';
 import type { DownloadDetail, DownloadEvents, UploadEvents } from '../internal/element/events.js';
+import { button } from '../internal/controls/button.js';
 import { findingsView } from './findings-view.js';
 import { say } from './phrases.js';
 import { type ProductChoice, ProductChooser } from './product-chooser.js';
@@ -39,6 +40,7 @@ interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
  * @csspart product - The product's name and size.
  * @csspart tabs - The list of views.
  * @csspart tab - A view's tab.
+ * @csspart selected-tab - The tab of the view on show.
  * @csspart stage - The frame around the preview.
  * @csspart preview - The preview's picture.
  * @csspart findings - What the print checks found.
@@ -51,8 +53,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   /** The catalogue: its URL or its JSON, or as a property also the object. */
   @property() catalog?: CatalogSource;
 
-  @state() private held?: { file: File; design?: Design };
-
+  #held?: { file: File; design?: Design };
   /** Kept from file to file, and with it the photos and fonts that were fetched for it. */
   #loaded?: { source: CatalogSource; catalog: Catalog };
   readonly #chooser = new ProductChooser(this);
@@ -71,19 +72,19 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
 
   /** The designer's file. */
   get file(): File | undefined {
-    return this.held?.file;
+    return this.#held?.file;
   }
 
   /** What was read from the file, as in `bobbin-load`. */
   get design(): Design | undefined {
-    return this.held?.design;
+    return this.#held?.design;
   }
 
   /** Reads a design. `choice` names its product and size, for a file with no readable code. */
   load(file: Blob, choice?: ProductChoice): Promise<ShownDesign> {
     const named = 'name' in file ? (file as File) : new File([file], nameFor(file), { type: file.type });
     this.clear();
-    this.held = { file: named };
+    this.#held = { file: named };
     const loading = this.jobs.run({
       label: say('reading'),
       work: async (options) => {
@@ -96,7 +97,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
           previews: design.previews.map((each, index) => ({ ...each, url: this.urls.of(`view:${index}`, each.blob) })),
           findings: design.findings.map((each) => ({ ...each, message: this.t(each.phrase) })),
         };
-        this.held = { file: named, design: shown };
+        this.#held = { file: named, design: shown };
         this.emit('bobbin-load', shown);
         void this.uploadIfAsked();
         return shown;
@@ -116,7 +117,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   }
 
   protected forgetFile(): void {
-    this.held = undefined;
+    this.#held = undefined;
     this.#viewer.reset();
   }
 
@@ -158,14 +159,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
       url: this.urls.shown(`view:${index}`, blob),
       description: this.t(say('picture', { product, view: name })),
     }));
-    const download = html`<button
-      type="button"
-      part="button"
-      ?disabled=${this.inactive}
-      @click=${() => this.download()}
-    >
-      ${this.t(say('download'))}
-    </button>`;
+    const download = button(this.t(say('download')), () => this.download(), { disabled: this.inactive });
     return html`
       <p class="product" part="product">${this.t(say('identity', { product, size }))}</p>
       ${this.#viewer.render(pictures, this.t, this.inactive, download)} ${findingsView(findings, this.t)}

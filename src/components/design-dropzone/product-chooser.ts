@@ -1,7 +1,8 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
 import type { Catalog } from '../../garment/catalog/catalog.js';
 import type { Translate } from '../internal/element/language-controller.js';
+import { button } from '../internal/controls/button.js';
+import { type Choice, menu } from '../internal/controls/menu.js';
 import { say } from './phrases.js';
 
 export interface ProductChoice {
@@ -23,28 +24,18 @@ export class ProductChooser {
     const product = products.find(({ id }) => id === this.#choice?.product) ?? products[0]!;
     const sizes = Object.keys(product.sizes);
     const size = sizes.find((each) => each === this.#choice?.size) ?? sizes[0];
-    const change = (part: keyof ProductChoice) => (event: Event) => {
-      this.#choice = { product: product.id, size, [part]: (event.target as HTMLSelectElement).value };
+    const change = (part: keyof ProductChoice) => (value: string) => {
+      this.#choice = { product: product.id, size, [part]: value };
       this.#host.requestUpdate();
     };
-    const option = (value: string, label: string, chosen?: string): TemplateResult =>
-      html`<option value=${value} ?selected=${value === chosen}>${label}</option>`;
-    const sizePicker = html`<select @change=${change('size')}>
-      ${sizes.map((each) => option(each, each, size))}
-    </select>`;
+    const productChoices = products.map(({ id, name }): Choice => [id, name]);
+    const sizeChoices = sizes.map((each): Choice => [each, each]);
 
     return html`<fieldset class="chooser" part="chooser" ?disabled=${disabled}>
       <legend>${t(say('chooseProduct'))}</legend>
-      <label>
-        ${t(say('product'))}
-        <select @change=${change('product')}>
-          ${products.map(({ id, name }) => option(id, name, product.id))}
-        </select>
-      </label>
-      <label>${t(say('size'))} ${keyed(product.id, sizePicker)}</label>
-      <button type="button" class="primary" part="button" @click=${() => use({ product: product.id, size })}>
-        ${t(say('useProduct'))}
-      </button>
+      <label>${t(say('product'))} ${menu(productChoices, product.id, change('product'))}</label>
+      <label>${t(say('size'))} ${menu(sizeChoices, size, change('size'))}</label>
+      ${button(t(say('useProduct')), () => use({ product: product.id, size }), { className: 'primary' })}
     </fieldset>`;
   }
 }

@@ -1,5 +1,4 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { MergePlan } from '../../api/merge/plan.js';
 import { previewPlayer } from '../../api/merge/preview-player.js';
 import { asBobbinError } from '../../common/errors.js';
@@ -8,10 +7,12 @@ import type { Player } from '../../garment/print/players.js';
 import { type Picture, PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
 import type { Translate } from '../internal/element/language-controller.js';
 import type { ObjectUrls } from '../internal/element/object-urls.js';
+import { button } from '../internal/controls/button.js';
+import { type Choice, menu } from '../internal/controls/menu.js';
 import { say } from './phrases.js';
 
 /** The menu lists this many players to each side of the one on show, and the first and the last. */
-const MENU_REACH = 100;
+const LISTED_EACH_SIDE = 100;
 const KEPT_PICTURES = 24;
 
 interface Opened {
@@ -24,7 +25,7 @@ interface Opened {
 
 const keyOf = (player: number, view: number): string => `${player} ${view}`;
 
-/** Pages through pictures of the players. Drawing them is no job of the element's: a download does not wait for it. */
+/** Pages through pictures of the players. They are not drawn as the element's jobs, so a download does not wait. */
 export class PlayerPager implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #urls: ObjectUrls;
@@ -68,32 +69,26 @@ export class PlayerPager implements ReactiveController {
     const failure = isCurrent ? undefined : drawn;
     if (drawn) this.#last = isCurrent ? drawn : undefined;
     const step = (by: number, label: Phrase, sign: string): TemplateResult =>
-      html`<button
-        type="button"
-        class="step"
-        part="button"
-        title=${t(label)}
-        aria-label=${t(label)}
-        ?disabled=${disabled || players.length < 2}
-        @click=${() => this.#go((this.#index + by + players.length) % players.length)}
-      >
-        ${sign}
-      </button>`;
-    const listed = [0, ...Array.from({ length: 2 * MENU_REACH }, (_, at) => index - MENU_REACH + at), place.total - 1];
-    const option = (at: number): TemplateResult =>
-      html`<option value=${at} .selected=${live(at === index)}>
-        ${t(say('playerOption', { player: nameOf(players[at]!), size: players[at]!.size }))}
-      </option>`;
+      button(sign, () => this.#go((this.#index + by + players.length) % players.length), {
+        className: 'step',
+        title: t(label),
+        disabled: disabled || players.length < 2,
+      });
+    const listed = [
+      0,
+      ...Array.from({ length: 2 * LISTED_EACH_SIDE }, (_, at) => index - LISTED_EACH_SIDE + at),
+      place.total - 1,
+    ];
+    const choices = [...new Set(listed)]
+      .filter((at) => at in players)
+      .map((at): Choice => [
+        String(at),
+        t(say('playerOption', { player: nameOf(players[at]!), size: players[at]!.size })),
+      ]);
 
     return html`<div class="pager" part="pager">
         ${step(-1, say('previous'), '‹')}
-        <select
-          aria-label=${t(say('player'))}
-          ?disabled=${disabled}
-          @change=${({ target }: Event) => this.#go(Number((target as HTMLSelectElement).value))}
-        >
-          ${[...new Set(listed)].filter((at) => at in players).map(option)}
-        </select>
+        ${menu(choices, String(index), (value) => this.#go(Number(value)), { name: t(say('player')), disabled })}
         ${step(1, say('next'), '›')}
         <span>${t(say('position', place))}</span>
       </div>

@@ -9,7 +9,7 @@ import type { MergeProblem, RosterRecord } from '../../garment/print/options.js'
 import { MergeError } from '../../garment/print/players.js';
 import { previewStyles } from '../internal/preview-viewer/styles.js';
 import { BobbinElement } from '../internal/element/bobbin-element.js';
-import { downloadButton, downloadStyles } from '../internal/element/download-button.js';
+import { downloadButton, downloadStyles } from '../internal/controls/download-button.js';
 import type { DownloadDetail, DownloadEvents } from '../internal/element/events.js';
 import { say } from './phrases.js';
 import { PlayerPager } from './player-pager.js';
@@ -29,6 +29,7 @@ import { firstOf, needsView, problemsView } from './views.js';
  * @csspart pager - The choice of player.
  * @csspart tabs - The list of views.
  * @csspart tab - A view's tab.
+ * @csspart selected-tab - The tab of the view on show.
  * @csspart stage - The frame around the preview.
  * @csspart preview - The preview's picture.
  * @csspart spinner - Turns in the button while the files are made.
@@ -54,7 +55,7 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
 
   readonly #pager = new PlayerPager(this, this.urls);
   readonly #sources = new Sources(this, (inputs) => this.#startOver(inputs));
-  /** The checks of the present design and roster. They begin unasked, and so are no job that a visitor could cancel. */
+  /** The checks of the present design and roster. The visitor did not start them, so they get no Cancel button. */
   #planning?: { controller: AbortController; plan: Promise<MergePlan> };
   #plan?: MergePlan;
 
@@ -89,7 +90,7 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     super.willUpdate(changed);
-    if (changed.has('design') || changed.has('roster')) this.#sources.look();
+    if (changed.has('design') || changed.has('roster')) this.#sources.refresh();
     if ((changed.get('liveText') ?? changed.get('cleanPanels')) !== undefined) this.#startOver(this.#sources.inputs);
   }
 

@@ -1,13 +1,14 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
 import { unlessAborted } from '../../api/shared-load.js';
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Design } from '../../garment/design/design.js';
 import type { RosterRecord } from '../../garment/print/options.js';
+import { whileConnected } from '../internal/element/while-connected.js';
 import { say } from './phrases.js';
 
 /** How one of the two sources stands. */
-export interface Need {
+export interface SourceStatus {
   status: 'ready' | 'busy' | 'missing';
   phrase: Phrase;
 }
@@ -37,44 +38,42 @@ const EVENTS = ['bobbin-load', 'bobbin-change'];
 const TAGS = { design: 'design-dropzone', roster: 'sheet-dropzone' };
 
 /** Follows the design and the roster. They are looked up each time, so they may come later or be replaced. */
-export class Sources implements ReactiveController {
-  needs: Need[] = [];
+export class Sources {
+  needs: SourceStatus[] = [];
   /** Set while both are ready. It stays the same object for as long as they stay the same. */
   inputs?: Inputs;
   readonly #host: SourcesHost;
   readonly #onChange: (inputs?: Inputs) => void;
-  readonly #looks = new EventTarget();
+  readonly #refreshes = new EventTarget();
   #root?: Document | ShadowRoot;
-  #observer?: MutationObserver;
 
   constructor(host: SourcesHost, onChange: (inputs?: Inputs) => void) {
     this.#host = host;
     this.#onChange = onChange;
-    host.addController(this);
+    whileConnected(host, (signal) => this.#watch(signal));
   }
 
-  hostConnected(): void {
+  #watch(signal: AbortSignal): void {
     const root = (this.#root = this.#host.getRootNode() as Document | ShadowRoot);
-    for (const type of EVENTS) root.addEventListener(type, this.#onSignal, true);
+    const onEvent = (event: Event): unknown => this.#isFromSource(event) && this.refresh();
+    for (const type of EVENTS) root.addEventListener(type, onEvent, { capture: true, signal });
     // A dropzone that starts reading, or is cleared, sends no event.
-    this.#observer = new MutationObserver((changes) => changes.some(this.#isFromSource) && this.look());
-    this.#observer.observe(root, { subtree: true, attributeFilter: ['state'] });
-    this.look();
+    const observer = new MutationObserver((changes) => changes.some(this.#isFromSource) && this.refresh());
+    observer.observe(root, { subtree: true, attributeFilter: ['state'] });
+    signal.addEventListener('abort', () => {
+      observer.disconnect();
+      this.#root = this.inputs = undefined;
+      this.#onChange();
+    });
+    this.refresh();
   }
 
-  hostDisconnected(): void {
-    for (const type of EVENTS) this.#root?.removeEventListener(type, this.#onSignal, true);
-    this.#observer?.disconnect();
-    this.#root = this.#observer = this.inputs = undefined;
-    this.#onChange();
-  }
-
-  look(): void {
+  refresh(): void {
     if (!this.#root) return;
     const { design: givenDesign, roster: givenRoster } = this.#host;
     const designer = typeof givenDesign === 'string' ? this.#find(givenDesign) : { design: givenDesign };
     const roster = typeof givenRoster === 'string' ? this.#find(givenRoster) : { records: givenRoster };
-    this.needs = [designNeed(designer ?? {}), rosterNeed(roster ?? {})];
+    this.needs = [designStatus(designer ?? {}), rosterStatus(roster ?? {})];
     const [design, records] = this.needs.every(({ status }) => status === 'ready')
       ? [designer?.design, roster?.records]
       : [];
@@ -83,12 +82,12 @@ export class Sources implements ReactiveController {
       this.#onChange(this.inputs);
     }
     this.#host.requestUpdate();
-    this.#looks.dispatchEvent(new Event('look'));
+    this.#refreshes.dispatchEvent(new Event('refresh'));
   }
 
   /** Waits while a source is being read. One that is missing is an error that says what to do. */
   async ready(signal: AbortSignal): Promise<Inputs> {
-    for (this.look(); !this.inputs; await this.#nextLook(signal)) {
+    for (this.refresh(); !this.inputs; await this.#nextRefresh(signal)) {
       for (const attribute of ['design', 'roster'] as const) {
         const id = this.#host[attribute];
         if (!id || (typeof id === 'string' && this.#find(id)?.localName !== TAGS[attribute])) {
@@ -101,9 +100,11 @@ export class Sources implements ReactiveController {
     return this.inputs;
   }
 
-  #nextLook(signal: AbortSignal): Promise<unknown> {
-    const look = new Promise((resolve) => this.#looks.addEventListener('look', resolve, { once: true, signal }));
-    return unlessAborted(look, signal);
+  #nextRefresh(signal: AbortSignal): Promise<unknown> {
+    const refreshed = new Promise((resolve) =>
+      this.#refreshes.addEventListener('refresh', resolve, { once: true, signal }),
+    );
+    return unlessAborted(refreshed, signal);
   }
 
   #find(id: string): Dropzone | undefined {
@@ -112,18 +113,16 @@ export class Sources implements ReactiveController {
 
   readonly #isFromSource = ({ target }: { target: EventTarget | null }): boolean =>
     [this.#host.design, this.#host.roster].includes((target as Element).id);
-
-  readonly #onSignal = (event: Event): void => void (this.#isFromSource(event) && this.look());
 }
 
 /** A design dropzone is also busy while it uploads, with its result in hand. */
-function designNeed({ design, state }: Partial<Dropzone>): Need {
+function designStatus({ design, state }: Partial<Dropzone>): SourceStatus {
   if (!design) return state === 'busy' ? busy('readingDesign') : missing('addDesign');
   const phrase = say('designReady', { product: design.catalogEntry?.name ?? design.product, size: design.size });
   return { status: 'ready', phrase };
 }
 
-function rosterNeed({ records, problems = [], workbook, state }: Partial<Dropzone>): Need {
+function rosterStatus({ records, problems = [], workbook, state }: Partial<Dropzone>): SourceStatus {
   if (state === 'busy') return busy('readingRoster');
   if (problems.length > 0) return missing('fixRoster', problems.length);
   if (!records?.length) return missing(workbook ? 'emptyRoster' : 'addRoster');
@@ -131,5 +130,5 @@ function rosterNeed({ records, problems = [], workbook, state }: Partial<Dropzon
 }
 
 type Name = Parameters<typeof say>[0];
-const busy = (name: Name): Need => ({ status: 'busy', phrase: say(name) });
-const missing = (name: Name, count = 0): Need => ({ status: 'missing', phrase: say(name, { count }) });
+const busy = (name: Name): SourceStatus => ({ status: 'busy', phrase: say(name) });
+const missing = (name: Name, count = 0): SourceStatus => ({ status: 'missing', phrase: say(name, { count }) });

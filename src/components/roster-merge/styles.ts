@@ -10,9 +10,6 @@ export const rosterMergeStyles = css`
   .needs {
     display: grid;
     gap: 0.2em;
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
   .needs li {
     display: flex;
@@ -51,11 +48,6 @@ export const rosterMergeStyles = css`
     flex: none;
     margin-inline-start: 0.4em;
     font-variant-numeric: tabular-nums;
-  }
-  .step {
-    flex: none;
-    inline-size: 2.4em;
-    padding: 0;
   }
   .pictures {
     position: relative;

@@ -2,12 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Warning } from '../../common/errors.js';
 import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
-import type { Need } from './sources.js';
+import type { SourceStatus } from './sources.js';
 
 const LISTED = 20;
 
-export function needsView(needs: readonly Need[], t: Translate): TemplateResult {
-  const icon = ({ status }: Need): TemplateResult =>
+export function needsView(needs: readonly SourceStatus[], t: Translate): TemplateResult {
+  const icon = ({ status }: SourceStatus): TemplateResult =>
     status === 'busy'
       ? html`<span class="spinner"></span>`
       : html`<svg class=${status} viewBox="0 0 20 20" aria-hidden="true"><path d="m4 10.5 4 4 8-9" /></svg>`;

@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { ReadSettings } from '../../sheet/formats/reading/options.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Translate } from '../internal/element/language-controller.js';
 import type { WorkbookView } from '../internal/workbook-view/workbook-view.js';
+import { type Choice, menu } from '../internal/controls/menu.js';
+import type { DroppedSheet } from './dropped-sheet.js';
 import { say } from './phrases.js';
-
-type Choice = [value: string, label: string];
 
 const OFFERED_HEADER_ROWS = 60;
 const PREVIEW_LENGTH = 40;
@@ -37,15 +36,7 @@ const CONVENTIONS: Choice[] = [
   ['de-DE', '31/12/2025 · 1.234,5'],
 ];
 
-export interface OptionsHost {
-  view: WorkbookView;
-  /** How a text file is being read. Other formats have no such settings. */
-  text?: ReadSettings;
-  disabled: boolean;
-  t: Translate;
-  reread: (settings: ReadSettings) => void;
-  setHeaderRow: (row: number) => void;
-}
+export type OptionsView = typeof optionsView;
 
 function headerChoices(sheet: Sheet, t: Translate): Choice[] {
   const choices: Choice[] = [['-1', t(say('noHeader'))]];
@@ -62,8 +53,16 @@ function headerChoices(sheet: Sheet, t: Translate): Choice[] {
   return choices;
 }
 
-/** The visitor's say in how the file is read. */
-export function optionsView({ view, text, disabled, t, reread, setHeaderRow }: OptionsHost): TemplateResult {
+/** The menus with which the visitor corrects how the file is read. */
+export function optionsView(
+  dropped: DroppedSheet,
+  view: WorkbookView,
+  t: Translate,
+  disabled: boolean,
+): TemplateResult {
+  const text = dropped.textSettings;
+  const reread = (setting: keyof ReadSettings) => (value: string) =>
+    void dropped.read(dropped.file!, { [setting]: value || undefined });
   const select = (
     name: 'encoding' | 'separator' | 'conventions' | 'headerRow',
     choices: Choice[],
@@ -71,17 +70,10 @@ export function optionsView({ view, text, disabled, t, reread, setHeaderRow }: O
     choose: (value: string) => void,
     label = current,
   ): TemplateResult => {
-    const all = choices.some(([value]) => value === current) ? choices : [...choices, [current, label]];
+    const all: Choice[] = choices.some(([value]) => value === current) ? choices : [...choices, [current, label]];
     return html`<div class="option">
       <label for=${name}>${t(say(name))}</label>
-      <select
-        id=${name}
-        part="select"
-        ?disabled=${disabled}
-        @change=${({ target }: Event) => choose((target as HTMLSelectElement).value)}
-      >
-        ${all.map(([value, text]) => html`<option value=${value} .selected=${live(value === current)} .textContent=${text}></option>`)}
-      </select>
+      ${menu(all, current, choose, { id: name, part: 'select', disabled })}
     </div>`;
   };
   const separators = Object.entries(SEPARATORS).map(([value, name]): Choice => [value, t(say(name))]);
@@ -90,19 +82,13 @@ export function optionsView({ view, text, disabled, t, reread, setHeaderRow }: O
   return html`${
     text
       ? [
-          select('encoding', [automatic, ...ENCODINGS], text.encoding ?? '', (value) =>
-            reread({ encoding: value || undefined }),
-          ),
-          select('separator', [automatic, ...separators], text.delimiter ?? '', (value) =>
-            reread({ delimiter: value || undefined }),
-          ),
-          select('conventions', [automatic, ...CONVENTIONS], text.locale ?? '', (value) =>
-            reread({ locale: value || undefined }),
-          ),
+          select('encoding', [automatic, ...ENCODINGS], text.encoding ?? '', reread('encoding')),
+          select('separator', [automatic, ...separators], text.delimiter ?? '', reread('delimiter')),
+          select('conventions', [automatic, ...CONVENTIONS], text.locale ?? '', reread('locale')),
         ]
       : nothing
   }
-  ${sheet ? select('headerRow', headerChoices(sheet, t), String(titleRow), (value) => setHeaderRow(Number(value)), String(titleRow + 1)) : nothing}
+  ${sheet ? select('headerRow', headerChoices(sheet, t), String(titleRow), (value) => dropped.setHeaderRow(Number(value)), String(titleRow + 1)) : nothing}
   ${
     view.hasHidden
       ? html`<label class="check"

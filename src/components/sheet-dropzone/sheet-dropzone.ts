@@ -2,21 +2,22 @@ import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { asBobbinError } from '../../common/errors.js';
+import type { Check } from '../../sheet/import/problems/own-checks.js';
 import { recordRows, type SheetRecord } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
-import { gridStyles } from '../internal/grid/styles.js';
 import { DropzoneElement, type FormState } from '../internal/dropzone/dropzone-element.js';
 import type { DownloadEvents, UploadEvents } from '../internal/element/events.js';
 import { workbookStyles } from '../internal/workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../internal/workbook-view/workbook-view.js';
+import { button } from '../internal/controls/button.js';
 import { dropHint } from './file-rules.js';
-import { ImporterSlot, sameSetting } from './importer-slot.js';
-import type { ChangeDetail, Problem } from './importer.js';
-import { OptionsPanel } from './options-panel.js';
+import { ImporterLoader, sameSetting } from './importer-loader.js';
+import type { ChangeDetail, Problem } from '../internal/importer/import-host.js';
+import { OptionsSection } from './options-section.js';
 import { fileOfPastedCells } from './pasted-cells.js';
 import { say } from './phrases.js';
-import { SheetIntake } from './sheet-intake.js';
+import { DroppedSheet } from './dropped-sheet.js';
 import { sheetDropzoneStyles } from './styles.js';
 
 interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {
@@ -47,13 +48,13 @@ interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {
  * @cssprop --bobbin-grid-height - The most that the grid grows to, where the element has no height of its own.
  */
 export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
-  static override styles: CSSResultGroup = [DropzoneElement.styles, gridStyles, workbookStyles, sheetDropzoneStyles];
+  static override styles: CSSResultGroup = [DropzoneElement.styles, workbookStyles, sheetDropzoneStyles];
 
   /** A Table Schema to import by: its URL, its JSON or the object. */
   @property() schema?: JsonSource;
 
   /** The page's own checks of the records. They need a `schema`. */
-  @property({ attribute: false }) checks?: unknown;
+  @property({ attribute: false }) checks?: Check | readonly Check[];
 
   /** What the form or `action` is given. The default is `json` with a schema, and otherwise `file`. */
   @property({ attribute: 'submit-as' }) submitAs?: 'file' | 'json' | 'csv' | 'xlsx';
@@ -67,24 +68,25 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
   /** A language tag, such as `en-GB`, that settles dates and numbers in a text file where the file does not. */
   @property() locale?: string;
 
-  /** The last that `bobbin-change` told of, and that was uploaded. */
+  /** The detail of the last `bobbin-change`. */
   #announced?: ChangeDetail;
+  /** The value that was last sent to `action`. */
   #uploaded?: FormState['value'];
 
-  readonly #options = new OptionsPanel(this);
+  readonly #options = new OptionsSection(this);
 
   readonly #view: WorkbookView = new WorkbookView(this, {
     t: (phrase) => this.t(phrase),
     disabled: () => this.inactive,
     lang: () => this.locale || this.language.wording.lang,
-    sheetChosen: () => this.#view.growing || this.#intake.reopen(),
+    sheetChosen: () => this.#view.growing || this.#dropped.reopen(),
   });
 
-  readonly #imports: ImporterSlot = new ImporterSlot({
+  readonly #importers: ImporterLoader = new ImporterLoader({
     element: this,
     t: (phrase) => this.t(phrase),
     inactive: () => this.inactive,
-    change: (label, work) => this.#intake.change(label, work),
+    change: (label, work) => this.#dropped.change(label, work),
     download: (label, work) =>
       void this.jobs.run({
         key: 'download',
@@ -95,13 +97,13 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
       }),
   });
 
-  readonly #intake: SheetIntake = new SheetIntake({
+  readonly #dropped: DroppedSheet = new DroppedSheet({
     element: this,
     jobs: this.jobs,
     view: this.#view,
-    imports: this.#imports,
+    importers: this.#importers,
     started: () => {
-      if (!this.workbook || this.formState().value !== this.#intake.file) this.#forgetUpload();
+      if (!this.workbook || this.formState().value !== this.#dropped.file) this.#forgetUpload();
       this.syncForm();
     },
     finished: (loaded) => this.#announce(loaded),
@@ -109,7 +111,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
 
   /** The workbook, once all of it has been read. */
   get workbook(): Workbook | undefined {
-    return this.#intake.workbook;
+    return this.#dropped.workbook;
   }
 
   /** The sheet on show, which the records come from. */
@@ -119,40 +121,40 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
 
   /** The rows below the header as objects: by field name with a schema, and otherwise by column title. */
   get records(): SheetRecord[] {
-    return this.#intake.result?.records ?? [];
+    return this.#dropped.result?.records ?? [];
   }
 
   /** For each of `records`, the number that a spreadsheet program shows beside its row. */
   get rows(): number[] {
-    const { result, importing } = this.#intake;
+    const { result, importing } = this.#dropped;
     const sheet = result && this.#view.sheet;
     if (!sheet) return [];
     return importing
-      ? (this.#imports.importer?.rows ?? [])
+      ? (this.#importers.current?.rows ?? [])
       : Array.from(recordRows(sheet, sheet.header()), (row) => row + 1);
   }
 
   /** What the visitor has yet to fix. Without a schema there is nothing. */
   get problems(): Problem[] {
-    return this.#intake.result?.problems ?? [];
+    return this.#dropped.result?.problems ?? [];
   }
 
   /** Reads a file, as if it had been dropped. */
   load(file: Blob): Promise<WorkbookDetail> {
-    return this.#intake.read(file);
+    return this.#dropped.read(file);
   }
 
   protected forgetFile(): void {
-    this.#intake.forget();
+    this.#dropped.forget();
   }
 
   protected formState(): FormState {
-    return this.#intake.formState;
+    return this.#dropped.formState;
   }
 
   protected override fileFromPaste(data: DataTransfer): File | undefined {
     // Someone who pastes into the table does not mean to replace it.
-    const inTable = this.shadowRoot?.activeElement?.closest('.panel');
+    const inTable = this.shadowRoot?.activeElement?.closest('.sheet');
     return inTable ? undefined : fileOfPastedCells(data, this.t(say('pasted')));
   }
 
@@ -160,26 +162,26 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     super.willUpdate(changed);
     const differs = (name: 'schema' | 'checks' | 'locale' | 'submitAs'): boolean =>
       changed.has(name) && !sameSetting(changed.get(name), this[name]);
-    const intake = this.#intake;
+    const dropped = this.#dropped;
     // A load that has only just begun takes the new values by itself.
-    const file = this.#view.workbook && intake.file;
-    if (file && differs('locale') && intake.text && !intake.importing) void intake.read(file, {});
-    else if (file && (differs('schema') || differs('checks') || differs('locale'))) intake.reopen();
-    else if (file && differs('submitAs')) void intake.change(say('preparing'));
+    const file = this.#view.workbook && dropped.file;
+    if (file && differs('locale') && dropped.textSettings && !dropped.importing) void dropped.read(file, {});
+    else if (file && (differs('schema') || differs('checks') || differs('locale'))) dropped.reopen();
+    else if (file && differs('submitAs')) void dropped.change(say('preparing'));
     if (differs('schema')) this.#prepareImporter();
   }
 
   protected override updated(changed: PropertyValues<this>): void {
     super.updated(changed);
-    if (!this.#announced || this.#intake.result || this.state === 'busy') return;
+    if (!this.#announced || this.#dropped.result || this.state === 'busy') return;
     this.#announced = undefined;
     if (!this.workbook) this.emit('bobbin-change', { records: [], problems: [] });
   }
 
   protected override render(): TemplateResult {
     const view = this.#view;
-    const { file, filename, importing, warnings } = this.#intake;
-    const { importer } = this.#imports;
+    const { file, filename, importing, warnings } = this.#dropped;
+    const importer = this.#importers.current;
     return html`<div class="frame">
       ${this.renderDropArea({
         prompt: say('prompt'),
@@ -187,21 +189,21 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
         accept: this.accept,
         filename: file && (filename || this.t(say('unnamed'))),
       })}
-      ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#options.render(this.#intake, view, this.t, this.inactive)}
-      ${view.renderPanel(importing && !view.growing ? importer?.render() : undefined)}
+      ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#options.render(this.#dropped, view, this.t, this.inactive)}
+      ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
       ${file || !this.schema ? nothing : html`<div class="offer">${importer?.render()}</div>`}
     </div>`;
   }
 
   #renderBar(): TemplateResult {
     const { summary } = this.#view;
-    const { file, workbook, resume } = this.#intake;
+    const { file, workbook, resume } = this.#dropped;
     const busy = this.state === 'busy';
     return html`<div class=${workbook ? 'bar' : 'bar reading'}>
       ${this.#view.renderTabs()}
       ${workbook && summary ? html`<span class="summary">${this.t(summary)}</span>` : nothing}
       ${this.renderStatus(summary)}
-      ${resume && !busy ? html`<button type="button" part="button" ?disabled=${this.inactive} @click=${resume}>${this.t(say('again'))}</button>` : nothing}
+      ${resume && !busy ? button(this.t(say('again')), resume, { disabled: this.inactive }) : nothing}
       ${file && !this.schema ? this.#view.renderSearch() : nothing}
       ${file ? this.#options.renderButton(this.t, this.inactive) : nothing}
     </div>`;
@@ -210,21 +212,19 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
   /** Loaded ahead of a file, to offer the blank one and to show a bad schema at once. */
   #prepareImporter(): void {
     const { schema } = this;
-    if (!this.#intake.file) this.jobs.error = undefined;
-    this.#imports.for(schema).catch((thrown: unknown) => {
+    if (!this.#dropped.file) this.jobs.error = undefined;
+    this.#importers.load(schema).catch((thrown: unknown) => {
       if (sameSetting(schema, this.schema) && this.state !== 'busy' && !this.jobs.error)
         this.jobs.fail(asBobbinError(thrown));
     });
   }
 
   #announce(loaded?: WorkbookDetail): void {
-    const { result } = this.#intake;
-    // The update that the job's end asked for may have run before its result was kept.
-    this.requestUpdate();
+    const { result } = this.#dropped;
     if (loaded?.workbook.warnings.some(({ code }) => code.startsWith('ambiguous-'))) this.#options.show(true);
     if (loaded) this.emit('bobbin-load', loaded);
     // A listener may have cleared the element or given it another file.
-    if (result && result === this.#intake.result) this.emit('bobbin-change', (this.#announced = result));
+    if (result && result === this.#dropped.result) this.emit('bobbin-change', (this.#announced = result));
     const { value } = this.formState();
     if (this.state !== 'busy' && value !== this.#uploaded && this.uploadIfAsked()) this.#uploaded = value;
     this.syncForm();

@@ -73,9 +73,15 @@ export const sheetDropzoneStyles = css`
   }
   .check {
     display: flex;
-    gap: 0.4em;
+    gap: 0.5em;
     align-items: center;
     min-block-size: 2.4em;
     accent-color: var(--_accent);
+  }
+  .check input {
+    inline-size: 1.15em;
+    block-size: 1.15em;
+    margin: 0;
+    font: inherit;
   }
 `;

@@ -1,11 +1,10 @@
 import { BobbinError, type Warning } from '../../common/errors.js';
-import { safeFileStem } from '../../common/file-name.js';
 import { timeSlices } from '../../common/time-slices.js';
-import { lazily } from '../../pool/lazily.js';
 import type { Value } from '../../sheet/model/cell-block.js';
 import { type SheetRecord, sheetRecords } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
-import type { JobOptions } from '../internal/element/job-controller.js';
+import type { JobOptions } from '../internal/jobs/job-controller.js';
+import { writeRows } from '../internal/jobs/write-rows.js';
 import { say } from './phrases.js';
 
 /** What a form or an upload is given. */
@@ -48,12 +47,11 @@ export async function makeSubmission(
   filename: string,
   options: JobOptions,
 ): Promise<Submission> {
-  const warnings: Warning[] = [];
   if (format === 'json') {
     // Unlike `join`, adding copies nothing until the text is read.
     let items = '';
     await inSteps(records, options.signal, (step) => (items += (items && ',') + JSON.stringify(step).slice(1, -1)));
-    return { value: `[${items}]`, warnings };
+    return { value: `[${items}]`, warnings: [] };
   }
   if (format !== 'csv' && format !== 'xlsx')
     throw new BobbinError('invalid-config', say('badSubmitAs', { value: format }));
@@ -62,12 +60,6 @@ export async function makeSubmission(
   await inSteps(records, options.signal, (step) =>
     rows.push(...step.map((record) => keys.map((key) => record[key] ?? null))),
   );
-  const { writeWorkbook } = await lazily(import('../../api/write-workbook.js'));
-  const value = await writeWorkbook(rows, {
-    ...options,
-    format,
-    filename: `${safeFileStem(filename.replace(/\.\w+$/, ''))}.${format}`,
-    onWarning: (warning) => warnings.push(warning),
-  });
-  return { value, warnings };
+  const { file, warnings } = await writeRows(rows, filename.replace(/\.\w+$/, ''), format, options);
+  return { value: file, warnings };
 }

@@ -4,7 +4,7 @@ import { nextTask } from '../../common/time-slices.js';
 import { lazily } from '../../pool/lazily.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import { Workbook } from '../../sheet/model/workbook.js';
-import type { JobOptions } from '../internal/element/job-controller.js';
+import type { JobOptions } from '../internal/jobs/job-controller.js';
 import { say } from './phrases.js';
 import { readTable } from './read-table.js';
 

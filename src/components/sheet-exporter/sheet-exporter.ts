@@ -1,16 +1,23 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property } from 'lit/decorators.js';
 import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
 import type { WorkbookInput } from '../../api/write/to-workbook.js';
 import { BobbinError, type Warning } from '../../common/errors.js';
-import { extensionOf, findFormat, FORMATS, requireFormat, withExtension } from '../../sheet/formats/formats.js';
+import {
+  extensionFor,
+  extensionOf,
+  findFormat,
+  FORMATS,
+  requireFormat,
+  withExtension,
+} from '../../sheet/formats/formats.js';
 import { BobbinElement } from '../internal/element/bobbin-element.js';
-import { downloadButton, downloadStyles } from '../internal/element/download-button.js';
+import { downloadButton, downloadStyles } from '../internal/controls/download-button.js';
 import type { DownloadDetail, DownloadEvents, UploadDetail, UploadEvents } from '../internal/element/events.js';
-import type { JobOptions } from '../internal/element/job-controller.js';
+import type { JobOptions } from '../internal/jobs/job-controller.js';
 import { UploadController } from '../internal/upload/upload-controller.js';
+import { type Choice, menu } from '../internal/controls/menu.js';
 import { type Content, contentAt, contentOf } from './content.js';
-import { formatPicker } from './format-picker.js';
 import { say } from './phrases.js';
 
 const DEFAULT_STEM = 'export';
@@ -52,8 +59,8 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
   /** Options of `writeWorkbook`, such as `{ "FS": ";" }`. The attribute takes JSON. */
   @property({ type: Object }) options?: WriteOptions;
 
-  @state() private picked?: string;
-  @state() private last?: { filename: string; warnings: Warning[] };
+  #picked?: string;
+  #last?: { filename: string; warnings: Warning[] };
 
   readonly #upload = new UploadController(this, this.jobs);
 
@@ -61,7 +68,7 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
   download(format = this.#format): Promise<DownloadDetail & Partial<UploadDetail>> {
     const { action, options } = this;
     const filename = this.#filenameFor(format);
-    this.last = undefined;
+    this.#last = undefined;
     this.#upload.forget();
     return this.jobs.run({
       label: say('making', { filename }),
@@ -73,18 +80,11 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
           warnings.push(warning);
           options?.onWarning?.(warning);
         };
-        const file = await writeWorkbook<'file'>(content.data, {
-          ...options,
-          ...call,
-          format,
-          filename,
-          type: undefined,
-          onWarning,
-        });
-        return { file, warnings };
+        const settings = { ...options, ...call, format, filename, type: undefined, onWarning };
+        return { file: await writeWorkbook<'file'>(content.data, settings), warnings };
       },
       finish: async ({ file, warnings }) => {
-        this.last = { filename: file.name, warnings };
+        this.#last = { filename: file.name, warnings };
         const detail = this.offer(file, warnings, { save: !action });
         return action ? { ...detail, ...(await this.#upload.start(action, this.name || 'file', file)) } : detail;
       },
@@ -92,9 +92,14 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
   }
 
   protected override render(): TemplateResult {
-    const { t, last, disabled, action } = this;
+    const { t, disabled, action } = this;
+    const last = this.#last;
     const formats = this.#formats;
-    const onPick = (format: string): string => (this.picked = format);
+    const onPick = (format: string): void => {
+      this.#picked = format;
+      this.requestUpdate();
+    };
+    const picker = menu(formats.map(formatChoice), this.#format, onPick, { part: 'format', disabled });
     const button = downloadButton({
       content: html`<slot>${t(say(action ? 'send' : 'download'))}</slot>`,
       busy: this.state === 'busy',
@@ -103,7 +108,7 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
       onClick: () => void this.download(),
     });
     return html`<div class="controls">
-        ${formats.length > 1 ? formatPicker({ t, formats, format: this.#format, disabled, onPick }) : nothing} ${button}
+        ${formats.length > 1 ? html`<label>${t(say('format'))} ${picker}</label>` : nothing} ${button}
       </div>
       ${this.renderStatus(last && !action ? say('ready', { filename: last.filename }) : undefined)}
       ${this.#upload.render(t, disabled)} ${this.renderWarnings(last?.warnings ?? [])}`;
@@ -117,7 +122,7 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
     const formats = this.#formats;
     const extension = extensionOf(this.filename ?? '');
     const fallback = this.options?.format ?? this.options?.bookType ?? (findFormat(extension) ? extension : 'xlsx');
-    return formats.find((each) => each === this.picked) ?? formats[0] ?? fallback;
+    return formats.find((each) => each === this.#picked) ?? formats[0] ?? fallback;
   }
 
   #filenameFor(format: string): string {
@@ -131,4 +136,11 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
     if (this.src) return contentAt(this.src, call);
     throw new BobbinError('invalid-config', say('noSource'));
   }
+}
+
+/** A format with a label such as `Excel (.xlsx)`. */
+function formatChoice(name: string): Choice {
+  const format = findFormat(name);
+  const extension = format && extensionFor(name);
+  return [name, extension ? `${FORMATS[format].title ?? extension.toUpperCase()} (.${extension})` : name];
 }

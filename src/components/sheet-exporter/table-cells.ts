@@ -27,7 +27,7 @@ function declaredIn(cell: HTMLTableCellElement, text: string): TableCell['declar
 function readCell(element: HTMLTableCellElement, { row, column }: Address, rowsLeft: number): TableCell {
   const text = cellText(element);
   const declared = declaredIn(element, text);
-  // As a browser draws it: a span ends with its section, and a span of 0 reaches that far.
+  // As a browser draws it: a span ends with its section, and a span of 0 goes that far.
   const rowSpan = Math.min(element.rowSpan || rowsLeft, rowsLeft);
   const parsed = declared ? undefined : parseField(text);
   return { row, column, rowSpan, columnSpan: element.colSpan, text, declared, parsed };

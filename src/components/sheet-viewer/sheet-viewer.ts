@@ -4,11 +4,11 @@ import { readWorkbook } from '../../api/read-workbook.js';
 import { BobbinError, throwIfAborted } from '../../common/errors.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
-import { gridStyles } from '../internal/grid/styles.js';
 import { BobbinElement } from '../internal/element/bobbin-element.js';
 import type { CommonEvents } from '../internal/element/events.js';
 import { workbookStyles } from '../internal/workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../internal/workbook-view/workbook-view.js';
+import { button } from '../internal/controls/button.js';
 import { say } from './phrases.js';
 import { sheetViewerStyles } from './styles.js';
 
@@ -33,7 +33,7 @@ interface SheetViewerEvents extends CommonEvents {
  * @cssprop --bobbin-grid-height - The most that the grid grows to, where the element's `height` is `auto`.
  */
 export class SheetViewer extends BobbinElement<SheetViewerEvents> {
-  static override styles: CSSResultGroup = [BobbinElement.styles, gridStyles, workbookStyles, sheetViewerStyles];
+  static override styles: CSSResultGroup = [BobbinElement.styles, workbookStyles, sheetViewerStyles];
 
   /** The file's URL. Changing it cancels an older load. */
   @property() src?: string;
@@ -118,18 +118,11 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
   protected override render(): TemplateResult {
     const view = this.#view;
     const stopped = this.src && !view.workbook && (this.jobs.error || this.jobs.cancelled);
+    const retry = button(this.t(say('again')), () => this.reload(), { disabled: this.disabled });
     return html`<div class=${view.workbook ? 'frame' : 'frame waiting'}>
       ${view.workbook ? html`<div class="toolbar top">${view.renderTabs()}${view.renderSearch()}</div>` : nothing}
-      ${view.renderPanel()}${this.renderStatus(view.summary)}${this.renderWarnings(this.workbook?.warnings ?? [])}
-      ${
-        stopped
-          ? html`<div class="toolbar">
-              <button type="button" part="button" ?disabled=${this.disabled} @click=${this.reload}>
-                ${this.t(say('again'))}
-              </button>
-            </div>`
-          : nothing
-      }
+      ${view.renderSheet()}${this.renderStatus(view.summary)}${this.renderWarnings(this.workbook?.warnings ?? [])}
+      ${stopped ? html`<div class="toolbar">${retry}</div>` : nothing}
       <slot ?hidden=${!!this.src}></slot>
     </div>`;
   }

@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Product } from '../../garment/catalog/catalog.js';
-import { downloadButton } from '../internal/element/download-button.js';
+import { downloadButton } from '../internal/controls/download-button.js';
+import { type Choice, menu } from '../internal/controls/menu.js';
 import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
 
 export interface Controls {
   t: Translate;
-  /** Tells the controls of several products apart for a screen reader. */
-  productName?: string;
+  /** The product's name, where a screen reader must tell the controls of several products apart. */
+  product?: string;
   /** A picker is shown for two or more. */
   sizes: string[];
   size?: string;
@@ -18,27 +19,13 @@ export interface Controls {
 }
 
 /** A size picker and the button. */
-export function controlsView({
-  t,
-  productName: product,
-  sizes,
-  size,
-  busy,
-  disabled,
-  ...on
-}: Controls): TemplateResult {
+export function controlsView({ t, product, sizes, size, busy, disabled, ...on }: Controls): TemplateResult {
   const label = t(say('download'));
-  const picker = html`<label>
-    ${t(say('size'))}
-    <select
-      part="size"
-      aria-label=${product ? t(say('sizeOf', { product })) : nothing}
-      ?disabled=${disabled}
-      @change=${(event: Event) => on.onSize((event.target as HTMLSelectElement).value)}
-    >
-      ${sizes.map((each) => html`<option value=${each} .selected=${each === size}>${each}</option>`)}
-    </select>
-  </label>`;
+  const choices = sizes.map((each): Choice => [each, each]);
+  const name = product && t(say('sizeOf', { product }));
+  const picker = html`<label
+    >${t(say('size'))} ${menu(choices, size, on.onSize, { part: 'size', name, disabled })}</label
+  >`;
   return html`<div class="controls">
     ${sizes.length > 1 ? picker : nothing}
     ${downloadButton({
@@ -59,7 +46,7 @@ export function productView({ name, thumbnail }: Product, controls: TemplateResu
   </li>`;
 }
 
-/** Holds the room of one row of products while the catalogue loads. */
+/** Reserves the height of one row of products while the catalogue loads. */
 export const PLACEHOLDER = html`<div class="products" aria-hidden="true">
   <div class="product placeholder">
     <div class="thumbnail"></div>

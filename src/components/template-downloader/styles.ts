@@ -6,11 +6,8 @@ export const templateDownloaderStyles = css`
     grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--bobbin-product-width, 15em)), 1fr));
     gap: 1em;
     align-content: start;
-    /* One row of cards at any width. bobbin.css keeps the same room until the element is defined. */
+    /* One row of cards at any width. bobbin.css keeps the same height until the element is defined. */
     min-block-size: 23.5em;
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
   .product {
     display: flex;

@@ -1,13 +1,14 @@
 import { type CSSResultGroup, html, type PropertyValues, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
 import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
 import type { Warning } from '../../common/errors.js';
 import type { Catalog, Product } from '../../garment/catalog/catalog.js';
 import { findProduct, findSize } from '../../garment/catalog/parse-catalog.js';
 import { BobbinElement } from '../internal/element/bobbin-element.js';
-import { downloadStyles } from '../internal/element/download-button.js';
+import { downloadStyles } from '../internal/controls/download-button.js';
 import type { DownloadDetail, DownloadEvents } from '../internal/element/events.js';
+import { button } from '../internal/controls/button.js';
 import { say } from './phrases.js';
 import { controlsView, PLACEHOLDER, productView } from './product-view.js';
 import { templateDownloaderStyles } from './styles.js';
@@ -52,8 +53,8 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
   /** The saved file's name. The default is made of the product and the size. */
   @property() filename?: string;
 
-  @state() private loaded?: Catalog;
-  @state() private last?: { filename: string; warnings: Warning[] };
+  #loaded?: Catalog;
+  #last?: { filename: string; warnings: Warning[] };
 
   readonly #pickedSizes = new Map<string, string>();
 
@@ -84,15 +85,17 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
       key: jobKey(id, chosen),
       label: say('making', { product: this.#productOf(id)?.name ?? id }),
       work: async (options) => {
-        const { loaded, catalog, src, removeSelector: remove, instructions, filename } = this;
-        const source = catalog ? { catalog: loaded ?? catalog } : { src, remove, instructions: linesOf(instructions) };
+        const { catalog, src, removeSelector: remove, instructions, filename } = this;
+        const source = catalog
+          ? { catalog: this.#loaded ?? catalog }
+          : { src, remove, instructions: linesOf(instructions) };
         const { lang, patterns: strings } = await this.language.settled();
         const onWarning = (warning: Warning): number => warnings.push(warning);
         const request = { ...options, ...source, product: id, size: chosen, filename, lang, strings, onWarning };
         return createTemplate(request as TemplateOptions);
       },
       finish: (file) => {
-        this.last = { filename: file.name, warnings };
+        this.#last = { filename: file.name, warnings };
         return this.offer(file, warnings, { key: jobKey(id, chosen) });
       },
     });
@@ -101,13 +104,13 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
   override connectedCallback(): void {
     super.connectedCallback();
     // Removal aborts a load that is under way.
-    if (this.hasUpdated && !this.loaded) this.#loadCatalog();
+    if (this.hasUpdated && !this.#loaded) this.#loadCatalog();
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     super.willUpdate(changed);
     if (changed.has('catalog')) {
-      this.loaded = undefined;
+      this.#loaded = undefined;
       this.#pickedSizes.clear();
       if (this.hasUpdated) this.jobs.reset();
     }
@@ -115,29 +118,29 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
   }
 
   protected override render(): TemplateResult {
-    const { last } = this;
+    const last = this.#last;
     return html`${this.#renderChoice()}${this.renderStatus(last && say('ready', { filename: last.filename }))}
     ${this.renderWarnings(last?.warnings ?? [])}`;
   }
 
   #loadCatalog(): void {
-    const { catalog, loaded, product, size } = this;
+    const { catalog, product, size } = this;
     if (!catalog) return;
     void this.jobs.run({
       key: CATALOG_JOB,
       label: say('loading'),
       leaves: 'idle',
       work: async ({ signal }) => {
-        const result = await loadCatalog(loaded ?? catalog, { signal });
+        const result = await loadCatalog(this.#loaded ?? catalog, { signal });
         if (product) findSize(findProduct(result, product), size);
         return result;
       },
-      finish: (result) => (this.loaded = result),
+      finish: (result) => (this.#loaded = result),
     });
   }
 
   #productOf(id?: string): Product | undefined {
-    return this.loaded?.products.find((each) => each.id === id);
+    return this.#loaded?.products.find((each) => each.id === id);
   }
 
   #sizeOf(id: string): string | undefined {
@@ -147,25 +150,25 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
   }
 
   #renderChoice(): TemplateResult {
-    const { catalog, product: id, loaded } = this;
+    const { catalog, product: id } = this;
     if (id || !catalog) return this.#renderControls(id ?? '', this.#productOf(id));
-    if (loaded) {
-      const cards = loaded.products.map((product) => productView(product, this.#renderControls(product.id, product)));
+    if (this.#loaded) {
+      const cards = this.#loaded.products.map((product) =>
+        productView(product, this.#renderControls(product.id, product)),
+      );
       return html`<ul class="products" part="products">
         ${cards}
       </ul>`;
     }
     if (this.jobs.running(CATALOG_JOB)) return PLACEHOLDER;
-    return html`<button type="button" part="button" ?disabled=${this.disabled} @click=${this.#loadCatalog}>
-      ${this.t(say('retry'))}
-    </button>`;
+    return button(this.t(say('retry')), () => this.#loadCatalog(), { disabled: this.disabled });
   }
 
   #renderControls(id: string, product?: Product): TemplateResult {
     const size = this.#sizeOf(id);
     return controlsView({
       t: this.t,
-      productName: this.product ? undefined : product?.name,
+      product: this.product ? undefined : product?.name,
       sizes: this.product && this.size ? [] : Object.keys(product?.sizes ?? {}),
       size,
       busy: !!(this.jobs.running(jobKey(id, size)) ?? this.jobs.running(jobKey(id))),

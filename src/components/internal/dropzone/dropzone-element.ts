@@ -1,12 +1,13 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property } from 'lit/decorators.js';
 import { BobbinError } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
 import { BobbinElement } from '../element/bobbin-element.js';
-import { dropzoneStyles } from './dropzone-styles.js';
+import { button } from '../controls/button.js';
+import { dropzoneStyles } from './styles.js';
 import type { UploadDetail, UploadEvents } from '../element/events.js';
-import { FileIntake } from './file-intake.js';
-import { FormValue } from '../upload/form-value.js';
+import { FileReceiver } from './file-receiver.js';
+import { FormValue } from '../form/form-value.js';
 import { say } from '../element/phrases.js';
 import { sharedStyles } from '../element/styles.js';
 import { UploadController } from '../upload/upload-controller.js';
@@ -48,12 +49,12 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
   /** A URL to POST the result to, as form data. Without it, nothing leaves the browser. */
   @property() action?: string;
 
-  @state() private disabledByForm = false;
+  #disabledByForm = false;
 
   protected readonly uploads = new UploadController(this, this.jobs);
   readonly #internals = this.attachInternals();
   readonly #formValue = new FormValue(this, this.#internals);
-  readonly #intake = new FileIntake(this, {
+  readonly #receiver = new FileReceiver(this, {
     enabled: () => !this.inactive,
     fileFromPaste: (data) => this.fileFromPaste?.(data),
     take: ([file, ...others]) => {
@@ -130,13 +131,14 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
 
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
-    // This also runs while Lit reflects `disabled`, when a change would not be rendered.
-    queueMicrotask(() => (this.disabledByForm = disabled));
+    this.#disabledByForm = disabled;
+    // This also runs while Lit reflects `disabled`, when a request for an update would be ignored.
+    queueMicrotask(() => this.requestUpdate());
   }
 
   /** Disabled, by its own attribute or by a fieldset. */
   protected get inactive(): boolean {
-    return this.disabled || this.disabledByForm;
+    return this.disabled || this.#disabledByForm;
   }
 
   /** Uploads the form value, if there is an `action` and nothing is amiss. */
@@ -175,8 +177,8 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
     const filled = filename !== undefined;
     const choose = this.t(say(filled ? 'chooseAnother' : 'choose'));
     const labels = [...this.labels].map((label) => label.textContent?.trim());
-    const classes = `drop-area${filled ? ' filled' : ''}${this.#intake.dragging ? ' dragging' : ''}${this.inactive ? ' off' : ''}`;
-    return html`<div class=${classes} part="drop-area" @drop=${this.#intake.onDrop} @paste=${this.#intake.onPaste}>
+    const classes = `drop-area${filled ? ' filled' : ''}${this.#receiver.dragging ? ' dragging' : ''}${this.inactive ? ' off' : ''}`;
+    return html`<div class=${classes} part="drop-area" @drop=${this.#receiver.onDrop} @paste=${this.#receiver.onPaste}>
       <span class="prompt" id="prompt"
         >${filled ? html`<bdi>${filename}</bdi>` : html`<slot>${this.t(prompt)}</slot>`}</span
       >
@@ -187,14 +189,12 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
         aria-label=${[...labels, choose].join(': ')}
         aria-describedby=${filled ? 'prompt' : 'prompt hint'}
         ?disabled=${this.inactive}
-        @change=${this.#intake.onPick}
+        @change=${this.#receiver.onPick}
       />
       <span class=${filled ? 'button' : 'button primary'} part="button" aria-hidden="true">${choose}</span>
       ${
         filled
-          ? html`<button type="button" part="button" ?disabled=${this.inactive} @click=${this.#remove}>
-              ${this.t(say('remove'))}
-            </button>`
+          ? button(this.t(say('remove')), () => this.#remove(), { disabled: this.inactive })
           : html`<span class="hint" id="hint">${this.t(hint)}</span>`
       }
     </div>`;

@@ -4,10 +4,10 @@ import type { Warning } from '../../../common/errors.js';
 import type { PhraseTemplate, Phrase } from '../../../common/phrase.js';
 import { saveUrl } from '../../../pool/save-url.js';
 import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
-import { JobController, type State } from './job-controller.js';
+import { JobController, type State } from '../jobs/job-controller.js';
 import { LanguageController, type Translate } from './language-controller.js';
 import { ObjectUrls } from './object-urls.js';
-import { statusView, warningsView } from './status-view.js';
+import { statusView, warningsView } from '../jobs/status-view.js';
 import { sharedStyles } from './styles.js';
 
 const DATA_PREFIX = 'data-';
@@ -71,7 +71,7 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (!name.startsWith(DATA_PREFIX)) return super.attributeChangedCallback(name, old, value);
-    // Copied, not just read, because forms look at the real `name` and `disabled`. A plain attribute of its own wins.
+    // `data-name` is copied to `name`, because forms look at the real attribute. One that the page set itself wins.
     const plain = name.slice(DATA_PREFIX.length);
     if (this.getAttribute(plain) !== old) return;
     if (value === null) this.removeAttribute(plain);
@@ -83,10 +83,10 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
     if (this.getAttribute('state') !== this.state) this.setAttribute('state', this.state);
   }
 
-  /** A grid takes several tasks to draw. */
+  /** A part that draws in steps of its own marks itself `data-updates`, and `updateComplete` then waits for it too. */
   protected override async getUpdateComplete(): Promise<boolean> {
     const isSettled = await super.getUpdateComplete();
-    await this.renderRoot.querySelector<LitElement>('bobbin-grid')?.updateComplete;
+    for (const part of this.renderRoot.querySelectorAll<LitElement>('[data-updates]')) await part.updateComplete;
     return isSettled;
   }
 

@@ -1,6 +1,7 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
 import { ENGLISH, type Phrase, phraseText, type Wording } from '../../../common/phrase.js';
 import { loadWording, onStringsRegistered, wordingFor } from '../../../locales/wordings.js';
+import { whileConnected } from './while-connected.js';
 
 export type Translate = (phrase: Phrase) => string;
 
@@ -20,16 +21,15 @@ function* selfAndHosts(element: Element): Generator<Element> {
 }
 
 /** The words that an element speaks: those of the nearest `lang`, with its own `strings` over them. */
-export class LanguageController implements ReactiveController {
+export class LanguageController {
   readonly #host: Host;
   #lang = ENGLISH.lang;
   #loading: Promise<unknown> = Promise.resolve();
   #cached?: Words;
-  #connection?: AbortController;
 
   constructor(host: Host) {
     this.#host = host;
-    host.addController(this);
+    whileConnected(host, (signal) => this.#watch(signal));
   }
 
   get wording(): Wording {
@@ -47,9 +47,7 @@ export class LanguageController implements ReactiveController {
     return this.wording;
   }
 
-  hostConnected(): void {
-    this.#connection = new AbortController();
-    const { signal } = this.#connection;
+  #watch(signal: AbortSignal): void {
     const observer = new MutationObserver(() => this.#follow());
     for (const element of selfAndHosts(this.#host)) {
       observer.observe(element.getRootNode(), { attributeFilter: ['lang'], subtree: true });
@@ -58,10 +56,6 @@ export class LanguageController implements ReactiveController {
     onStringsRegistered(() => this.#refresh(), signal);
     this.#follow();
     this.#refresh();
-  }
-
-  hostDisconnected(): void {
-    this.#connection?.abort();
   }
 
   #current(): Words {

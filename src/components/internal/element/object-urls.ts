@@ -1,13 +1,17 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
+import { whileConnected } from './while-connected.js';
 
 /** An element's object URLs. One lives until its key gets another Blob, or the element is removed. */
-export class ObjectUrls implements ReactiveController {
+export class ObjectUrls {
   readonly #host: ReactiveControllerHost & Node;
   readonly #kept = new Map<string, { blob: Blob; url: string }>();
 
   constructor(host: ReactiveControllerHost & Node) {
     this.#host = host;
-    host.addController(this);
+    whileConnected(host, (signal) => {
+      host.requestUpdate();
+      signal.addEventListener('abort', () => this.revokeAll());
+    });
   }
 
   /** For a view: Lit also renders a removed element, which must not make its URLs again until it is put back. */
@@ -28,13 +32,5 @@ export class ObjectUrls implements ReactiveController {
   revokeAll(): void {
     for (const { url } of this.#kept.values()) URL.revokeObjectURL(url);
     this.#kept.clear();
-  }
-
-  hostConnected(): void {
-    this.#host.requestUpdate();
-  }
-
-  hostDisconnected(): void {
-    this.revokeAll();
   }
 }

@@ -120,9 +120,15 @@ export const sharedStyles = css`
     font-weight: 600;
     cursor: pointer;
   }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
   .notice ul {
-    margin: 0.3em 0 0;
+    margin-block-start: 0.3em;
     padding-inline-start: 1.2em;
+    list-style: disc;
   }
   .spinner {
     flex: none;

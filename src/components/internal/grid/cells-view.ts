@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { areaAt, columnLabel, type GridCell, type GridRange, HEADER_ROW, overlaps, rowLabel } from './grid-source.js';
-import type { Grid } from './grid-element.js';
+import { areaAt, type GridCell, type GridRange, HEADER_ROW, overlaps } from './grid-source.js';
+import type { Grid } from './grid.js';
 import { say } from './phrases.js';
 
 /** Laying out a cell of a million characters would hold the page up. */
@@ -81,7 +81,7 @@ export class CellsView {
       aria-sort=${source.titleRow === undefined ? this.#sortOf(column) : nothing}
       .style=${this.#place(column, column)}
     >
-      ${own ?? columnLabel(source, column)}<span class="grid-handle"></span>
+      ${own ?? source.columnLabel(column)}<span class="grid-handle"></span>
     </div>`;
   }
 
@@ -103,7 +103,7 @@ export class CellsView {
       part="header"
       role="rowheader"
       aria-colindex="1"
-      .textContent=${rowLabel(source, row)}
+      .textContent=${source.rowLabel(row)}
     ></div>${keyed(cells)}</div>`;
   }
 
@@ -121,11 +121,11 @@ export class CellsView {
     const id = this.#id(row, column, area);
     const isTitle = row === source.titleRow;
     const active = id === this.activeId;
-    // A merged area is drawn only as far as the window reaches, since it may be larger than a browser can draw.
+    // A merged area is drawn only to the edge of the window, since it may be larger than a browser can draw.
     const last = Math.max(column, Math.min(area.end, this.#window.end));
     const rows = stuck ? 1 : Math.max(1, Math.min(area.bottom, this.#window.bottom) - row + 1);
     const fits = viewport.columns.typeface.fits(text, viewport.columns.width(column, last));
-    const spill = fits || merged || numeric || isTitle || source.edit ? 0 : this.#roomAfter(row, contents, index);
+    const spill = fits || merged || numeric || isTitle || source.edit ? 0 : this.#emptyWidthAfter(row, contents, index);
     const selected = overlaps(area, selection.range);
     const classes = classNames({
       'grid-cell': true,
@@ -160,7 +160,7 @@ export class CellsView {
   }
 
   /** As in a spreadsheet program, long text runs on over the empty cells after it. */
-  #roomAfter(row: number, contents: GridCell[], index: number): number {
+  #emptyWidthAfter(row: number, contents: GridCell[], index: number): number {
     const { source, viewport } = this.#grid;
     const column = this.#columns[index]!;
     let count = 0;

@@ -1,6 +1,6 @@
 import type { Phrase } from '../../../common/phrase.js';
 import { timeSlices } from '../../../common/time-slices.js';
-import { areaAt, columnLabel, type GridRange, type GridSource, HEADER_ROW } from './grid-source.js';
+import { areaAt, type GridRange, type GridSource, HEADER_ROW } from './grid-source.js';
 import { say } from './phrases.js';
 
 /** Up to this many cells are copied inside the copy event, which needs no permission. */
@@ -9,11 +9,11 @@ const MOST = 20_000_000;
 const FORMULA = /^\s*(=|[+@-].*[(|!])/s;
 
 /** A cell as a field of the tab-separated text that spreadsheet programs paste. */
-function field(source: GridSource, row: number, column: number): string {
+function copiedText(source: GridSource, row: number, column: number): string {
   const { top, start } = areaAt(source, row, column);
   if (top !== row || start !== column) return '';
   const { text, numeric } =
-    row === HEADER_ROW ? { text: columnLabel(source, column), numeric: false } : source.cell(row, column);
+    row === HEADER_ROW ? { text: source.columnLabel(column), numeric: false } : source.cell(row, column);
   const guarded = !numeric && FORMULA.test(text) ? `'${text}` : text;
   return /^"|[\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
@@ -21,7 +21,8 @@ function field(source: GridSource, row: number, column: number): string {
 function* lines(source: GridSource, { top, bottom, start, end }: GridRange): Generator<string> {
   for (let row = top; row <= bottom; row++) {
     let line = row > top ? '\n' : '';
-    for (let column = start; column <= end; column++) line += (column > start ? '\t' : '') + field(source, row, column);
+    for (let column = start; column <= end; column++)
+      line += (column > start ? '\t' : '') + copiedText(source, row, column);
     yield line;
   }
 }

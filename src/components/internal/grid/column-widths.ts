@@ -1,4 +1,4 @@
-import { areaAt, clamp, columnLabel, type GridSource } from './grid-source.js';
+import { areaAt, clamp, type GridSource, lowerBound } from './grid-source.js';
 import type { Typeface } from './typeface.js';
 
 // Widths in ems.
@@ -40,13 +40,7 @@ export class ColumnWidths {
 
   /** The column at a distance from the start of the first, or the nearest. */
   at(offset: number): number {
-    let low = 0;
-    for (let high = this.#starts.length - 2; low < high;) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.start(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return clamp(lowerBound(this.#starts, Math.floor(offset) + 1) - 1, 0, this.#starts.length - 2);
   }
 
   /** Widens columns to suit new rows. While rows are `growing`, that is done only each time they have doubled. */
@@ -78,7 +72,7 @@ export class ColumnWidths {
       const { start, end } = areaAt(source, row, column);
       return start === end ? source.cell(row, column).text : '';
     });
-    const title = source.titleRow === undefined ? columnLabel(source, column) : texts[0]!;
+    const title = source.titleRow === undefined ? source.columnLabel(column) : texts[0]!;
     const longest = texts.sort((a, b) => b.length - a.length).slice(0, 6);
     return Math.max(
       NARROWEST_FITTED * typeface.size,

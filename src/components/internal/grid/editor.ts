@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { columnLabel, HEADER_ROW, rowLabel } from './grid-source.js';
-import type { Grid } from './grid-element.js';
+import { HEADER_ROW } from './grid-source.js';
+import type { Grid, GridEditor } from './grid.js';
 import { say } from './phrases.js';
 
 /** Edits the active cell in place. */
-export class CellEditor {
+export class CellEditor implements GridEditor {
   readonly #grid: Grid;
   /** The text that the open editor began with. */
   #initial?: string;
@@ -18,7 +18,6 @@ export class CellEditor {
     return this.#initial !== undefined;
   }
 
-  /** Opens on the cell's text, or on what was `typed` over it. False where the cell cannot be edited. */
   open(typed?: string): boolean {
     const text = this.#editableText;
     if (text === undefined) return false;
@@ -57,7 +56,7 @@ export class CellEditor {
         class="grid-editor"
         autocomplete="off"
         dir="auto"
-        aria-label=${t(say('editor', { column: columnLabel(source, column), row: rowLabel(source, row) }))}
+        aria-label=${t(say('editor', { column: source.columnLabel(column), row: source.rowLabel(row) }))}
         title=${problem ?? nothing}
         list=${choices ? `${id}-choices` : nothing}
         .value=${this.#initial}

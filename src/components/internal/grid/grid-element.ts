@@ -4,9 +4,10 @@ import type { Phrase } from '../../../common/phrase.js';
 import type { Address } from '../../../sheet/model/addresses.js';
 import type { Translate } from '../element/language-controller.js';
 import { defineElement } from '../element/define-element.js';
+import { whileConnected } from '../element/while-connected.js';
 import { CellsView } from './cells-view.js';
 import { copyRange } from './clipboard.js';
-import type { CellEditor } from './editor.js';
+import type { Grid, GridEditor } from './grid.js';
 import { clamp, type GridSource } from './grid-source.js';
 import { handleKey } from './keyboard.js';
 import { noteView } from './note-view.js';
@@ -16,7 +17,7 @@ import { type GridSelection, selectionOf } from './selection.js';
 import { TALLEST_VIEW, Viewport } from './viewport.js';
 
 const NOTICE_MS = 4000;
-/** Room for a horizontal scroll bar and the border. */
+/** The height of a horizontal scroll bar and the border. */
 const SPARE_HEIGHT = 18;
 
 export interface GridOptions {
@@ -32,16 +33,16 @@ export interface GridOptions {
   growing?: boolean;
   disabled?: boolean;
   /** Without it, no cell can be edited. */
-  Editor?: typeof CellEditor;
+  Editor?: new (grid: Grid) => GridEditor;
   onSelect?: (selection: GridSelection) => void;
 }
 
 /** The host's styles must include `gridStyles`. */
-export function readOnlyGridView(options: GridOptions): TemplateResult {
-  return html`<bobbin-grid part="grid" .options=${options}></bobbin-grid>`;
+export function gridView(options: GridOptions): TemplateResult {
+  return html`<bobbin-grid part="grid" data-updates .options=${options}></bobbin-grid>`;
 }
 
-/** A host renders for many reasons, such as progress, that are nothing to the grid. */
+/** The host makes new options each time it renders, as for progress. The grid updates only if a value differs. */
 function differ(options: GridOptions, before?: GridOptions): boolean {
   return Object.entries(options).some(([name, value]) => value !== before?.[name as keyof GridOptions]);
 }
@@ -53,23 +54,23 @@ function onlyGrows(before: GridOptions, { source, growing, layoutKey }: GridOpti
   );
 }
 
-/** Unlike a message, this lets the page's own timers go first. In a hidden tab, a timer can take a minute. */
+/** Lets the page's own timers run first, except in a hidden tab, where a timer can take a minute. */
 const afterTimers = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
 
 let gridCount = 0;
 
 /**
  * A table of any size, of which only the cells in view are in the DOM. It keeps the focus itself and points at the
- * active cell, so scrolling never loses it. It renders in its host's shadow root, where the host's parts reach it.
+ * active cell, so scrolling never loses it. It renders in its host's shadow root, so that pages can style its parts.
  *
  * @internal
  */
-export class Grid extends LitElement {
+export class GridElement extends LitElement implements Grid {
   @property({ attribute: false, hasChanged: differ }) options!: GridOptions;
 
   readonly idPrefix = `grid${++gridCount}`;
   readonly viewport = new Viewport(this);
-  editor?: CellEditor;
+  editor?: GridEditor;
   selection!: GridSelection;
   readonly #pointer = new GridPointer(this);
   /** Kept when rows go, so that the page does not jump as a search narrows them. */
@@ -77,14 +78,25 @@ export class Grid extends LitElement {
   /** The options that the viewport and the selection were last made to fit. */
   #laidOut?: GridOptions;
   #cells!: CellsView;
-  /** Whether anything but new options has asked for an update. Not `#`, since Lit's constructor asks. */
-  declare private asked?: boolean;
-  /** Whether this update only makes room for rows that have come below the view. */
+  /** Whether anything but new options has asked for an update. */
+  #redrawRequested = false;
+  /** Whether this update only lengthens the scroll area, for rows that have arrived below the view. */
   #onlyGrew = false;
   #noteDismissed = false;
   #notice?: Phrase;
   #noticeTimer?: ReturnType<typeof setTimeout>;
-  #connection?: AbortController;
+
+  constructor() {
+    super();
+    whileConnected(this, (signal) => {
+      // Firefox and Safari send these to the body, and Safari copies without selected text only if the first is cancelled.
+      this.ownerDocument.addEventListener('beforecopy', (event) => this.#hasFocus && event.preventDefault(), {
+        signal,
+      });
+      this.ownerDocument.addEventListener('copy', this.#onCopy, { signal });
+      signal.addEventListener('abort', () => this.#pointer.endDrag());
+    });
+  }
 
   get source(): GridSource {
     return this.options.source;
@@ -102,14 +114,12 @@ export class Grid extends LitElement {
     this.viewport.scroller?.focus(options);
   }
 
-  /** Selects a cell and scrolls to it, once any new source has been drawn. */
-  async goTo(row: number, column: number, { focus = true, edit = false } = {}): Promise<void> {
+  /** Selects a cell, scrolls to it and takes the focus, once any new source has been drawn. */
+  async goTo(row: number, column: number): Promise<void> {
     await this.updateComplete;
     this.select({ row, column });
     this.reveal();
-    if (focus) this.focus();
-    if (edit) this.editor?.open();
-    await this.updateComplete;
+    this.focus();
   }
 
   select(active: Address, anchor = active): void {
@@ -120,20 +130,17 @@ export class Grid extends LitElement {
     this.options.onSelect?.(this.selection);
   }
 
-  /** Scrolls to the active cell. */
   reveal(): void {
     this.viewport.measureView();
     this.viewport.reveal(this.selection.active);
     this.requestUpdate();
   }
 
-  /** Without a width, the column is fitted to its content. */
   resizeColumn(column: number, width?: number): void {
     this.viewport.columns.resize(this.source, column, width);
     this.requestUpdate();
   }
 
-  /** Hides the note and drops a range. False where there is neither. */
   dismiss(): boolean {
     const { active, anchor } = this.selection;
     if (active === anchor && !this.querySelector('.grid-note')) return false;
@@ -144,22 +151,8 @@ export class Grid extends LitElement {
 
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    this.asked ||= !change[0];
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#connection = new AbortController();
-    const { signal } = this.#connection;
-    // Firefox and Safari send these to the body, and Safari copies without selected text only if the first is cancelled.
-    this.ownerDocument.addEventListener('beforecopy', (event) => this.#hasFocus && event.preventDefault(), { signal });
-    this.ownerDocument.addEventListener('copy', this.#onCopy, { signal });
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#connection?.abort();
-    this.#pointer.endDrag();
+    // Lit's constructor calls this before the private fields exist.
+    if (#redrawRequested in this) this.#redrawRequested ||= !change[0];
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -188,8 +181,11 @@ export class Grid extends LitElement {
 
   protected override willUpdate(): void {
     this.#onlyGrew =
-      this.hasUpdated && !this.asked && onlyGrows(this.#laidOut!, this.options) && this.viewport.grow(this.source);
-    this.asked = false;
+      this.hasUpdated &&
+      !this.#redrawRequested &&
+      onlyGrows(this.#laidOut!, this.options) &&
+      this.viewport.grow(this.source);
+    this.#redrawRequested = false;
     if (!this.#onlyGrew) this.#layOut();
   }
 
@@ -274,4 +270,4 @@ export class Grid extends LitElement {
   }
 }
 
-defineElement('bobbin-grid', Grid);
+defineElement('bobbin-grid', GridElement);

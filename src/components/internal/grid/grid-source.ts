@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { columnName, type Merge } from '../../../sheet/model/addresses.js';
+import type { Merge } from '../../../sheet/model/addresses.js';
 
 export interface GridCell {
   text: string;
@@ -24,10 +24,8 @@ export interface GridSource {
   readonly rowCount: number;
   readonly columnCount: number;
   cell(row: number, column: number): GridCell;
-  /** The default is A, B, C. */
-  columnLabel?(column: number): string;
-  /** The default is 1, 2, 3. */
-  rowLabel?(row: number): string;
+  columnLabel(column: number): string;
+  rowLabel(row: number): string;
   /** The least width, in characters. A column also grows to suit its content. */
   columnWidth?(column: number): number | undefined;
   /** Sets the column's title against the cell's end, over its numbers. */
@@ -60,14 +58,6 @@ export interface GridRange {
 /** The row of the column headers. */
 export const HEADER_ROW = -1;
 
-export function columnLabel(source: GridSource, column: number): string {
-  return source.columnLabel?.(column) ?? columnName(column);
-}
-
-export function rowLabel(source: GridSource, row: number): string {
-  return source.rowLabel?.(row) ?? String(row + 1);
-}
-
 /** The cell, or the merged area that it is part of. */
 export function areaAt(source: GridSource, row: number, column: number): GridRange {
   const merge = row === HEADER_ROW ? undefined : source.mergeAt?.(row, column);
@@ -86,4 +76,15 @@ export function overlaps(a: GridRange, b: GridRange): boolean {
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));
+}
+
+/** The first index in an ascending list whose item is not below `wanted`. */
+export function lowerBound<Item>(items: ArrayLike<Item>, wanted: number, of: (item: Item) => number = Number): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (of(items[middle]!) < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,10 +1,36 @@
 import type { TemplateResult } from 'lit';
-import { CellEditor } from './editor.js';
-import { type Grid, type GridOptions, readOnlyGridView } from './grid-element.js';
+import type { Address } from '../../../sheet/model/addresses.js';
+import type { Translate } from '../element/language-controller.js';
+import type { GridSource } from './grid-source.js';
+import type { GridSelection } from './selection.js';
+import type { Viewport } from './viewport.js';
 
-export type { Grid };
+/** What the keyboard, the pointer, the editor and the views need of the element that they are part of. */
+export interface Grid extends HTMLElement {
+  readonly source: GridSource;
+  readonly t: Translate;
+  readonly disabled: boolean;
+  readonly idPrefix: string;
+  readonly viewport: Viewport;
+  readonly selection: GridSelection;
+  readonly editor?: GridEditor;
+  readonly updateComplete: Promise<unknown>;
+  requestUpdate(): void;
+  select(active: Address, anchor?: Address): void;
+  /** Scrolls to the active cell. */
+  reveal(): void;
+  /** Without a width, the column is fitted to its content. */
+  resizeColumn(column: number, width?: number): void;
+  /** Hides the note and drops a range. False where there is neither. */
+  dismiss(): boolean;
+}
 
-/** A grid that edits, where its source does. It is a module apart, so that showing a sheet loads no editor. */
-export function gridView(options: GridOptions): TemplateResult {
-  return readOnlyGridView({ ...options, Editor: CellEditor });
+/** Edits the active cell. The grid is given one only where it edits, so that showing a sheet loads no editor. */
+export interface GridEditor {
+  readonly isOpen: boolean;
+  /** Opens on the cell's text, or on what was `typed` over it. False where the cell cannot be edited. */
+  open(typed?: string): boolean;
+  write(text: string): boolean;
+  close(keep: boolean): void;
+  render(id: string, problem?: string): TemplateResult;
 }

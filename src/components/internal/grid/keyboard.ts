@@ -1,6 +1,6 @@
 import type { Address } from '../../../sheet/model/addresses.js';
 import { areaAt, HEADER_ROW } from './grid-source.js';
-import type { Grid } from './grid-element.js';
+import type { Grid } from './grid.js';
 
 const RESIZE_STEP = 16;
 

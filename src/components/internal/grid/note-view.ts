@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { shownText } from './cells-view.js';
 import { areaAt, clamp, HEADER_ROW } from './grid-source.js';
-import type { Grid } from './grid-element.js';
+import type { Grid } from './grid.js';
 
 const WIDTH_IN_EMS = 24;
 

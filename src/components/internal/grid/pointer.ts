@@ -1,6 +1,6 @@
 import type { Address } from '../../../sheet/model/addresses.js';
 import { HEADER_ROW } from './grid-source.js';
-import type { Grid } from './grid-element.js';
+import type { Grid } from './grid.js';
 
 const ROW_NUMBERS = -1;
 /** How often a selection grows while the pointer is held outside the view. */

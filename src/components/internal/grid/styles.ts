@@ -92,10 +92,9 @@ export const gridStyles = css`
   }
   .grid-cell.merged {
     z-index: 1;
-    white-space: normal;
   }
-  .grid-cell.merged:not([aria-rowspan]) {
-    white-space: nowrap;
+  .grid-cell[aria-rowspan] {
+    white-space: normal;
   }
   .grid-cell.spills {
     overflow: visible;

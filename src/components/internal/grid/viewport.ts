@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Address } from '../../../sheet/model/addresses.js';
 import { ColumnWidths } from './column-widths.js';
-import { clamp, type GridRange, type GridSource, HEADER_ROW, rowLabel } from './grid-source.js';
+import { clamp, type GridRange, type GridSource, HEADER_ROW } from './grid-source.js';
 import { ScrollAxis } from './scroll-axis.js';
 import { Typeface } from './typeface.js';
 
@@ -27,7 +27,7 @@ export class Viewport implements ReactiveController {
   readonly #host: ReactiveControllerHost & HTMLElement;
   #source!: GridSource;
   #observer?: ResizeObserver;
-  /** The first frame is the slowest, so these wait until it is over. */
+  /** Rows beyond the view are drawn only after the first frame, which is the slowest. */
   #spareRows = 0;
 
   constructor(host: ReactiveControllerHost & HTMLElement) {
@@ -51,7 +51,7 @@ export class Viewport implements ReactiveController {
     };
   }
 
-  /** The title row, while there is room to keep it in view. */
+  /** The title row, while the view is tall enough to keep it in place. */
   get stickyRow(): number | undefined {
     return this.height >= this.headerHeight + 3 * this.rowHeight ? this.#source.titleRow : undefined;
   }
@@ -69,14 +69,14 @@ export class Viewport implements ReactiveController {
     this.y.moveTo(0);
   }
 
-  /** No event tells of a change. */
+  /** No event tells of a change of writing direction, so it is read again wherever it matters. */
   followDirection(): void {
     this.rightToLeft = getComputedStyle(this.#host).direction === 'rtl';
   }
 
   layOut(source: GridSource, growing: boolean): void {
     const { size } = this.columns.typeface;
-    const digits = source.rowCount > 0 ? rowLabel(source, source.rowCount - 1).length : 0;
+    const digits = source.rowCount > 0 ? source.rowLabel(source.rowCount - 1).length : 0;
     this.columns.update(source, growing);
     this.rowHeight = Math.max(24, Math.round(2 * size));
     this.headerHeight = Math.round(this.rowHeight * (source.headerHeight ?? 1));
@@ -85,7 +85,7 @@ export class Viewport implements ReactiveController {
     this.#fitRows(source);
   }
 
-  /** Makes room for the rows, and no more. True where the cells to draw, and their places, stay as they were. */
+  /** Only lengthens the scroll area for new rows. True where the cells to draw, and their places, stay as they were. */
   grow(source: GridSource): boolean {
     const isFull = this.window.bottom < this.#source.rowCount - 1;
     this.#fitRows(source);

@@ -4,10 +4,10 @@ import type { Phrase } from '../../../common/phrase.js';
 import type { Fix } from '../../../sheet/import/fixes.js';
 import { issuePhrase } from '../../../sheet/import/problems/issue.js';
 import { nearMissPhrase } from '../../../sheet/import/columns/layout.js';
-import type { Group } from './digest.js';
+import type { IssueGroup } from './issue-groups.js';
 import { say } from './phrases.js';
-import { Remedies } from './remedies.js';
-import type { Session } from './session.js';
+import { FixControls } from './fix-controls.js';
+import type { ImportSession } from './session.js';
 
 const LISTED_ROWS = 3;
 
@@ -24,20 +24,24 @@ interface Entry {
   optional?: boolean;
   place: unknown;
   phrase: Phrase;
-  remedies: TemplateResult;
+  controls: TemplateResult;
 }
 
-function columnEntries(session: Session, remedies: Remedies): Entry[] {
+function columnEntries(session: ImportSession, controls: FixControls): Entry[] {
   const { schema, checked, host } = session;
   const place = html`<span class="import-chip">${host.t(say('columnChip'))}</span>`;
   return schema.fields.flatMap((_, field) => {
     const issue = checked.outline.issues.find((each) => each.field === field);
     const phrase = issue ? issuePhrase(issue, schema) : nearMissPhrase(schema, checked.outline, field);
-    return phrase ? { key: String(field), optional: !issue, place, phrase, remedies: remedies.forColumn(field) } : [];
+    return phrase ? { key: String(field), optional: !issue, place, phrase, controls: controls.forColumn(field) } : [];
   });
 }
 
-function rowLinks({ checked, host }: Session, { first, records }: Group, show: ListActions['show']): TemplateResult {
+function rowLinks(
+  { checked, host }: ImportSession,
+  { first, records }: IssueGroup,
+  show: ListActions['show'],
+): TemplateResult {
   const listed = records.slice(0, records.length > LISTED_ROWS ? LISTED_ROWS - 1 : LISTED_ROWS);
   const count = records.length - listed.length;
   const link = (record: number): TemplateResult =>
@@ -52,18 +56,22 @@ function rowLinks({ checked, host }: Session, { first, records }: Group, show: L
   return html`${listed.map(link)}${count > 0 ? html`<span>${host.t(say('moreRows', { count }))}</span>` : nothing}`;
 }
 
-/** What to fix, each thing with its remedy beside it. At most `limit` groups of cells are listed. */
-export function problemList(session: Session, limit: number, actions: ListActions): TemplateResult | typeof nothing {
+/** What to fix, each thing with its controls beside it. At most `limit` groups of cells are listed. */
+export function problemList(
+  session: ImportSession,
+  limit: number,
+  actions: ListActions,
+): TemplateResult | typeof nothing {
   const { checked, schema, host } = session;
-  const remedies = new Remedies(session, actions.apply);
+  const controls = new FixControls(session, actions.apply);
   const groups = checked.groups.slice(0, limit);
   const entries: Entry[] = [
-    ...columnEntries(session, remedies),
+    ...columnEntries(session, controls),
     ...groups.map((group) => ({
       key: group.key,
       place: rowLinks(session, group, actions.show),
       phrase: issuePhrase(group.first, schema),
-      remedies: remedies.forGroup(group),
+      controls: controls.forGroup(group),
     })),
   ];
   if (entries.length === 0) return nothing;
@@ -79,12 +87,12 @@ export function problemList(session: Session, limit: number, actions: ListAction
     ${repeat(
       entries,
       ({ key }) => key,
-      ({ optional, place, phrase, remedies }, index) =>
+      ({ optional, place, phrase, controls }, index) =>
         html`<li class=${optional ? 'import-advice' : ''}>
           <div class="import-what">
             <span class="import-place">${place}</span> <span id="import-entry-${index}">${host.t(phrase)}</span>
           </div>
-          <div class="import-remedies" role="group" aria-labelledby="import-entry-${index}">${remedies}</div>
+          <div class="import-fixes" role="group" aria-labelledby="import-entry-${index}">${controls}</div>
         </li>`,
     )}
     ${count > 0 ? html`<li class="import-more">${more}</li>` : nothing}

@@ -5,11 +5,11 @@ import type { Fix } from '../../../sheet/import/fixes.js';
 import { issuePhrase, WHOLE } from '../../../sheet/import/problems/issue.js';
 import type { SchemaField } from '../../../sheet/import/schema/schema.js';
 import { valueText } from '../../../sheet/import/values/value-text.js';
-import type { GridCell, GridSource } from '../grid/grid-source.js';
+import { type GridCell, type GridSource, lowerBound } from '../grid/grid-source.js';
 import { columnSelect } from './column-select.js';
-import { firstFrom, issuesOfRecord } from './digest.js';
+import { issuesOfRecord } from './issue-groups.js';
 import { say } from './phrases.js';
-import type { Checked, Session } from './session.js';
+import type { CheckedTable, ImportSession } from './session.js';
 
 /** In characters: a column's menu shows its title, its letter and an arrow. */
 const MENU_EXTRA = 11;
@@ -26,13 +26,13 @@ export function choicesOf(field: SchemaField): string[] | undefined {
 /** Shows the records as they would be sent, and after them the sheet's columns that are left out. */
 export class RecordSource implements GridSource {
   readonly headerHeight = 2;
-  readonly #session: Session;
-  readonly #checked: Checked;
+  readonly #session: ImportSession;
+  readonly #checked: CheckedTable;
   readonly #fields: SchemaField[];
   /** The records that are listed, where not all are. */
   readonly #subset?: number[];
 
-  constructor(session: Session, onlyBadRows: boolean) {
+  constructor(session: ImportSession, onlyBadRows: boolean) {
     this.#session = session;
     this.#checked = session.checked;
     this.#fields = session.schema.fields;
@@ -48,7 +48,7 @@ export class RecordSource implements GridSource {
   }
 
   positionOf(record: number): number {
-    return this.#subset ? firstFrom(this.#subset, record) : record;
+    return this.#subset ? lowerBound(this.#subset, record) : record;
   }
 
   sheetRowAt(position: number): number {
@@ -135,7 +135,7 @@ export class RecordSource implements GridSource {
     let text: string | undefined;
     for (const fix of fixes) {
       if (fix.type !== 'edit' || fix.field !== field || fix.column !== column) continue;
-      if (fix.rows[firstFrom(fix.rows, row)] === row) text = fix.text;
+      if (fix.rows[lowerBound(fix.rows, row)] === row) text = fix.text;
     }
     return text;
   }

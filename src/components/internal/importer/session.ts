@@ -2,19 +2,19 @@ import { type Imported, runImport } from '../../../api/run-import.js';
 import type { Fix, Pairing } from '../../../sheet/import/fixes.js';
 import { checkList } from '../../../sheet/import/problems/own-checks.js';
 import type { Schema } from '../../../sheet/import/schema/schema.js';
-import type { ImportHost, ImportTable } from '../../sheet-dropzone/importer.js';
-import type { JobOptions } from '../element/job-controller.js';
-import { type Digest, digestOf } from './digest.js';
+import type { ImportHost, ImportTable } from './import-host.js';
+import type { JobOptions } from '../jobs/job-controller.js';
+import { type GroupedIssues, groupIssues } from './issue-groups.js';
 import { say } from './phrases.js';
 
 /** A table after some fixes. It is replaced whole, so a change that fails or is cancelled leaves no trace. */
-export interface Checked extends Imported, Digest {
+export interface CheckedTable extends Imported, GroupedIssues {
   fixes: readonly Fix[];
 }
 
 /** One open table, and what the visitor has done to it. */
-export class Session {
-  checked!: Checked;
+export class ImportSession {
+  checked!: CheckedTable;
   /** Fixes that wait for their turn or their check. The grid shows their text meanwhile. */
   readonly pending = new Set<Fix>();
   readonly #headerRow: number;
@@ -29,10 +29,10 @@ export class Session {
 
   async check(fixes: readonly Fix[], options: JobOptions): Promise<void> {
     const { host, schema, table } = this;
-    const checks = checkList((host.element as { checks?: unknown }).checks);
+    const checks = checkList(host.element.checks);
     const plan = { schema, locale: table.locale, headerRow: this.#headerRow, fixes };
     const imported = await runImport(table.sheet, plan, { ...options, checks, t: host.t });
-    this.checked = { ...imported, ...(await digestOf(imported, options.signal)), fixes };
+    this.checked = { ...imported, ...(await groupIssues(imported, options.signal)), fixes };
   }
 
   pairing(field: number): Pairing {

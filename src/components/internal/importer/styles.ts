@@ -1,16 +1,16 @@
 import { css } from 'lit';
 
 export const importStyles = css`
-  .import-panel {
+  .import-view {
     display: contents;
   }
   .import-bar,
   .import-offer,
   .import-offer > div,
   .import-offer ul,
-  .import-verdict,
+  .import-summary,
   .import-place,
-  .import-remedies,
+  .import-fixes,
   .import-list > li {
     display: flex;
     flex-wrap: wrap;
@@ -25,12 +25,12 @@ export const importStyles = css`
   }
   .import-bar > button,
   .import-filter,
-  .import-remedies,
+  .import-fixes,
   .import-offer,
   .import-note {
     font-size: 0.875em;
   }
-  .import-note {
+  p.import-note {
     margin: 0.5em 0 0;
     overflow-wrap: anywhere;
   }
@@ -47,12 +47,6 @@ export const importStyles = css`
     align-items: start;
     margin-block-start: 0.5em;
   }
-  .import-offer ul,
-  .import-list {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
   .import-offer li {
     padding: 0.15em 0.6em;
     border: 1px solid var(--_border);
@@ -61,17 +55,17 @@ export const importStyles = css`
     overflow-wrap: anywhere;
   }
 
-  .import-bar > .import-verdict {
+  .import-bar > .import-summary {
     flex-basis: 0;
     gap: 0 0.6em;
   }
-  .import-verdict strong {
+  .import-summary strong {
     font-size: 1.1em;
   }
-  .import-verdict span {
+  .import-summary span {
     font-size: 0.875em;
   }
-  .import-verdict svg {
+  .import-summary svg {
     inline-size: 1.4em;
     border-radius: 50%;
     background: #15803d;
@@ -81,7 +75,7 @@ export const importStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .import-verdict .import-bad {
+  .import-summary .import-bad {
     background: var(--_danger);
   }
 
@@ -128,11 +122,11 @@ export const importStyles = css`
     border-color: var(--_caution);
     background-color: var(--_tint);
   }
-  .import-remedies {
+  .import-fixes {
     min-inline-size: 0;
     overflow-wrap: anywhere;
   }
-  .import-remedies .import-value {
+  .import-fixes .import-value {
     min-inline-size: 2.4em;
     padding-inline: 0.6em;
   }
@@ -147,21 +141,6 @@ export const importStyles = css`
   }
   .import-entry > button {
     flex: none;
-  }
-
-  .import-filter {
-    display: flex;
-    gap: 0.5em;
-    align-items: center;
-    min-block-size: 24px;
-    margin: 0;
-  }
-  .import-filter input {
-    inline-size: 1.15em;
-    block-size: 1.15em;
-    margin: 0;
-    font: inherit;
-    accent-color: var(--_accent);
   }
 
   .import-heading {
@@ -207,7 +186,7 @@ export const importStyles = css`
     background: var(--_danger-tint);
   }
   @media (forced-colors: active) {
-    .import-verdict svg,
+    .import-summary svg,
     .import-badge {
       border: 1px solid;
       stroke: CanvasText;

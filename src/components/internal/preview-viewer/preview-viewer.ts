@@ -2,7 +2,8 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { guard } from 'lit/directives/guard.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Translate } from '../element/language-controller.js';
-import { onTabKey } from '../tabs/tab-keys.js';
+import { tabsView } from '../controls/tabs.js';
+import { button } from '../controls/button.js';
 import { say } from './phrases.js';
 
 export interface Picture {
@@ -38,25 +39,22 @@ export class PreviewViewer {
   render(pictures: Picture[], t: Translate, disabled: boolean, actions: unknown = nothing): TemplateResult {
     const picture = pictures[this.index];
     if (!picture) return html``;
-    const zoomButton = (label: string, sign: string, step: number): TemplateResult =>
-      // A button that became `disabled` at the last step would drop the focus.
-      html`<button
-        type="button"
-        class="zoom"
-        part="button"
-        title=${label}
-        aria-label=${label}
-        aria-disabled=${step in ZOOMS ? 'false' : 'true'}
-        ?disabled=${disabled}
-        @click=${() => this.#zoomTo(step)}
-      >
-        ${sign}
-      </button>`;
+    const zoomButton = (title: string, sign: string, step: number): TemplateResult =>
+      button(sign, () => this.#zoomTo(step), { className: 'step', title, disabled, unavailable: !(step in ZOOMS) });
+    const tabs = tabsView({
+      label: t(say('views')),
+      names: pictures.map(({ name }) => name),
+      selected: this.index,
+      controls: 'stage',
+      disabled,
+      onSelect: (index) => {
+        this.index = index;
+        this.#host.requestUpdate();
+      },
+    });
 
     return html`<div class="toolbar">
-        <div role="tablist" part="tabs" aria-label=${t(say('views'))} @keydown=${onTabKey}>
-          ${pictures.map(({ name }, index) => this.#renderTab(name, index, disabled))}
-        </div>
+        ${tabs}
         <div class="actions">
           ${zoomButton(t(say('zoomOut')), '−', this.#zoomStep - 1)}
           ${zoomButton(t(say('zoomIn')), '+', this.#zoomStep + 1)} ${actions}
@@ -69,7 +67,7 @@ export class PreviewViewer {
         part="stage"
         role="tabpanel"
         tabindex="0"
-        aria-labelledby="view-${this.index}"
+        aria-label=${picture.name}
         @dblclick=${this.#onDoubleClick}
         @pointerdown=${this.#onPointerDown}
         @pointermove=${this.#onPointerMove}
@@ -111,28 +109,6 @@ export class PreviewViewer {
 
   #takeShape(width: number, height: number): void {
     this.#stage.value?.style.setProperty('--_shape', String(width / height));
-  }
-
-  #renderTab(name: string, index: number, disabled: boolean): TemplateResult {
-    const selected = index === this.index;
-    return html`<button
-      type="button"
-      role="tab"
-      part="tab"
-      id="view-${index}"
-      aria-controls="stage"
-      aria-selected=${selected}
-      tabindex=${selected ? 0 : -1}
-      ?disabled=${disabled}
-      @click=${() => this.#show(index)}
-    >
-      ${name}
-    </button>`;
-  }
-
-  #show(index: number): void {
-    this.index = index;
-    this.#host.requestUpdate();
   }
 
   /** The spot at `anchor`, given as shares of the stage, stays where it is. */

@@ -1,31 +1,23 @@
 import { css } from 'lit';
+import { tabStyles } from '../controls/tabs.js';
 
-export const previewStyles = css`
-  [role='tablist'],
+const own = css`
   .actions {
     display: flex;
     flex-wrap: wrap;
     gap: 0.35em;
-  }
-  .actions {
     margin-inline-start: auto;
   }
-  [role='tab'] {
-    border-color: transparent;
-    border-block-end: 3px solid transparent;
-    border-end-start-radius: 0;
-    border-end-end-radius: 0;
+  .tabs button {
     text-transform: capitalize;
   }
-  [role='tab'][aria-selected='true'] {
-    border-block-end-color: var(--_focus);
-    background: var(--_tint);
-  }
-  .zoom {
+  /* A square button with a sign in it. */
+  .step {
+    flex: none;
     inline-size: 2.4em;
     padding: 0;
   }
-  .zoom[aria-disabled='true'] {
+  .step[aria-disabled='true'] {
     opacity: 0.55;
     cursor: default;
   }
@@ -52,12 +44,6 @@ export const previewStyles = css`
   .zoomed > * {
     cursor: grab;
   }
-  @media (forced-colors: active) {
-    [role='tab'] {
-      border-color: Canvas;
-    }
-    [role='tab'][aria-selected='true'] {
-      border-color: Highlight;
-    }
-  }
 `;
+
+export const previewStyles = [tabStyles, own];

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { BobbinError } from '../../../common/errors.js';
 import { send, type UploadDetail } from '../element/events.js';
-import type { JobController, JobOptions } from '../element/job-controller.js';
+import type { JobController, JobOptions } from '../jobs/job-controller.js';
 import type { Translate } from '../element/language-controller.js';
 import { say } from '../element/phrases.js';
+import { button } from '../controls/button.js';
 
 const JOB_KEY = 'upload';
 
@@ -64,12 +65,6 @@ export class UploadController {
     return html`<div aria-live="polite">
         ${last?.sent ? html`<div class="toolbar">${t(say('uploaded'))}</div>` : nothing}
       </div>
-      ${
-        last && !last.sent
-          ? html`<div class="toolbar">
-              <button type="button" part="button" ?disabled=${disabled} @click=${last.retry}>${t(say('retry'))}</button>
-            </div>`
-          : nothing
-      }`;
+      ${last && !last.sent ? html`<div class="toolbar">${button(t(say('retry')), last.retry, { disabled })}</div>` : nothing}`;
   }
 }

@@ -3,20 +3,17 @@ import { live } from 'lit/directives/live.js';
 import { columnName } from '../../../sheet/model/addresses.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
 import type { Translate } from '../element/language-controller.js';
-import type { Arrangement } from './arrangement.js';
+import type { SearchAndSort } from './search-and-sort.js';
 import { say } from './phrases.js';
 
-interface SearchOptions {
-  arrangement: Arrangement;
-  sheet?: Sheet;
-  search: (text: string) => void;
-  disabled: boolean;
-  t: Translate;
-}
-
 /** The search field, and a status that tells how many rows match and how they are sorted. */
-export function searchView({ arrangement, sheet, search, disabled, t }: SearchOptions): TemplateResult {
-  const { wanted, shown, busy } = arrangement;
+export function searchView(
+  { wanted, shown, busy }: SearchAndSort,
+  sheet: Sheet | undefined,
+  search: (text: string) => void,
+  t: Translate,
+  disabled: boolean,
+): TemplateResult {
   const count = shown?.query.search.trim() ? shown.rows.length : undefined;
   const sort = shown?.query.sort;
   const column = sort && (sheet?.text(shown.query.firstRow - 1, sort.column) || columnName(sort.column));

@@ -1,7 +1,7 @@
 import { columnName } from '../../../sheet/model/addresses.js';
 import type { Value } from '../../../sheet/model/cell-block.js';
 import type { GridSource } from '../grid/grid-source.js';
-import type { Arrangement } from './arrangement.js';
+import type { SearchAndSort } from './search-and-sort.js';
 import type { SheetLayout } from './sheet-layout.js';
 
 const isNumeric = (value: Value): boolean => typeof value === 'number' || value instanceof Date;
@@ -9,7 +9,7 @@ const isNumeric = (value: Value): boolean => typeof value === 'number' || value 
 /** A sheet as the grid shows it. The rows down to the title row stay in place; a search or sort arranges the rest. */
 export function sheetSource(
   layout: SheetLayout,
-  arranged: Arrangement['shown'],
+  arranged: SearchAndSort['shown'],
   sortBy: (column: number) => void,
 ): GridSource {
   const { sheet, columns, merges, titleRow } = layout;

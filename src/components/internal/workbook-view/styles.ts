@@ -1,9 +1,11 @@
 import { css } from 'lit';
+import { tabStyles } from '../controls/tabs.js';
+import { gridStyles } from '../grid/styles.js';
 
-export const workbookStyles = css`
+const own = css`
   /* The column is not the host's own, whose display a page may set. The grid takes up any height that the host has. */
   .frame,
-  .panel {
+  .sheet {
     display: flex;
     flex-direction: column;
   }
@@ -11,29 +13,9 @@ export const workbookStyles = css`
     position: relative;
     block-size: 100%;
   }
-  .panel {
+  .sheet {
     flex: 1 1 auto;
     min-block-size: 0;
-  }
-  .tabs {
-    display: flex;
-    flex: none;
-    max-inline-size: 100%;
-    overflow-x: auto;
-    scrollbar-width: thin;
-  }
-  .tabs button {
-    flex: none;
-    border: 0;
-    border-block-end: 3px solid transparent;
-    border-radius: calc(var(--_radius) / 2) calc(var(--_radius) / 2) 0 0;
-    font-weight: 400;
-    outline-offset: -2px;
-    white-space: nowrap;
-  }
-  .tabs [aria-selected='true'] {
-    border-color: var(--_focus);
-    font-weight: 600;
   }
   .search {
     display: flex;
@@ -79,9 +61,6 @@ export const workbookStyles = css`
       overflow: hidden;
     }
   }
-  @media (forced-colors: active) {
-    .tabs [aria-selected='false'] {
-      border-color: Canvas;
-    }
-  }
 `;
+
+export const workbookStyles = [gridStyles, tabStyles, own];

@@ -3,20 +3,20 @@ import type { Phrase } from '../../../common/phrase.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
 import type { Workbook } from '../../../sheet/model/workbook.js';
 import type { GridSource } from '../grid/grid-source.js';
-import { readOnlyGridView } from '../grid/grid-element.js';
+import { tabsView } from '../controls/tabs.js';
+import { gridView } from '../grid/grid-element.js';
 import type { Translate } from '../element/language-controller.js';
-import { Arrangement } from './arrangement.js';
+import { SearchAndSort } from './search-and-sort.js';
 import { say } from './phrases.js';
 import { searchView } from './search-view.js';
 import { SheetLayout } from './sheet-layout.js';
 import { sheetSource } from './sheet-source.js';
-import { sheetTabs, TAB_PANEL_ID } from './sheet-tabs.js';
 
-/** Rows that arrive after so many no longer change which is the header. */
+/** Once this many rows have arrived, later ones no longer change which row is taken for the header. */
 const ROWS_THAT_SETTLE_HEADER = 500;
 /** Rows come every few milliseconds. Drawing them as often would take a core from the workers that read them. */
 const GROWTH_STEP_MS = 200;
-/** A frame that is out of sight is not painted at all. */
+/** The wait for a paint is limited, because a browser never paints an iframe that is out of sight. */
 const LONGEST_PAINT_MS = 200;
 
 export interface WorkbookDetail {
@@ -40,12 +40,12 @@ export class WorkbookView implements ReactiveController {
   withHidden = false;
   readonly #element: ReactiveControllerHost & Node;
   readonly #host: ViewHost;
-  readonly #arrangement = new Arrangement(() => this.#element.requestUpdate());
+  readonly #searchAndSort = new SearchAndSort(() => this.#element.requestUpdate());
   #chosen?: Sheet;
   #layout?: SheetLayout;
   #layoutKey = {};
   /** The grid draws again only for a new source. */
-  #drawn?: { layout: SheetLayout; shown: Arrangement['shown']; source: GridSource };
+  #drawn?: { layout: SheetLayout; shown: SearchAndSort['shown']; source: GridSource };
 
   constructor(element: ReactiveControllerHost & Node, host: ViewHost) {
     this.#element = element;
@@ -65,7 +65,7 @@ export class WorkbookView implements ReactiveController {
     return this.sheet === this.#chosen;
   }
 
-  /** -1 where there is none. */
+  /** The header row on show, or -1 where there is none. */
   get titleRow(): number {
     return this.#layout?.titleRow ?? -1;
   }
@@ -78,9 +78,12 @@ export class WorkbookView implements ReactiveController {
     return this.sheet && say('rows', { count: this.sheet.rowCount });
   }
 
-  /** Call it again each time rows were added. */
+  /** Shows a workbook. While it is `growing`, call this again each time rows were added. */
   show(workbook: Workbook | undefined, growing = false): void {
-    if (workbook !== this.workbook) this.#startOver();
+    if (workbook !== this.workbook) {
+      this.#chosen = this.#drawn = undefined;
+      this.#searchAndSort.reset();
+    }
     this.workbook = workbook;
     this.growing = growing;
     const { sheet } = this;
@@ -109,7 +112,7 @@ export class WorkbookView implements ReactiveController {
       if (this.#layout?.rowCount && !document.hidden) await this.#painted();
     };
     signal.addEventListener('abort', () => this.clear());
-    // A page's first number loads the language's rules, which is slow: better now, while it waits for the worker.
+    // The first number that a page formats loads the language's data, which is slow. Do that while the worker starts.
     setTimeout(() => this.#host.t(say('rows', { count: 0 })));
     try {
       return await read(onRows);
@@ -144,51 +147,48 @@ export class WorkbookView implements ReactiveController {
     if (this.sheet !== before) this.refresh();
   }
 
-  /** For another sheet, header row or set of columns. */
+  /** Lays the sheet out again, after a change of sheet, header row or visible columns. */
   refresh(): void {
-    this.#arrangement.reset();
+    this.#searchAndSort.reset();
     this.#layout = undefined;
     this.show(this.workbook, this.growing);
   }
 
   hostDisconnected(): void {
-    this.#arrangement.stop();
+    this.#searchAndSort.stop();
   }
 
   renderTabs(): TemplateResult | typeof nothing {
     if (!this.#hasTabs) return nothing;
     const { sheet: current, withHidden } = this;
-    return sheetTabs({
-      sheets: this.workbook!.sheets.filter((sheet) => withHidden || !sheet.hidden || sheet === current),
-      current,
+    const { t } = this.#host;
+    const sheets = this.workbook!.sheets.filter((sheet) => withHidden || !sheet.hidden || sheet === current);
+    return tabsView({
+      label: t(say('sheets')),
+      names: sheets.map(({ name, hidden }) => (hidden ? t(say('hiddenSheet', { name })) : name)),
+      selected: sheets.indexOf(current!),
+      controls: 'sheet',
       disabled: this.#host.disabled(),
-      t: this.#host.t,
-      choose: (sheet) => {
-        this.choose(sheet);
+      onSelect: (index) => {
+        this.choose(sheets[index]);
         this.#host.sheetChosen?.();
       },
     });
   }
 
   renderSearch(): TemplateResult {
-    return searchView({
-      arrangement: this.#arrangement,
-      sheet: this.sheet,
-      search: this.#search,
-      disabled: this.#host.disabled(),
-      t: this.#host.t,
-    });
+    return searchView(this.#searchAndSort, this.sheet, this.#search, this.#host.t, this.#host.disabled());
   }
 
   /** The grid, or `content` in its place. */
-  renderPanel(content?: TemplateResult): TemplateResult | typeof nothing {
+  renderSheet(content?: TemplateResult): TemplateResult | typeof nothing {
     const { sheet } = this;
     if (!sheet) return nothing;
-    const { failure } = this.#arrangement;
+    const { failure } = this.#searchAndSort;
     const tabs = this.#hasTabs;
     return html`<div
-      class="panel"
-      id=${TAB_PANEL_ID}
+      class="sheet"
+      id="sheet"
       role=${tabs ? 'tabpanel' : nothing}
       aria-label=${tabs ? sheet.name : nothing}
     >
@@ -202,11 +202,11 @@ export class WorkbookView implements ReactiveController {
     const { growing } = this;
     if (layout.columns.length === 0)
       return html`<p class="placeholder">${t(say(growing ? 'reading' : 'emptySheet'))}</p>`;
-    const { shown } = this.#arrangement;
+    const { shown } = this.#searchAndSort;
     if (this.#drawn?.layout !== layout || this.#drawn.shown !== shown)
       this.#drawn = { layout, shown, source: sheetSource(layout, shown, this.#sortBy) };
     const disabled = this.#host.disabled();
-    return readOnlyGridView({
+    return gridView({
       source: this.#drawn.source,
       label: layout.sheet.name,
       t,
@@ -217,7 +217,7 @@ export class WorkbookView implements ReactiveController {
     });
   }
 
-  /** The reader waits for this after the first rows: on two cores, they are drawn in half the time. */
+  /** The reader pauses until the first rows are painted, which on two cores shows them in half the time. */
   #painted(): Promise<void> {
     return new Promise((resolve, reject) => {
       this.drawn().then(() => requestAnimationFrame(() => setTimeout(resolve)), reject);
@@ -230,26 +230,22 @@ export class WorkbookView implements ReactiveController {
     return !!this.workbook && (this.workbook.sheets.length > 1 || this.workbook.delimiter === undefined);
   }
 
-  #startOver(): void {
-    this.#chosen = this.#drawn = undefined;
-    this.#arrangement.reset();
-  }
-
   /** What is asked for while rows arrive is done once they are all there. */
   #arrange(): void {
     const layout = this.#layout;
     this.#element.requestUpdate();
     if (!layout || this.growing) return;
-    this.#arrangement.apply(layout.sheet, { firstRow: layout.titleRow + 1, lang: this.#host.lang() }, this.withHidden);
+    const scope = { firstRow: layout.titleRow + 1, lang: this.#host.lang() };
+    this.#searchAndSort.apply(layout.sheet, scope, this.withHidden);
   }
 
   readonly #sortBy = (column: number): void => {
-    this.#arrangement.cycleSort(column);
+    this.#searchAndSort.cycleSort(column);
     this.#arrange();
   };
 
   readonly #search = (text: string): void => {
-    this.#arrangement.wanted.search = text;
+    this.#searchAndSort.wanted.search = text;
     this.#arrange();
   };
 }

@@ -6,10 +6,10 @@ import type { Sheet } from '../../../sheet/model/sheet.js';
 import type { RowQuery } from '../../../sheet/view/row-finder.js';
 
 /**
- * A sheet's search and sort, and the rows that they give. They are no job of the element's: they change neither its
- * `state` nor its form value.
+ * A sheet's search and sort, and the rows that they give. They do not run as the element's jobs, because they must
+ * change neither its `state` nor its form value.
  */
-export class Arrangement {
+export class SearchAndSort {
   /** What the visitor has asked for. */
   wanted: Pick<RowQuery, 'search' | 'sort'> = { search: '' };
   /** What is on show, which lags behind while the worker is at it. */

@@ -1,3 +1,4 @@
+import type { JsonSource } from '../../api/load-json.js';
 import { readWorkbook } from '../../api/read-workbook.js';
 import { throwIfAborted, type Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
@@ -7,21 +8,31 @@ import type { SheetRecord } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
 import type { FormState } from '../internal/dropzone/dropzone-element.js';
-import type { JobController, JobOptions } from '../internal/element/job-controller.js';
+import type { JobController, JobOptions } from '../internal/jobs/job-controller.js';
 import type { WorkbookDetail, WorkbookView } from '../internal/workbook-view/workbook-view.js';
 import { checkAccepted, sizeLimit } from './file-rules.js';
-import type { ImporterSlot } from './importer-slot.js';
-import type { ChangeDetail } from './importer.js';
+import type { ImporterLoader } from './importer-loader.js';
+import type { ChangeDetail } from '../internal/importer/import-host.js';
 import { pastedSettings, wasPasted } from './pasted-cells.js';
 import { say } from './phrases.js';
-import type { SheetDropzone } from './sheet-dropzone.js';
 import type { Submission } from './submission.js';
 
-interface IntakeHost {
-  element: SheetDropzone;
+/** The properties of the dropzone that decide how a file is read and submitted. */
+interface DropzoneSettings {
+  schema?: JsonSource;
+  submitAs?: string;
+  accept?: string;
+  maxSize?: string | number;
+  locale?: string;
+  name?: string;
+  action?: string;
+}
+
+interface DroppedSheetHost {
+  element: DropzoneSettings;
   jobs: JobController;
   view: WorkbookView;
-  imports: ImporterSlot;
+  importers: ImporterLoader;
   /** Work has begun that makes the form value out of date. */
   started(): void;
   /** A job has ended well. `loaded` is set where it read the file. */
@@ -41,24 +52,24 @@ function plainResult(sheet: Sheet): ChangeDetail {
 }
 
 /** The file in a dropzone, and the jobs that take it from bytes to records and a form value. */
-export class SheetIntake {
+export class DroppedSheet {
   file?: Blob;
-  /** The visitor's choices. */
+  /** What the visitor chose under Options. */
   settings: ReadSettings = {};
   /** How the file was last read, if it is a text file. */
-  text?: ReadSettings;
+  textSettings?: ReadSettings;
   workbook?: Workbook;
   result?: ChangeDetail;
   /** Set while the importer has the table. */
   importing = false;
   /** Completes a change that was cancelled or that failed. */
   resume?: () => unknown;
-  readonly #host: IntakeHost;
+  readonly #host: DroppedSheetHost;
   #submission?: Submission;
   #lastChange: Promise<unknown> = Promise.resolve();
   #changeCount = 0;
 
-  constructor(host: IntakeHost) {
+  constructor(host: DroppedSheetHost) {
     this.#host = host;
   }
 
@@ -71,23 +82,26 @@ export class SheetIntake {
   }
 
   get formState(): FormState {
-    const obstacle = this.importing ? this.#host.imports.importer?.obstacle : undefined;
+    const blocker = this.importing ? this.#host.importers.current?.blocker : undefined;
     const unread = this.file && !this.workbook ? this.#host.jobs.error?.phrase : undefined;
-    return { value: this.#submission?.value ?? null, problem: this.resume ? say('unfinished') : (obstacle ?? unread) };
+    return { value: this.#submission?.value ?? null, problem: this.resume ? say('unfinished') : (blocker ?? unread) };
   }
 
-  /** Reads a file, or with `changes` the same one again. It is kept if that fails, so that a choice can be taken back. */
+  /** Reads a file, or with `changes` the same one again. If that fails the file is kept, so that they can be undone. */
   read(file: Blob, changes?: ReadSettings): Promise<WorkbookDetail> {
     const { jobs, view } = this.#host;
-    const { settings, text, importing } = this;
+    const { settings, textSettings, importing } = this;
     const shown = view.workbook;
     jobs.cancel();
     this.forget();
     this.file = file;
     // The old rows stay until the new ones come, so that the page does not jump.
-    if (changes)
-      Object.assign(this, { settings: { ...settings, ...changes }, text: { ...text, ...changes }, importing });
-    if (changes) view.show(shown, true);
+    if (changes) {
+      this.settings = { ...settings, ...changes };
+      this.textSettings = { ...textSettings, ...changes };
+      this.importing = importing;
+      view.show(shown, true);
+    }
     const loading = jobs.run({
       label: say('reading'),
       work: async (options) => {
@@ -115,13 +129,13 @@ export class SheetIntake {
   setHeaderRow(headerRow: number): void {
     const { view } = this.#host;
     // A text file's columns get their types from the rows below the header.
-    if (this.text) return void this.read(this.file!, { headerRow });
+    if (this.textSettings) return void this.read(this.file!, { headerRow });
     view.sheet!.data.headerRow = headerRow;
     view.refresh();
     this.reopen();
   }
 
-  /** For another sheet, header row, schema or check. */
+  /** Makes the records again, after a change of sheet, header row, schema or checks. */
   reopen(): void {
     void this.change(say('preparing'), (options) => this.#open(options), true);
   }
@@ -140,7 +154,7 @@ export class SheetIntake {
         this.#submission = undefined;
         this.resume = () => (reopens ? this.reopen() : this.change(label));
         await work?.(options);
-        await this.#settle(options);
+        await this.#updateResult(options);
         this.resume = undefined;
       },
       finish: () => this.#host.finished(),
@@ -151,7 +165,7 @@ export class SheetIntake {
   }
 
   forget(): void {
-    this.file = this.text = undefined;
+    this.file = this.textSettings = undefined;
     this.settings = {};
     this.#forgetContent();
   }
@@ -159,7 +173,7 @@ export class SheetIntake {
   #forgetContent(): void {
     this.workbook = this.result = this.resume = this.#submission = undefined;
     this.importing = false;
-    this.#host.imports.importer?.close();
+    this.#host.importers.current?.close();
     this.#host.view.clear();
   }
 
@@ -173,32 +187,28 @@ export class SheetIntake {
   }
 
   async #read(file: Blob, options: JobOptions): Promise<Workbook> {
-    const { element, view, imports } = this.#host;
+    const { element, view, importers } = this.#host;
     const sentAsItIs = this.#submitAs === 'file' && (element.name || element.action);
     if (!wasPasted(file) || sentAsItIs) checkAccepted(file, element.accept);
-    const settings = {
-      ...pastedSettings(file),
-      ...this.settings,
-      locale: this.#locale,
-      limits: sizeLimit(element.maxSize),
-    };
+    const limits = sizeLimit(element.maxSize);
+    const settings = { ...pastedSettings(file), ...this.settings, locale: this.#locale, limits };
     const workbook = await view.fill(options.signal, (onRows) =>
       readWorkbook(file, { ...options, ...settings, onRows }),
     );
-    const importer = await imports.for(element.schema);
+    const importer = await importers.load(element.schema);
     throwIfAborted(options.signal);
     const { encoding, delimiter } = workbook;
-    this.text = delimiter === undefined ? undefined : { encoding, delimiter, locale: settings.locale };
-    if (importer && !view.isChosen) view.choose(importer.chooseSheet?.(workbook));
+    this.textSettings = delimiter === undefined ? undefined : { encoding, delimiter, locale: settings.locale };
+    if (importer && !view.isChosen) view.choose(importer.chooseSheet(workbook));
     view.show(workbook);
     await this.#open(options);
-    await this.#settle(options);
+    await this.#updateResult(options);
     return workbook;
   }
 
   async #open(options: JobOptions): Promise<void> {
-    const { element, view, imports } = this.#host;
-    const importer = await imports.for(element.schema);
+    const { element, view, importers } = this.#host;
+    const importer = await importers.load(element.schema);
     const { sheet } = view;
     throwIfAborted(options.signal);
     if (sheet) await importer?.open({ sheet, locale: this.#locale, filename: this.filename }, options);
@@ -206,21 +216,19 @@ export class SheetIntake {
     this.importing = !!importer && !!sheet;
   }
 
-  async #settle(options: JobOptions): Promise<void> {
+  async #updateResult(options: JobOptions): Promise<void> {
     await this.#host.view.drawn();
     const { sheet } = this.#host.view;
-    const importer = this.importing ? this.#host.imports.importer : undefined;
+    const importer = this.importing ? this.#host.importers.current : undefined;
     const result = importer ? importer.result : sheet && plainResult(sheet);
     const { file, filename } = this;
     let submission: Submission | undefined;
     throwIfAborted(options.signal);
     this.result = result;
     if (this.#submitAs === 'file') {
-      submission = {
-        value: filename ? (file as File) : new File([file!], 'sheet', { type: file!.type }),
-        warnings: [],
-      };
-    } else if (sheet && result && !importer?.obstacle) {
+      const value = filename ? (file as File) : new File([file!], 'sheet', { type: file!.type });
+      submission = { value, warnings: [] };
+    } else if (sheet && result && !importer?.blocker) {
       const { makeSubmission, tableOf } = await lazily(import('./submission.js'));
       const table = importer ? { keys: importer.fieldNames, records: result.records } : tableOf(sheet);
       submission = await makeSubmission(this.#submitAs, table, filename, options);

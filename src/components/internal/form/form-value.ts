@@ -1,4 +1,5 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
+import { whileConnected } from '../element/while-connected.js';
 
 type Value = File | string | null;
 
@@ -6,33 +7,24 @@ type Value = File | string | null;
 const LONG_TEXT = 500_000;
 
 /** Gives a form its control's value. A long text is handed over only when the form's data is asked for. */
-export class FormValue implements ReactiveController {
-  readonly #host: Node;
+export class FormValue {
   readonly #internals: ElementInternals;
   /** Keeps a long text's place among the form's entries. */
   readonly #token = `bobbin-${Math.random()}`;
   #value: Value = null;
-  #root?: Node;
 
   constructor(host: ReactiveControllerHost & Node, internals: ElementInternals) {
-    this.#host = host;
     this.#internals = internals;
-    host.addController(this);
+    whileConnected(host, (signal) =>
+      host.getRootNode().addEventListener('formdata', this.#onFormData, { capture: true, signal }),
+    );
   }
 
   set(value: Value): void {
     if (value === this.#value) return;
     this.#value = value;
-    // With no state, which the browser would copy into the page's history, though none is restored.
+    // The state is null, or the browser would copy the value into the page's history.
     this.#internals.setFormValue(this.#isLong ? this.#token : value, null);
-  }
-
-  hostConnected(): void {
-    (this.#root = this.#host.getRootNode()).addEventListener('formdata', this.#onFormData, true);
-  }
-
-  hostDisconnected(): void {
-    this.#root?.removeEventListener('formdata', this.#onFormData, true);
   }
 
   get #isLong(): boolean {

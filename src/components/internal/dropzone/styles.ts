@@ -9,7 +9,7 @@ export const dropzoneStyles = css`
     align-items: center;
     justify-content: center;
     min-block-size: 11em;
-    padding: 1em;
+    padding: 0.25em 1em;
     border: 2px dashed var(--_control-border);
     border-radius: var(--_radius);
     text-align: center;

@@ -7,24 +7,31 @@ import type { Schema } from '../../../sheet/import/schema/schema.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
 import type { Workbook } from '../../../sheet/model/workbook.js';
 import { editorStyles } from '../grid/editor-styles.js';
-import type { JobOptions } from '../element/job-controller.js';
-import type { ChangeDetail, Importer, ImportHost, ImportTable } from '../../sheet-dropzone/importer.js';
+import type { JobOptions } from '../jobs/job-controller.js';
+import { button } from '../controls/button.js';
+import type { ChangeDetail, ImportHost, ImportTable } from './import-host.js';
 import { blankFile } from './files.js';
-import { Panel } from './panel.js';
+import { ImportView } from './import-view.js';
 import { say } from './phrases.js';
-import { Session } from './session.js';
+import { ImportSession } from './session.js';
 import { importStyles } from './styles.js';
-import { verdictOf } from './verdict.js';
+import { importStatus } from './summary-view.js';
 
 /** Looking through more would hold the page up. The visitor can choose any sheet. */
 const SEARCHED_SHEETS = 20;
 
-class SchemaImporter implements Importer {
+/** The part of a dropzone that only a schema needs, and that is loaded only then. */
+export class Importer {
   readonly styles = [editorStyles, importStyles];
+  /** The keys of a record, in order. */
   readonly fieldNames: readonly string[];
   readonly #host: ImportHost;
   readonly #schema: Schema;
-  #panel?: Panel;
+  #view?: ImportView;
+
+  static async load(host: ImportHost, schema: JsonSource, signal: AbortSignal): Promise<Importer> {
+    return new Importer(host, await loadSchema(schema, signal));
+  }
 
   constructor(host: ImportHost, schema: Schema) {
     this.#host = host;
@@ -33,18 +40,21 @@ class SchemaImporter implements Importer {
   }
 
   get result(): ChangeDetail | undefined {
-    const checked = this.#panel?.session.checked;
+    const checked = this.#view?.session.checked;
     return checked && { records: checked.records, problems: checked.problems };
   }
 
+  /** For each record, the number that a spreadsheet program shows beside its row. */
   get rows(): number[] {
-    return this.#panel?.session.checked.rows.map((row) => row + 1) ?? [];
+    return this.#view?.session.checked.rows.map((row) => row + 1) ?? [];
   }
 
-  get obstacle(): Phrase | undefined {
-    return this.#panel && verdictOf(this.#panel.session.checked).obstacle;
+  /** Why the form may not be sent: columns to match, or problems to fix. */
+  get blocker(): Phrase | undefined {
+    return this.#view && importStatus(this.#view.session.checked).blocker;
   }
 
+  /** The sheet that suits the schema best. Its header row is set too. */
   chooseSheet({ sheets }: Workbook): Sheet | undefined {
     const { fields } = this.#schema;
     const scores = sheets.slice(0, SEARCHED_SHEETS).map((sheet) => sheetScore(sheet, fields));
@@ -54,35 +64,27 @@ class SchemaImporter implements Importer {
   }
 
   async open(table: ImportTable, options: JobOptions): Promise<void> {
-    const session = new Session(this.#host, this.#schema, table);
+    const session = new ImportSession(this.#host, this.#schema, table);
     await session.check([], options);
-    this.#panel = new Panel(session);
+    this.#view = new ImportView(session);
   }
 
   close(): void {
-    this.#panel = undefined;
+    this.#view = undefined;
   }
 
   render(): TemplateResult {
-    return this.#panel?.render() ?? this.#renderOffer();
+    return this.#view?.render() ?? this.#renderExpectedColumns();
   }
 
   /** Before there is a file: the columns that are wanted, and a blank file that has them. */
-  #renderOffer(): TemplateResult {
+  #renderExpectedColumns(): TemplateResult {
     const host = this.#host;
     const { t } = host;
     const blank = (format: 'xlsx' | 'csv', label: Phrase): TemplateResult => {
       const download = (): void =>
         host.download(say('writing'), (options) => blankFile(this.#schema, format, t, options));
-      return html`<button
-        type="button"
-        part="button"
-        class="import-plain"
-        ?disabled=${host.inactive()}
-        @click=${download}
-      >
-        ${t(label)}
-      </button>`;
+      return button(t(label), download, { className: 'import-plain', disabled: host.inactive() });
     };
     return html`<div class="import-offer" part="schema">
       <div>
@@ -97,8 +99,4 @@ class SchemaImporter implements Importer {
       <div>${blank('xlsx', say('blankXlsx'))} ${blank('csv', say('blankCsv'))}</div>
     </div>`;
   }
-}
-
-export async function createImporter(host: ImportHost, schema: JsonSource, signal: AbortSignal): Promise<Importer> {
-  return new SchemaImporter(host, await loadSchema(schema, signal));
 }

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Warning } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
+import { button } from '../controls/button.js';
 import type { JobController } from './job-controller.js';
-import type { Translate } from './language-controller.js';
-import { say } from './phrases.js';
+import type { Translate } from '../element/language-controller.js';
+import { say } from '../element/phrases.js';
 
 /** Up to this many warnings are shown at once; more are folded away. */
 const OPEN_WARNINGS = 3;
@@ -21,7 +22,7 @@ export function statusView(jobs: JobController, t: Translate, cancel: () => void
         ? html`<div class="status" part="status">
             <span aria-hidden="true">${label}</span>
             <progress aria-label=${label} value=${share}></progress>
-            <button type="button" part="button" @click=${cancel}>${t(say('cancel'))}</button>
+            ${button(t(say('cancel')), cancel)}
           </div>`
         : nothing
     }

@@ -4,26 +4,30 @@ import type { Fix } from '../../../sheet/import/fixes.js';
 import { columnPhrase } from '../../../sheet/import/columns/layout.js';
 import { suggestionFor } from '../../../sheet/import/problems/suggest.js';
 import type { Ambiguity } from '../../../sheet/import/values/typing.js';
+import { button } from '../controls/button.js';
 import { columnSelect } from './column-select.js';
-import { type Group, isAboutReading } from './digest.js';
+import { type IssueGroup, concernsWholeColumn } from './issue-groups.js';
 import { say } from './phrases.js';
 import { choicesOf } from './record-source.js';
-import type { Session } from './session.js';
+import type { ImportSession } from './session.js';
 
 /** Up to this many allowed values get a button each. */
 const MAX_CHOICE_BUTTONS = 6;
 const MAX_CHOICE_OPTIONS = 500;
 const MAX_COLUMN_BUTTONS = 3;
 
-/** The controls that mend an entry of the problem list. */
-export class Remedies {
-  constructor(
-    private readonly session: Session,
-    private readonly apply: (fix: Fix) => void,
-  ) {}
+/** The controls that correct an entry of the problem list. */
+export class FixControls {
+  readonly #session: ImportSession;
+  readonly #apply: (fix: Fix) => void;
+
+  constructor(session: ImportSession, apply: (fix: Fix) => void) {
+    this.#session = session;
+    this.#apply = apply;
+  }
 
   forColumn(field: number): TemplateResult {
-    const { checked, schema } = this.session;
+    const { checked, schema } = this.#session;
     const { rivals, suggestions } = checked.outline.matches[field]!;
     const likely = [...rivals, ...suggestions].slice(0, MAX_COLUMN_BUTTONS);
     const match = (column: number | null) => (): Fix => ({ type: 'match', field, column });
@@ -31,20 +35,20 @@ export class Remedies {
       const label = say('useColumn', { column: columnPhrase(checked.outline, column) });
       return this.#button(label, match(column), at === 0 && rivals.length === 0 ? 'primary' : '');
     });
-    return html`${likely.length > 0 ? buttons : columnSelect(this.session, field, say('chooseColumn'), this.apply)}
+    return html`${likely.length > 0 ? buttons : columnSelect(this.#session, field, say('chooseColumn'), this.#apply)}
     ${this.#button(say(schema.fields[field]!.required ? 'fillIn' : 'leaveOut'), match(null), 'import-plain')}`;
   }
 
-  forGroup(group: Group): TemplateResult {
-    if (isAboutReading(group.first)) return this.#readings(group);
-    const remove = (): Fix => ({ type: 'delete', rows: this.session.rowsOf(group.records) });
+  forGroup(group: IssueGroup): TemplateResult {
+    if (concernsWholeColumn(group.first)) return this.#columnInterpretations(group);
+    const remove = (): Fix => ({ type: 'delete', rows: this.#session.rowsOf(group.records) });
     return html`${this.#replacements(group)}
     ${this.#button(say('deleteRows', { count: group.records.length }), remove, 'import-plain')}`;
   }
 
-  #readings({ first: { field, fault, text } }: Group): TemplateResult {
+  #columnInterpretations({ first: { field, fault, text } }: IssueGroup): TemplateResult {
     const choice = (name: Parameters<typeof say>[0], reading: Ambiguity): TemplateResult =>
-      this.#button(say(name), () => ({ type: 'reading', ...this.session.pairing(field), reading }));
+      this.#button(say(name), () => ({ type: 'reading', ...this.#session.pairing(field), reading }));
     const hasComma = text.includes(',');
     const choices = {
       'ambiguous-date': [choice('dayFirst', { dayFirst: true }), choice('monthFirst', { dayFirst: false })],
@@ -53,18 +57,17 @@ export class Remedies {
         choice('thousands', { commaDecimal: !hasComma }),
       ],
     }[fault.code];
-    return html`<span class="import-lead">${this.session.host.t(say('wholeColumn'))}</span>
+    return html`<span class="import-lead">${this.#session.host.t(say('wholeColumn'))}</span>
       ${choices ?? choice('dropTime', { dropTime: true })}`;
   }
 
-  #replacements({ first, records }: Group): TemplateResult | typeof nothing {
-    const { session } = this;
+  #replacements({ first, records }: IssueGroup): TemplateResult | typeof nothing {
+    const session = this.#session;
     const field = session.schema.fields[first.field];
     if (!field) return nothing;
     const count = records.length;
-    const edit = (text: string): Fix => {
-      return { type: 'edit', ...session.pairing(first.field), rows: session.rowsOf(records), text };
-    };
+    const pairing = session.pairing(first.field);
+    const edit = (text: string): Fix => ({ type: 'edit', ...pairing, rows: session.rowsOf(records), text });
     const suggestion = suggestionFor(first, field);
     const offer = (value: string): TemplateResult => {
       const style = `import-value${value === suggestion ? ' primary' : ''}`;
@@ -87,11 +90,11 @@ export class Remedies {
     choices?: string[],
     suggestion?: string,
   ): TemplateResult {
-    const { host } = this.session;
+    const { host } = this.#session;
     const submit = (event: Event): void => {
       const control = (event.currentTarget as Element).closest('.import-entry')!.firstElementChild as HTMLInputElement;
       if (control.value === old || (control.localName === 'select' && !control.value)) control.focus();
-      else this.apply(edit(control.value));
+      else this.#apply(edit(control.value));
     };
     const onKey = (event: KeyboardEvent): void => void (event.key === 'Enter' && !event.isComposing && submit(event));
     const label = host.t(say('newValue', { field }));
@@ -112,32 +115,16 @@ export class Remedies {
               @keydown=${onKey}
             />`
       }
-      <button
-        type="button"
-        part="button"
-        class=${suggestion === undefined ? '' : 'primary'}
-        ?disabled=${off}
-        @click=${submit}
-      >
-        ${host.t(say('apply', { count }))}
-      </button>
+      ${button(host.t(say('apply', { count })), submit, { className: suggestion === undefined ? '' : 'primary', disabled: off })}
     </span>`;
   }
 
-  /** `shown` is a shorter text for the eye. */
+  /** With `shown`, the button displays that, and only a screen reader gets the whole label. */
   #button(label: Phrase, fix: () => Fix, style = '', shown?: string): TemplateResult {
-    const { host } = this.session;
+    const { host } = this.#session;
     // The second click of a double click would land on the next entry, which has moved up by then.
-    const onClick = (event: MouseEvent): void => void (event.detail <= 1 && this.apply(fix()));
-    return html`<button
-      type="button"
-      part="button"
-      class=${style}
-      aria-label=${shown === undefined ? nothing : host.t(label)}
-      ?disabled=${host.inactive()}
-      @click=${onClick}
-    >
-      ${shown ?? host.t(label)}
-    </button>`;
+    const onClick = (event: MouseEvent): void => void (event.detail <= 1 && this.#apply(fix()));
+    const name = shown === undefined ? undefined : host.t(label);
+    return button(shown ?? host.t(label), onClick, { className: style, name, disabled: host.inactive() });
   }
 }

@@ -1,9 +1,10 @@
-import { adoptStyles, type CSSResultOrNative, type LitElement } from 'lit';
+import { adoptStyles, type CSSResultOrNative } from 'lit';
 import type { JsonSource } from '../../api/load-json.js';
 import { lazily } from '../../pool/lazily.js';
-import type { Importer, ImportHost } from './importer.js';
+import type { Importer } from '../internal/importer/importer.js';
+import type { ImportHost } from '../internal/importer/import-host.js';
 
-/** A framework may pass an equal object on each render, which must not undo the visitor's fixes. */
+/** Compares by content. A framework may pass an equal object on each render, which must not undo the visitor's fixes. */
 export function sameSetting(one: unknown, other: unknown): boolean {
   const describe = (setting: unknown): unknown =>
     setting instanceof Blob
@@ -13,9 +14,9 @@ export function sameSetting(one: unknown, other: unknown): boolean {
 }
 
 /** Holds the importer for a dropzone's present schema. */
-export class ImporterSlot {
-  /** Once it has loaded. */
-  importer?: Importer;
+export class ImporterLoader {
+  /** The importer, once it has loaded. */
+  current?: Importer;
   readonly #host: ImportHost;
   #loading?: { schema: JsonSource; controller: AbortController; importer: Promise<Importer> };
 
@@ -24,29 +25,29 @@ export class ImporterSlot {
   }
 
   /** Loads a schema once, however often it is asked for; one that failed is tried again. */
-  async for(schema: JsonSource | undefined): Promise<Importer | undefined> {
+  async load(schema: JsonSource | undefined): Promise<Importer | undefined> {
     if (!sameSetting(schema, this.#loading?.schema)) {
       this.#loading?.controller.abort();
-      this.importer?.close();
-      this.importer = this.#loading = undefined;
+      this.current?.close();
+      this.current = this.#loading = undefined;
       const controller = new AbortController();
-      if (schema) this.#loading = { schema, controller, importer: this.#load(schema, controller.signal) };
+      if (schema) this.#loading = { schema, controller, importer: this.#create(schema, controller.signal) };
     }
     return this.#loading?.importer;
   }
 
-  async #load(schema: JsonSource, signal: AbortSignal): Promise<Importer> {
-    const element = this.#host.element as LitElement;
+  async #create(schema: JsonSource, signal: AbortSignal): Promise<Importer> {
+    const { element } = this.#host;
     try {
       // Fetched only where there is a schema, so that a plain drop stays small.
-      const { createImporter } = await lazily(import('../internal/importer/create-importer.js'));
-      const importer = await createImporter(this.#host, schema, signal);
+      const { Importer } = await lazily(import('../internal/importer/importer.js'));
+      const importer = await Importer.load(this.#host, schema, signal);
       await element.updateComplete;
       signal.throwIfAborted();
       const { elementStyles } = element.constructor as unknown as { elementStyles: CSSResultOrNative[] };
       adoptStyles(element.shadowRoot!, [...elementStyles, ...importer.styles]);
       element.requestUpdate();
-      return (this.importer = importer);
+      return (this.current = importer);
     } catch (thrown) {
       if (!signal.aborted) this.#loading = undefined;
       throw thrown;

@@ -3,15 +3,15 @@ import type { BobbinError } from '../../common/errors.js';
 import { lazily } from '../../pool/lazily.js';
 import type { Translate } from '../internal/element/language-controller.js';
 import type { WorkbookView } from '../internal/workbook-view/workbook-view.js';
-import type { OptionsHost } from './options-view.js';
+import type { OptionsView } from './options-view.js';
 import { say } from './phrases.js';
-import type { SheetIntake } from './sheet-intake.js';
+import type { DroppedSheet } from './dropped-sheet.js';
 
-/** The options' button and the panel that it opens. The menus in it are fetched when it is first opened. */
-export class OptionsPanel {
+/** The options' button and the section that it opens. The menus in it are fetched when it is first opened. */
+export class OptionsSection {
   readonly #host: ReactiveControllerHost;
   #open = false;
-  #menus?: (host: OptionsHost) => unknown;
+  #menus?: OptionsView;
 
   constructor(host: ReactiveControllerHost) {
     this.#host = host;
@@ -20,13 +20,13 @@ export class OptionsPanel {
   show(open: boolean): void {
     this.#open = open;
     this.#host.requestUpdate();
-    const use = (menus: (host: OptionsHost) => unknown): void => {
+    const use = (menus: OptionsView): void => {
       this.#menus = menus;
       this.#host.requestUpdate();
     };
     lazily(import('./options-view.js')).then(
       ({ optionsView }) => use(optionsView),
-      ({ phrase }: BobbinError) => use(({ t }) => t(phrase)),
+      ({ phrase }: BobbinError) => use((_dropped, _view, t) => html`${t(phrase)}`),
     );
   }
 
@@ -43,22 +43,12 @@ export class OptionsPanel {
     </button>`;
   }
 
-  render(intake: SheetIntake, view: WorkbookView, t: Translate, disabled: boolean): TemplateResult | typeof nothing {
-    const { file, text, workbook } = intake;
-    if (!file) return nothing;
+  render(dropped: DroppedSheet, view: WorkbookView, t: Translate, disabled: boolean): TemplateResult | typeof nothing {
+    if (!dropped.file) return nothing;
+    const isReady = this.#open && (dropped.textSettings || dropped.workbook);
+    const menus = isReady ? this.#menus?.(dropped, view, t, disabled) : undefined;
     return html`<div class="options" id="options" part="options" ?hidden=${!this.#open}>
-      ${
-        this.#open && this.#menus && (text || workbook)
-          ? this.#menus({
-              view,
-              text,
-              disabled,
-              t,
-              reread: (settings) => void intake.read(file, settings),
-              setHeaderRow: (row) => intake.setHeaderRow(row),
-            })
-          : t(say('reading'))
-      }
+      ${menus ?? t(say('reading'))}
     </div>`;
   }
 }

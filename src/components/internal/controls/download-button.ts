@@ -1,4 +1,5 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
+import { button } from './button.js';
 
 export interface DownloadButton {
   content: unknown;
@@ -14,22 +15,13 @@ export interface DownloadButton {
 const ARROW_DOWN = 'M8 1.5v9M4.2 7 8 10.8 11.8 7M2 14.5h12';
 const ARROW_UP = 'M8 11V2M4.2 5.5 8 1.7l3.8 3.8M2 14.5h12';
 
-/** The button that makes a file. A busy one is not `disabled`, which would take the focus from it. */
+/** The button that makes a file. */
 export function downloadButton({ content, name, busy, disabled, sends, onClick }: DownloadButton): TemplateResult {
   const icon = html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
     <path d=${sends ? ARROW_UP : ARROW_DOWN} />
   </svg>`;
-  return html`<button
-    type="button"
-    class="primary"
-    part="button"
-    aria-label=${name ?? nothing}
-    aria-disabled=${busy ? 'true' : nothing}
-    ?disabled=${disabled}
-    @click=${() => busy || onClick()}
-  >
-    ${busy ? html`<span class="spinner" part="spinner"></span>` : icon} ${content}
-  </button>`;
+  const sign = busy ? html`<span class="spinner" part="spinner"></span>` : icon;
+  return button(html`${sign} ${content}`, onClick, { className: 'primary', name, disabled, unavailable: busy });
 }
 
 /** For the button, and for `.controls`: the row that holds it and a picker. */
@@ -62,7 +54,7 @@ export const downloadStyles = css`
     stroke-linejoin: round;
     stroke-width: 1.8;
   }
-  [aria-disabled='true'] {
+  .primary[aria-disabled='true'] {
     cursor: progress;
   }
 `;

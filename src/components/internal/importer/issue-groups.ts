@@ -1,42 +1,43 @@
 import type { Imported } from '../../../api/run-import.js';
 import { timeSlices } from '../../../common/time-slices.js';
 import { type Issue, WHOLE } from '../../../sheet/import/problems/issue.js';
+import { lowerBound } from '../grid/grid-source.js';
 
 /** Nobody works through a longer list. Later problems move up as these are fixed. */
 const MAX_GROUPS = 100;
 const ISSUES_PER_STEP = 512;
 
-/** Issues that one action mends: the same wrong value in a field, or a question about its whole column. */
-export interface Group {
+/** Issues that one action corrects: the same wrong value in a field, or a question about its whole column. */
+export interface IssueGroup {
   key: string;
   first: Issue;
   /** Indexes into the records. */
   records: number[];
 }
 
-/** What the panel shows of the issues in rows. */
-export interface Digest {
-  groups: Group[];
+/** What the view shows of the issues in rows. */
+export interface GroupedIssues {
+  groups: IssueGroup[];
   /** Indexes of the records that have an issue. */
   badRecords: number[];
-  /** Issues a field. */
+  /** How many issues each field has. */
   counts: number[];
 }
 
-export function isAboutReading({ fault: { code } }: Issue): boolean {
+export function concernsWholeColumn({ fault: { code } }: Issue): boolean {
   return code === 'ambiguous-date' || code === 'ambiguous-number' || code === 'time-of-day';
 }
 
 function groupKey(issue: Issue, row: number): string {
   const { field, fault, text } = issue;
-  if (isAboutReading(issue)) return `${field} ${fault.code}`;
-  // Giving repeated values the same new one would mend nothing.
+  if (concernsWholeColumn(issue)) return `${field} ${fault.code}`;
+  // Giving repeated values the same new one would correct nothing.
   if (fault.code === 'unique') return `${field} unique ${row}`;
   return `${field} ${fault.code} ${(fault.phrase.values.text as string | undefined) ?? ''} ${text}`;
 }
 
-export async function digestOf({ issues, rows }: Imported, signal: AbortSignal): Promise<Digest> {
-  const groups = new Map<string, Group>();
+export async function groupIssues({ issues, rows }: Imported, signal: AbortSignal): Promise<GroupedIssues> {
+  const groups = new Map<string, IssueGroup>();
   const badRecords: number[] = [];
   const counts: number[] = [];
   const pause = timeSlices(signal);
@@ -53,19 +54,7 @@ export async function digestOf({ issues, rows }: Imported, signal: AbortSignal):
   return { groups: [...groups.values()], badRecords, counts };
 }
 
-/** The first index in an ascending list whose item is not below `wanted`. */
-export function firstFrom<Item>(items: readonly Item[], wanted: number, of: (item: Item) => number = Number): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (of(items[middle]!) < wanted) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 export function issuesOfRecord({ issues }: Imported, record: number): Issue[] {
-  const from = (wanted: number): number => firstFrom(issues, wanted, (issue) => issue.record);
+  const from = (wanted: number): number => lowerBound(issues, wanted, (issue) => issue.record);
   return issues.slice(from(record), from(record + 1));
 }

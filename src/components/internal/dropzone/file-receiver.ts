@@ -1,6 +1,7 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
+import { whileConnected } from '../element/while-connected.js';
 
-interface IntakeListener {
+interface FileListener {
   enabled(): boolean;
   take(files: File[]): void;
   /** Turns pasted content that is no file into one, or declines it. */
@@ -11,41 +12,31 @@ function isTextField(target: EventTarget | undefined): boolean {
   return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type !== 'file');
 }
 
-/** Drop, paste and the picker meet here. */
-export class FileIntake implements ReactiveController {
+/** Takes the files that a visitor drops, pastes or picks, and passes them all to one listener. */
+export class FileReceiver {
   /** Whether a file is being held over the element. */
   dragging = false;
   readonly #host: ReactiveControllerHost & HTMLElement;
-  readonly #listener: IntakeListener;
-  #connection?: AbortController;
+  readonly #listener: FileListener;
   /** One drop or paste reaches several of the listeners. */
   #lastEvent?: WeakRef<Event>;
 
-  constructor(host: ReactiveControllerHost & HTMLElement, listener: IntakeListener) {
+  constructor(host: ReactiveControllerHost & HTMLElement, listener: FileListener) {
     this.#host = host;
     this.#listener = listener;
-    host.addController(this);
+    whileConnected(host, (signal) => this.#listen({ signal }));
   }
 
-  hostConnected(): void {
+  #listen(options: AddEventListenerOptions): void {
     const host = this.#host;
-    this.#connection = new AbortController();
-    const options = { signal: this.#connection.signal };
     host.addEventListener('dragenter', this.#onDragOver, options);
     host.addEventListener('dragover', this.#onDragOver, options);
     host.addEventListener('dragleave', () => this.#setDragging(false), options);
     host.addEventListener('drop', this.onDrop, options);
     host.addEventListener('paste', this.onPaste, options);
     // Firefox and Safari send a paste to the body unless a text field has the focus.
-    host.ownerDocument.addEventListener(
-      'paste',
-      (event) => host.matches(':focus-within') && this.onPaste(event),
-      options,
-    );
-  }
-
-  hostDisconnected(): void {
-    this.#connection?.abort();
+    const onPagePaste = (event: ClipboardEvent): unknown => host.matches(':focus-within') && this.onPaste(event);
+    host.ownerDocument.addEventListener('paste', onPagePaste, options);
   }
 
   readonly onPick = (event: Event): void => {

@@ -57,9 +57,16 @@ export class JobController implements ReactiveController {
     return key === undefined ? [...this.#running.values()].pop() : this.#running.get(key);
   }
 
-  /** The element shows a failure, so the promise may be ignored: return it as it is, not through an `async` method. */
+  /**
+   * Starts a job. The element shows any failure, so the promise is marked as handled and a caller may ignore it. Return
+   * it as it is: an `async` method would wrap it in a new promise, whose rejection would be reported as unhandled.
+   */
   run<Value, Result>(plan: JobPlan<Value, Result>): Promise<Result> {
-    const result = this.#work(plan).then(plan.finish);
+    const result = this.#work(plan).then((value) => {
+      // Lit has already rendered the new state, so what `finish` keeps needs an update of its own.
+      this.#host.requestUpdate();
+      return plan.finish(value);
+    });
     result.catch(() => undefined);
     return result;
   }

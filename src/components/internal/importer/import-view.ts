@@ -1,31 +1,33 @@
-import { html, type LitElement, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Phrase } from '../../../common/phrase.js';
 import type { Fix } from '../../../sheet/import/fixes.js';
 import { unknownHeaderWarning, unusedColumnsWarning } from '../../../sheet/import/columns/layout.js';
-import { type Grid, gridView } from '../grid/grid.js';
+import { CellEditor } from '../grid/editor.js';
+import { type GridElement, gridView } from '../grid/grid-element.js';
 import type { GridRange } from '../grid/grid-source.js';
+import { button } from '../controls/button.js';
 import { badRowsFile } from './files.js';
 import { say } from './phrases.js';
 import { problemList } from './problem-list.js';
 import { RecordSource } from './record-source.js';
-import type { Session } from './session.js';
-import { verdictView } from './verdict.js';
+import type { ImportSession } from './session.js';
+import { summaryView } from './summary-view.js';
 
 const FIRST_GROUPS = 5;
 const MORE_GROUPS = 15;
 
 /** The view of an open table: how things stand, what to fix, and the records. */
-export class Panel {
-  readonly session: Session;
+export class ImportView {
+  readonly session: ImportSession;
   readonly #root = createRef<HTMLElement>();
   #onlyBadRows = false;
   #groupLimit = FIRST_GROUPS;
   /** There is none until the visitor has been in the grid, so that no row is deleted that they did not choose. */
   #selection?: GridRange;
 
-  constructor(session: Session) {
+  constructor(session: ImportSession) {
     this.session = session;
   }
 
@@ -35,9 +37,9 @@ export class Panel {
     this.#onlyBadRows &&= checked.badRecords.length > 0;
     const source = this.#source();
     const [unknownHeader, unused] = [unknownHeaderWarning(checked.outline), unusedColumnsWarning(checked.outline)];
-    return html`<div class="import-panel" ${ref(this.#root)} @keydown=${this.#onKey}>
+    return html`<div class="import-view" ${ref(this.#root)} @keydown=${this.#onKey}>
       <div class="import-bar">
-        ${verdictView(session)} ${this.#button(say('undo'), session.canUndo, () => this.#keepFocus(session.undo()))}
+        ${summaryView(session)} ${this.#button(say('undo'), session.canUndo, () => this.#keepFocus(session.undo()))}
       </div>
       ${unknownHeader ? html`<p class="notice">${host.t(unknownHeader.phrase)}</p>` : nothing}
       ${problemList(session, this.#groupLimit, { apply: this.#apply, show: this.#show, showMore: this.#showMore })}
@@ -47,6 +49,7 @@ export class Panel {
         label: host.t(say('table')),
         t: host.t,
         layoutKey: session,
+        Editor: CellEditor,
         disabled: host.inactive(),
         onSelect: ({ range, active }) => this.#update(() => (this.#selection = active.row < 0 ? undefined : range)),
       })}
@@ -79,7 +82,7 @@ export class Panel {
     return html`<div class="import-bar">
       ${
         hasBadRows
-          ? html`<label class="import-filter">
+          ? html`<label class="import-filter check">
               <input
                 type="checkbox"
                 .checked=${live(this.#onlyBadRows)}
@@ -97,12 +100,10 @@ export class Panel {
 
   #button(label: Phrase, enabled: boolean, act: () => unknown): TemplateResult {
     const { host } = this.session;
-    return html`<button type="button" part="button" ?disabled=${!enabled || host.inactive()} @click=${act}>
-      ${host.t(label)}
-    </button>`;
+    return button(host.t(label), act, { disabled: !enabled || host.inactive() });
   }
 
-  get #grid(): Grid | null | undefined {
+  get #grid(): GridElement | null | undefined {
     return this.#root.value?.querySelector('bobbin-grid');
   }
 
@@ -130,9 +131,9 @@ export class Panel {
     void this.#keepFocus(this.session.undo());
   };
 
-  /** A change often removes the control that made it. Focus then goes to the entry in its place, or to the verdict. */
+  /** A change often removes the control that made it. Focus then goes to the entry in its place, or to the summary. */
   async #keepFocus(change: Promise<void>, always = false): Promise<void> {
-    const element = this.session.host.element as LitElement;
+    const { element } = this.session.host;
     const root = this.#root.value;
     const focused = element.shadowRoot?.activeElement;
     const entries = (): Element[] => [...(root?.querySelectorAll('.import-list > li') ?? [])];
@@ -144,7 +145,7 @@ export class Panel {
     if (!focused || !(isLost || always)) return;
     const entry = place < 0 ? undefined : (entries()[place] ?? entries().at(-1));
     (
-      entry?.querySelector<HTMLElement>('button, select') ?? root?.querySelector<HTMLElement>('.import-verdict')
+      entry?.querySelector<HTMLElement>('button, select') ?? root?.querySelector<HTMLElement>('.import-summary')
     )?.focus();
   }
 }

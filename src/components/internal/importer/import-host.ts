@@ -1,0 +1,44 @@
+import type { LitElement } from 'lit';
+import type { Warning } from '../../../common/errors.js';
+import type { Phrase } from '../../../common/phrase.js';
+import type { Check } from '../../../sheet/import/problems/own-checks.js';
+import type { SheetRecord } from '../../../sheet/model/records.js';
+import type { Sheet } from '../../../sheet/model/sheet.js';
+import type { JobOptions } from '../jobs/job-controller.js';
+import type { Translate } from '../element/language-controller.js';
+
+export interface Problem {
+  row: number;
+  field: string;
+  code: string;
+  message: string;
+}
+
+/** The detail of `bobbin-change`. */
+export interface ChangeDetail {
+  readonly records: SheetRecord[];
+  readonly problems: Problem[];
+}
+
+/** What the importer needs of the dropzone that shows it. */
+export interface ImportHost {
+  /** The dropzone, whose shadow root the importer renders in. */
+  readonly element: LitElement & { checks?: Check | readonly Check[] };
+  readonly t: Translate;
+  /** Whether the controls are to be off. */
+  inactive(): boolean;
+  /**
+   * Runs a change, such as a fix, as the element's job, once the changes before it are done. The dropzone then takes
+   * the importer's `result`, updates the form, sends `bobbin-change` and uploads.
+   */
+  change(label: Phrase, work: (options: JobOptions) => Promise<void>): Promise<unknown>;
+  /** Makes a file as a job of the element, and hands it to the visitor. */
+  download(label: Phrase, work: (options: JobOptions) => Promise<{ file: File; warnings?: Warning[] }>): void;
+}
+
+export interface ImportTable {
+  /** Its `header()` is the header row that the visitor chose, or else the one found. */
+  sheet: Sheet;
+  locale?: string;
+  filename: string;
+}
