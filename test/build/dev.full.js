@@ -12,7 +12,7 @@ const PATIENCE_SECONDS = 600;
 it('npm run dev rebuilds an element and its embedded worker on a change', async (test) => {
   // A copy, since the other tests are using dist/.
   const copy = scratchFolder();
-  for (const path of ['src', 'scripts', 'package.json', 'tsconfig.json', 'rollup.config.mjs']) {
+  for (const path of ['src', 'scripts', 'patches', 'package.json', 'tsconfig.json', 'rollup.config.mjs']) {
     cpSync(join(root, path), join(copy, path), { recursive: true });
   }
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));

@@ -19,6 +19,12 @@ const SERVER_SCRIPT = `
 
 async function worksWhenInstalledFrom(test, spec) {
   const project = await projectWith(spec);
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+  assert.ok('node_modules/bobbin-elements' in packages);
+  assert.deepEqual(
+    Object.keys(packages).filter((path) => path.includes('esbuild')),
+    [],
+  );
   writeFileSync(join(project, 'in.csv'), 'Item,Price\nCap,12\n');
   writeFileSync(join(project, 'server.js'), SERVER_SCRIPT);
   await succeed(join(project, 'node_modules/.bin/bobbin'), ['convert', 'in.csv', 'out.ods'], project);
@@ -33,7 +39,7 @@ async function worksWhenInstalledFrom(test, spec) {
     assert.match(notices, RegExp(`^## \\S*${name} `, 'm'));
 }
 
-it('the functions, the command and the elements work from the packed package', (test) =>
+it('the functions, the command and the elements work from the packed package, which does not install esbuild', (test) =>
   worksWhenInstalledFrom(test, tarball));
 
 it('and from a git URL', { skip: !existsSync(join(root, '.git')) && 'this is no git checkout' }, (test) =>

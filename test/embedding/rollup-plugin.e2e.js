@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { createPool } from 'bobbin-elements';
 import { inlineWorker } from 'bobbin-elements/rollup';
 import { rollup, watch } from 'rollup';
@@ -46,6 +47,15 @@ it('Rollup gets a string that holds the job and its dependencies', async () => {
 it('a missing job is named', async () => {
   const { input } = project("export { default } from './jbo.ts?inline-worker';");
   await assert.rejects(rollup({ input, plugins: [inlineWorker()] }), /jbo\.ts/);
+});
+
+it('without esbuild, the plug-in says what to install', async () => {
+  const { folder, write, input } = project();
+  // Node would follow a link back to this checkout, and find esbuild there.
+  cpSync(join(root, 'dist'), join(folder, 'copy'), { recursive: true });
+  write('copy/package.json', '{ "type": "module" }');
+  const copy = await import(pathToFileURL(join(folder, 'copy/rollup.js')));
+  await assert.rejects(rollup({ input, plugins: [copy.inlineWorker()] }), /npm install --save-dev esbuild/);
 });
 
 it("Rollup's watch mode follows the job's imports, also through an error", { timeout: 120_000 }, async (test) => {
