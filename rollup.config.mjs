@@ -6,6 +6,7 @@ import typescript from '@rollup/plugin-typescript';
 import { string } from 'rollup-plugin-string';
 import { chunkOf } from './scripts/build/chunks.mjs';
 import { entries, workers } from './scripts/build/entries.mjs';
+import { formatParts } from './scripts/build/format-parts.mjs';
 import { minifyLiterals } from './scripts/build/literals.mjs';
 import { notices } from './scripts/build/notices.mjs';
 import { patchPackages } from './scripts/build/patches.mjs';
@@ -44,7 +45,7 @@ const worker = (name) => ({
   input: `${COMPILED}/worker-sources/${name}.js`,
   // Module Blob workers fail in sandboxed frames.
   output: { file: `dist/workers/${name}.js`, format: 'iife', inlineDynamicImports: true },
-  plugins: [embedded(COMPILED), ...packages(), minify(), notices()],
+  plugins: [embedded(COMPILED), formatParts(name), ...packages(), minify(), notices()],
   onwarn,
 });
 
@@ -60,6 +61,7 @@ const modules = {
   },
   plugins: [
     embedded(COMPILED),
+    formatParts('page'),
     string({ include: 'dist/workers/*.js' }),
     placeholdersFile(),
     minifyLiterals(),

@@ -5,7 +5,7 @@ import type { CallOptions } from '../common/progress.js';
 import { coreCount, together } from '../pool/chunks.js';
 import { kitWorker } from '../pool/kit-worker.js';
 import { assemble } from '../sheet/formats/reading/assemble.js';
-import type { ReadPart } from '../sheet/formats/reading/delivery.js';
+import type { ReadPart } from '../sheet/formats/reading/workbook-sender.js';
 import { checkSettings, type ReadSettings, type Settings } from '../sheet/formats/reading/options.js';
 import { Workbook } from '../sheet/model/workbook.js';
 import type { Jobs as DetectorJobs } from '../worker-sources/encoding-detector.js';
@@ -56,7 +56,7 @@ export async function readWorkbook(file: Source, options: ReadOptions = {}): Pro
   return workbook;
 }
 
-/** One worker reads the file and cuts it into slabs; for a large one, it asks for others to scan them. */
+/** One worker reads the file and cuts it into batches; for a large one, it asks for others to scan them. */
 function readWithHelpers(
   source: JobSource,
   settings: Settings,
@@ -67,9 +67,9 @@ function readWithHelpers(
     return new Promise((resolve, reject) => {
       let taken: unknown;
       const onPart = async (part: ReaderPart, transfer: Transferable[]): Promise<MessagePort[]> => {
-        if (part.type !== 'hire') taken = take(part);
+        if (part.type !== 'need-helpers') taken = take(part);
         await taken;
-        const count = part.type === 'hire' ? Math.min(part.count, coreCount() - 1) : 0;
+        const count = part.type === 'need-helpers' ? Math.min(part.count, coreCount() - 1) : 0;
         return Array.from({ length: count }, () => {
           const { port1, port2 } = new MessageChannel();
           reader.run('help', port2, { signal, transfer: [port2], stallTimeout: Infinity }).catch(reject);

@@ -6,8 +6,8 @@ import { contentOptions } from '../sheet/formats/writing/check-options.js';
 import { type Loss, lossWarnings } from '../sheet/formats/writing/losses.js';
 import type { ContentOptions, TextOptions } from '../sheet/formats/writing/options.js';
 import { say } from '../sheet/formats/writing/phrases.js';
-import type { JsonShape } from '../sheet/formats/writing/text/json.js';
-import { spansOf } from '../sheet/formats/writing/text/spans.js';
+import type { JsonShape } from '../sheet/formats/json/write.js';
+import { spansOf } from '../sheet/formats/writing/spans.js';
 import { report, type ReportOptions } from './write/report.js';
 import { writeSpan } from './write/text.js';
 

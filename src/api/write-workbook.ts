@@ -1,11 +1,10 @@
+import { UTF8 } from '../codecs/encodings/code-pages.js';
 import { BobbinError, throwIfAborted } from '../common/errors.js';
 import { safeFileStem } from '../common/file-name.js';
 import type { CallOptions } from '../common/progress.js';
 import { coreCount } from '../pool/chunks.js';
 import { host } from '../pool/host.js';
 import { lazily } from '../pool/lazily.js';
-import { badOption, contentOptions } from '../sheet/formats/writing/check-options.js';
-import { UTF8 } from '../codecs/encodings/encode.js';
 import {
   extensionOf,
   findFormat,
@@ -14,6 +13,7 @@ import {
   requireFormat,
   withExtension,
 } from '../sheet/formats/formats.js';
+import { badOption, contentOptions } from '../sheet/formats/writing/check-options.js';
 import type { ContentOptions } from '../sheet/formats/writing/options.js';
 import { say } from '../sheet/formats/writing/phrases.js';
 import { type Plan, planFile } from '../sheet/formats/writing/plan.js';
@@ -36,7 +36,6 @@ export interface WriteOptions extends ContentOptions, ReportOptions, CallOptions
 }
 
 const ROWS_WORTH_A_WORKER = 10_000;
-const TEXT_FORMATS: Format[] = ['csv', 'txt', 'html', 'xlml', 'fods', 'sylk', 'dif', 'rtf', 'prn', 'eth'];
 
 /** Writes a workbook, a sheet, rows or records as a file. What the format cannot hold is a warning or an error. */
 export function writeWorkbook<Type extends keyof Outputs = 'file'>(
@@ -47,12 +46,15 @@ export async function writeWorkbook(data: WorkbookInput, options: WriteOptions =
   const { type, filename, signal, onProgress } = options;
   throwIfAborted(signal);
   const format = chooseFormat(options);
-  const content = contentOptions(options);
+  let content = contentOptions(options);
   if (type === 'string') content.codepage = UTF8;
-  if (format === 'csv' && [options.format?.toLowerCase(), extensionOf(filename ?? '')].includes('tsv'))
-    content.FS ??= '\t';
+  const { variants = {}, isText } = FORMATS[format];
+  for (const [extension, implied] of Object.entries(variants)) {
+    if ([options.format?.toLowerCase(), extensionOf(filename ?? '')].includes(extension))
+      content = { ...implied, ...content };
+  }
   if (type !== undefined && !Object.hasOwn(CONVERTERS, type)) throw badOption('type', type);
-  if (type === 'string' && !TEXT_FORMATS.includes(format)) {
+  if (type === 'string' && !isText) {
     throw new BobbinError('invalid-config', say('notText', { format }));
   }
   if (type === 'file' && !filename) throw new BobbinError('invalid-config', say('needsPath'));
@@ -85,9 +87,7 @@ function fileName(given = '', format: string): string {
 
 async function write(plan: Plan, options: ContentOptions, call: CallOptions, ownsCells: boolean): Promise<Written> {
   const { format, sheets } = plan;
-  if (format === 'xlsx' || format === 'xlsm') return writeXlsx(plan, options, call, ownsCells);
-  if (format === 'csv' || format === 'txt' || format === 'html') {
-    return writeWholeText(sheets[0]!, { format, options }, call);
-  }
-  return (await lazily(import('./write/other.js'))).writeOther(plan, options, call);
+  if (FORMATS[format].writtenIn === 'blocks') return writeXlsx(plan, options, call, ownsCells);
+  if (FORMATS[format].writtenIn === 'spans') return writeWholeText(sheets[0]!, { format, options }, call);
+  return (await lazily(import('./write/whole.js'))).writeAndCompare(plan, options, call);
 }

@@ -1,12 +1,7 @@
-/** A multiple of three, so that the pieces join without padding, and few enough to pass as arguments. */
-const BYTES_A_CALL = 3 * 8192;
+import { binaryString } from './bytes.js';
 
 export function toBase64(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += BYTES_A_CALL) {
-    text += btoa(String.fromCharCode.apply(null, bytes.subarray(at, at + BYTES_A_CALL) as unknown as number[]));
-  }
-  return text;
+  return btoa(binaryString(bytes));
 }
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {

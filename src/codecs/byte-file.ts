@@ -1,5 +1,6 @@
 import { BobbinError } from '../common/errors.js';
-import { say } from '../sheet/formats/reading/phrases.js';
+import { joinBytes } from './bytes.js';
+import { say } from './phrases.js';
 
 /** A chunk's memory may be used again for the next: fresh memory can cost more time than all that is done with it. */
 export type Chunks = AsyncGenerator<Uint8Array, void>;
@@ -21,6 +22,10 @@ export class ByteFile {
     this.#blob = blob;
     this.size = blob.size;
     this.#chunkBytes = chunkBytes;
+  }
+
+  static of(bytes: Uint8Array): ByteFile {
+    return new ByteFile(new Blob([bytes as BlobPart]));
   }
 
   async read(start = 0, end = this.size): Promise<Uint8Array> {
@@ -58,13 +63,7 @@ function unreadable(cause: unknown): never {
 export async function joinChunks(chunks: Chunks): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
   for await (const chunk of chunks) pieces.push(chunk.slice());
-  const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    joined.set(piece, at);
-    at += piece.length;
-  }
-  return joined;
+  return joinBytes(pieces);
 }
 
 /** For short runs, where a `TextDecoder` call would cost more than the loop. */

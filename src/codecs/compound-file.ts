@@ -1,5 +1,5 @@
 import { viewOf } from './bytes.js';
-import { cutOff } from './zip/directory.js';
+import { cutOff } from './errors.js';
 
 const HEADER_BYTES = 512;
 const HEADER_FAT_SECTORS = 109;
@@ -9,7 +9,7 @@ const MINI_STREAM_LIMIT = 4096;
 const STREAM = 2;
 
 /**
- * The streams of an OLE compound file, by path. SheetJS's own reader fills what a cut-off file lacks with nothing, and
+ * The streams of an OLE compound file ([MS-CFB] 2), by path. SheetJS's own reader fills what a cut-off file lacks with nothing, and
  * follows a looped chain for ever.
  */
 export function readCompoundFile(bytes: Uint8Array): Map<string, Uint8Array> {

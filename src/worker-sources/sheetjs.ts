@@ -1,27 +1,27 @@
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
-import { Delivery, type ReadPart } from '../sheet/formats/reading/delivery.js';
+import type { Format } from '../sheet/formats/formats.js';
 import type { Settings } from '../sheet/formats/reading/options.js';
-import { readOther } from '../sheet/formats/reading/other/read-other.js';
-import type { OtherFormat } from '../sheet/formats/reading/sniff.js';
-import { type Parcel, receiveSheets, type SheetOutline } from '../sheet/model/send-sheets.js';
+import { readWhole } from '../sheet/formats/reading/read-whole.js';
+import { type ReadPart, WorkbookSender } from '../sheet/formats/reading/workbook-sender.js';
+import { type WholeInput, type WholeOutput, writeWhole } from '../sheet/formats/writing/write-whole.js';
+import { type ChunkRequest, receiveSheets, type SheetManifest } from '../sheet/model/sheet-transfer.js';
 import { Sheet } from '../sheet/model/sheet.js';
-import { type OtherInput, type OtherOutput, writeOther } from '../sheet/formats/writing/other/write-other.js';
 
 async function read(
-  { blob, format, settings }: { blob: Blob; format: OtherFormat; settings: Settings },
+  { blob, format, settings }: { blob: Blob; format: Format; settings: Settings },
   context: JobContext<ReadPart>,
 ): Promise<void> {
-  new Delivery(context, settings.limits).whole(await readOther(blob, format, settings));
+  new WorkbookSender(context, settings.limits).whole(await readWhole(blob, format, settings));
   context.progress({ done: blob.size, total: blob.size });
 }
 
 async function write(
-  { outlines, ...input }: Omit<OtherInput, 'sheets'> & { outlines: SheetOutline[] },
-  context: JobContext<undefined, Parcel | null>,
-): Promise<OtherOutput> {
-  const sheets = await receiveSheets(outlines, () => context.ask(undefined));
-  return writeOther({ ...input, sheets: sheets.map((data) => new Sheet(data)) });
+  { manifest, ...input }: Omit<WholeInput, 'sheets'> & { manifest: SheetManifest },
+  context: JobContext<ChunkRequest>,
+): Promise<WholeOutput> {
+  const sheets = await receiveSheets(manifest, context.ask);
+  return writeWhole({ ...input, sheets: sheets.map((data) => new Sheet(data)) });
 }
 
 const jobs = { read, write };

@@ -1,3 +1,4 @@
+import { binaryString } from '../../codecs/bytes.js';
 import { timeSlices } from '../../common/time-slices.js';
 
 /** What each `type` gives. `buffer` is a Buffer in Node. */
@@ -10,7 +11,7 @@ export interface Outputs {
   file: File;
 }
 
-/** A multiple of three, so that pieces of base64 join without padding, and few enough to pass as arguments. */
+/** A multiple of three, so that pieces of base64 join without padding. */
 const BYTES_PER_STEP = 3 * 8192;
 
 async function byteString(file: Blob, convert: (binary: string) => string, signal?: AbortSignal): Promise<string> {
@@ -18,7 +19,7 @@ async function byteString(file: Blob, convert: (binary: string) => string, signa
   const pause = timeSlices(signal);
   let text = '';
   for (let start = 0; start < bytes.length; start += BYTES_PER_STEP) {
-    text += convert(String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_STEP)));
+    text += convert(binaryString(bytes.subarray(start, start + BYTES_PER_STEP)));
     await pause();
   }
   return text;

@@ -6,7 +6,7 @@ import { lossWarnings } from '../../sheet/formats/writing/losses.js';
 import type { ContentOptions } from '../../sheet/formats/writing/options.js';
 import type { Plan } from '../../sheet/formats/writing/plan.js';
 import type { RowsOutput } from '../../sheet/formats/xlsx/write/rows.js';
-import type { Baton } from '../../sheet/formats/xlsx/write/shared-strings.js';
+import type { StringTable } from '../../sheet/formats/xlsx/write/shared-strings.js';
 import { styleFormats } from '../../sheet/formats/xlsx/write/styles.js';
 import { writer, type Written } from './writer.js';
 
@@ -29,16 +29,20 @@ export async function writeXlsx(
     return sheet.data.blocks.map((block) => ({ sheet, block, styles }));
   });
 
-  // Jobs start in the order of their blocks, so the one that holds the baton is always running.
-  let baton = Promise.resolve<Baton>({ count: 0, common: new Map() });
+  // Jobs start in the order of their blocks, so the one whose turn it is to number its strings is always running.
+  let table = Promise.resolve<StringTable>({ count: 0, common: new Map() });
   function writeBlock({ sheet, block, styles }: (typeof tasks)[number], signal: AbortSignal): Promise<RowsOutput> {
-    const turn = baton;
-    let pass: (passed: Baton) => void;
-    baton = new Promise((resolve) => (pass = resolve));
+    const turn = table;
+    let pass: (passed: StringTable) => void;
+    table = new Promise((resolve) => (pass = resolve));
     const { bookSST, cellDates, compression } = options;
     const input = { sheet: excerpt(sheet.data, block), styles, options: { bookSST, cellDates, compression } };
     const transfer = ownsCells ? buffersOf([block]).filter((buffer) => buffer !== block.rowStarts.buffer) : [];
-    return writer.run('xlsxRows', input, { signal, transfer, onPart: (passed) => (passed && pass(passed), turn) });
+    return writer.run('xlsxRows', input, {
+      signal,
+      transfer,
+      onPart: (message) => (message.type === 'table' && pass(message.table), turn),
+    });
   }
   const outputs = await mapChunks(tasks, ([task], signal) => writeBlock(task!, signal), { ...call, maxChunk: 1 });
 
@@ -50,14 +54,14 @@ export async function writeXlsx(
     const { name, hidden, rowCount, columnCount, merges } = sheet;
     const losses = own.flatMap((output) => output.losses);
     warnings.push(...lossWarnings(losses, name, format));
-    const columnWidths = options.cellStyles === false ? [] : withRoomForDates(sheet.columnWidths, own);
+    const columnWidths = options.cellStyles === false ? [] : widenedForDates(sheet.columnWidths, own);
     return { name, hidden, rowCount, columnCount, merges, columnWidths, rows: own.map(({ rows }) => rows) };
   });
-  const input = { format, sheets: frames, strings, stringCount: (await baton).count, formats, vba, options } as const;
+  const input = { format, sheets: frames, strings, stringCount: (await table).count, formats, vba, options } as const;
   return { blob: await writer.run('packageXlsx', input, { signal: call.signal, transfer }), warnings };
 }
 
-function withRoomForDates(given: (number | undefined)[], outputs: RowsOutput[]): (number | undefined)[] {
+function widenedForDates(given: (number | undefined)[], outputs: RowsOutput[]): (number | undefined)[] {
   const widths = [...given];
   for (const { dateWidths } of outputs) {
     for (const [column, width] of dateWidths.entries()) {

@@ -14,23 +14,26 @@ export function meaning(value: number, extraBits = 0): number {
   return (value << 8) | (extraBits << 4);
 }
 
-/** Decodes one of deflate's Huffman codes. */
+/** Decodes one of deflate's Huffman codes (RFC 1951, 3.2.2). */
 export class CodeTable {
   /** Entries by the next `QUICK_BITS` bits of the data; 0 where the code is longer. */
   readonly quick = new Int32Array(2 ** QUICK_BITS);
-  private readonly counts = new Uint16Array(MAX_CODE_BITS + 1);
+  readonly #counts = new Uint16Array(MAX_CODE_BITS + 1);
   /** Entries in the order of their codes. */
-  private readonly sorted: Int32Array;
-  private readonly meanings: number[];
+  readonly #sorted: Int32Array;
+  readonly #meanings: number[];
 
   /** A symbol beyond `meanings` may have a code, but must not be used. */
   constructor(meanings: number[]) {
-    this.meanings = meanings;
-    this.sorted = new Int32Array(meanings.length + 2);
+    this.#meanings = meanings;
+    this.#sorted = new Int32Array(meanings.length + 2);
   }
 
   load(lengths: Uint8Array): void {
-    const { quick, counts, sorted, meanings } = this;
+    const counts = this.#counts;
+    const sorted = this.#sorted;
+    const meanings = this.#meanings;
+    const { quick } = this;
     quick.fill(0);
     counts.fill(0);
     for (const length of lengths) counts[length]!++;
@@ -57,9 +60,9 @@ export class CodeTable {
   /** The entry of the code that `bits` start with, found a bit at a time. */
   find(bits: number): number {
     for (let length = 1, offset = 0, place = 0; length <= MAX_CODE_BITS; length++, bits >>= 1) {
-      const count = this.counts[length]!;
+      const count = this.#counts[length]!;
       offset = offset * 2 + (bits & 1);
-      if (offset < count && this.sorted[place + offset]) return this.sorted[place + offset]!;
+      if (offset < count && this.#sorted[place + offset]) return this.#sorted[place + offset]!;
       if (offset < count) break;
       place += count;
       offset -= count;

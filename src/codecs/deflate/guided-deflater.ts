@@ -10,7 +10,7 @@ const END_OF_BLOCK = 256;
 const LITERAL_SYMBOLS = 286;
 const DISTANCE_SYMBOLS = 30;
 const DYNAMIC_BLOCK = 0b100;
-const HEADER_ROOM = 256;
+const HEADER_BYTES = 256;
 
 /** Lengths and distances go in ranges that double in size after each `2 ** bits` of them. This counts extra bits. */
 function extraBits(offset: number, bits: number): number {
@@ -33,27 +33,28 @@ function rangeOf(offset: number, bits: number): number {
 export class GuidedDeflater {
   /** All before it is dealt with. */
   position = 0;
-  private readonly bytes: Uint8Array;
-  private readonly view: DataView;
+  readonly #bytes: Uint8Array;
+  readonly #view: DataView;
   /** A literal byte, or a match as its distance times 256 plus its length above the least. */
-  private readonly tokens: Int32Array;
-  private tokenCount = 0;
-  private matchCount = 0;
-  private readonly literalCounts = new Uint32Array(LITERAL_SYMBOLS);
+  readonly #tokens: Int32Array;
+  #tokenCount = 0;
+  #matchCount = 0;
+  readonly #literalCounts = new Uint32Array(LITERAL_SYMBOLS);
   // A code needs two symbols, even where nothing repeats.
-  private readonly distanceCounts = new Uint32Array(DISTANCE_SYMBOLS).fill(1, 0, 2);
+  readonly #distanceCounts = new Uint32Array(DISTANCE_SYMBOLS).fill(1, 0, 2);
 
-  /** `tokens` is working room, at least as long as `bytes`. */
+  /** `tokens` is working memory, at least as long as `bytes`. */
   constructor(bytes: Uint8Array, tokens: Int32Array) {
-    this.bytes = bytes;
-    this.view = viewOf(bytes);
-    this.tokens = tokens;
+    this.#bytes = bytes;
+    this.#view = viewOf(bytes);
+    this.#tokens = tokens;
   }
 
   /** How many bytes from `start` on, but before `end`, repeat those at `source`. */
   repeatLength(source: number, start: number, end: number): number {
     if (source < 0 || source >= start || start - source > WINDOW) return 0;
-    const { bytes, view } = this;
+    const bytes = this.#bytes;
+    const view = this.#view;
     const limit = Math.min(end - start, MAX_MATCH);
     let length = 0;
     while (length + 4 <= limit && view.getInt32(source + length, true) === view.getInt32(start + length, true))
@@ -65,23 +66,23 @@ export class GuidedDeflater {
   /** Takes the bytes before `start` as they are, and a repeat of a length that `repeatLength` gave. */
   repeat(source: number, start: number, length: number): void {
     if (length < MIN_MATCH) return;
-    this.takeLiterals(start);
-    this.tokens[this.tokenCount++] = ((start - source) << 8) | (length - MIN_MATCH);
-    this.literalCounts[END_OF_BLOCK + 1 + rangeOf(length - MIN_MATCH, 2)]!++;
-    this.distanceCounts[rangeOf(start - source - 1, 1)]!++;
-    this.matchCount++;
+    this.#takeLiterals(start);
+    this.#tokens[this.#tokenCount++] = ((start - source) << 8) | (length - MIN_MATCH);
+    this.#literalCounts[END_OF_BLOCK + 1 + rangeOf(length - MIN_MATCH, 2)]!++;
+    this.#distanceCounts[rangeOf(start - source - 1, 1)]!++;
+    this.#matchCount++;
     this.position = start + length;
   }
 
   /** One block, which is not final and ends on a byte. There must be at least one byte to deflate. */
   finish(): Uint8Array<ArrayBuffer> {
-    this.takeLiterals(this.bytes.length);
-    this.literalCounts[END_OF_BLOCK] = 1;
-    const literalLengths = codeLengths(this.literalCounts);
-    const distanceLengths = codeLengths(this.distanceCounts);
-    const out = new BitWriter(HEADER_ROOM + this.tokenCount * 2 + this.matchCount * 4);
+    this.#takeLiterals(this.#bytes.length);
+    this.#literalCounts[END_OF_BLOCK] = 1;
+    const literalLengths = codeLengths(this.#literalCounts);
+    const distanceLengths = codeLengths(this.#distanceCounts);
+    const out = new BitWriter(HEADER_BYTES + this.#tokenCount * 2 + this.#matchCount * 4);
     writeHeader(out, [...literalLengths, ...distanceLengths]);
-    writeTokens(out, this.tokens.subarray(0, this.tokenCount), literalLengths, distanceLengths);
+    writeTokens(out, this.#tokens.subarray(0, this.#tokenCount), literalLengths, distanceLengths);
     // An empty stored block fills the last byte.
     out.write(0, 3);
     out.fillByte();
@@ -90,11 +91,11 @@ export class GuidedDeflater {
     return out.bytes;
   }
 
-  private takeLiterals(end: number): void {
+  #takeLiterals(end: number): void {
     for (let at = this.position; at < end; at++) {
-      const byte = this.bytes[at]!;
-      this.tokens[this.tokenCount++] = byte;
-      this.literalCounts[byte]!++;
+      const byte = this.#bytes[at]!;
+      this.#tokens[this.#tokenCount++] = byte;
+      this.#literalCounts[byte]!++;
     }
   }
 }

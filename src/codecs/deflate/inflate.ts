@@ -2,7 +2,7 @@ import { viewOf } from '../bytes.js';
 import type { Chunks } from '../byte-file.js';
 import { BadDeflate, CodeTable, meaning, QUICK_MASK } from './code-table.js';
 
-/** How far back a match can reach. */
+/** The greatest distance of a match. */
 const WINDOW_BYTES = 2 ** 15;
 /** Output is handed over in pieces of about this size, which stay in a core's cache. */
 const PIECE_BYTES = 2 ** 17;
@@ -32,7 +32,7 @@ const SYMBOLS = [...plain(END_OF_BLOCK + 1), ...ranges(28, END_OF_BLOCK + 3, 4),
 const DISTANCES = ranges(30, 1, 2);
 
 /**
- * Inflates raw deflate data.
+ * Inflates raw deflate data (RFC 1951, 3.2).
  *
  * Not `DecompressionStream` or fflate: they make a new buffer for every piece, and for a sheet's fifty megabytes of XML
  * that fresh memory costs more time than the inflating, and most of a reading's peak.
@@ -53,106 +53,111 @@ export async function* inflate(chunks: Chunks): Chunks {
 }
 
 class Inflater {
-  private readonly input = new Uint8Array(INPUT_BYTES + 2 * LOOKAHEAD_BYTES);
-  private readonly inputView = viewOf(this.input);
-  private inputEnd = 0;
+  readonly #input = new Uint8Array(INPUT_BYTES + 2 * LOOKAHEAD_BYTES);
+  readonly #inputView = viewOf(this.#input);
+  #inputEnd = 0;
   /** In bits. */
-  private position = 0;
-  private readonly output = new Uint8Array(WINDOW_BYTES + PIECE_BYTES + OVERRUN_BYTES);
-  private readonly outputView = viewOf(this.output);
-  private written = 0;
-  private taken = 0;
-  private block: number = Block.None;
-  private isLastBlock = false;
-  private storedBytes = 0;
-  private readonly symbols = new CodeTable(SYMBOLS);
-  private readonly distances = new CodeTable(DISTANCES);
-  private readonly codeLengths = new CodeTable(plain(CODE_LENGTH_ORDER.length));
+  #position = 0;
+  readonly #output = new Uint8Array(WINDOW_BYTES + PIECE_BYTES + OVERRUN_BYTES);
+  readonly #outputView = viewOf(this.#output);
+  #written = 0;
+  #taken = 0;
+  #block: number = Block.None;
+  #isLastBlock = false;
+  #storedBytes = 0;
+  readonly #symbols = new CodeTable(SYMBOLS);
+  readonly #distances = new CodeTable(DISTANCES);
+  readonly #codeLengths = new CodeTable(plain(CODE_LENGTH_ORDER.length));
 
   get isDone(): boolean {
-    return this.isLastBlock && this.block === Block.None;
+    return this.#isLastBlock && this.#block === Block.None;
   }
 
   feed(bytes: Uint8Array): void {
-    const used = this.position >> 3;
-    this.input.copyWithin(0, used, this.inputEnd).set(bytes, this.inputEnd - used);
-    this.inputEnd += bytes.length - used;
-    this.position &= 7;
+    const used = this.#position >> 3;
+    this.#input.copyWithin(0, used, this.#inputEnd).set(bytes, this.#inputEnd - used);
+    this.#inputEnd += bytes.length - used;
+    this.#position &= 7;
   }
 
   take(): Uint8Array {
-    return this.output.subarray(this.taken, (this.taken = this.written));
+    return this.#output.subarray(this.#taken, (this.#taken = this.#written));
   }
 
   /** Inflates until no more than `reserve` bytes of input are left, or until a piece is full, and then returns true. */
   run(reserve: number): boolean {
-    if (this.taken >= WINDOW_BYTES + PIECE_BYTES) {
-      this.output.copyWithin(0, this.taken - WINDOW_BYTES, this.taken);
-      this.taken = this.written = WINDOW_BYTES;
+    if (this.#taken >= WINDOW_BYTES + PIECE_BYTES) {
+      this.#output.copyWithin(0, this.#taken - WINDOW_BYTES, this.#taken);
+      this.#taken = this.#written = WINDOW_BYTES;
     }
-    const stop = (this.inputEnd - reserve) * 8;
-    while (this.position < stop && !this.isDone) {
-      if (this.block === Block.None) this.startBlock();
-      else if (this.block === Block.Stored) this.copyStored();
-      else this.decode(stop);
-      if (this.position > this.inputEnd * 8) throw new BadDeflate();
-      if (this.written >= WINDOW_BYTES + PIECE_BYTES) return true;
+    const stop = (this.#inputEnd - reserve) * 8;
+    while (this.#position < stop && !this.isDone) {
+      if (this.#block === Block.None) this.#startBlock();
+      else if (this.#block === Block.Stored) this.#copyStored();
+      else this.#decode(stop);
+      if (this.#position > this.#inputEnd * 8) throw new BadDeflate();
+      if (this.#written >= WINDOW_BYTES + PIECE_BYTES) return true;
     }
     return false;
   }
 
-  private read(count: number): number {
-    const bits = bitsAt(this.inputView, this.position) & ((1 << count) - 1);
-    this.position += count;
+  #read(count: number): number {
+    const bits = bitsAt(this.#inputView, this.#position) & ((1 << count) - 1);
+    this.#position += count;
     return bits;
   }
 
-  private startBlock(): void {
-    this.isLastBlock = this.read(1) === 1;
-    this.block = this.read(2);
-    if (this.block === Block.Stored) {
-      this.position = (this.position + 7) & ~7;
-      this.storedBytes = this.read(16);
-      if (this.storedBytes + this.read(16) !== 0xffff) throw new BadDeflate();
-      if (this.storedBytes === 0) this.block = Block.None;
-    } else if (this.block === Block.Fixed) {
-      this.symbols.load(new Uint8Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280));
-      this.distances.load(new Uint8Array(32).fill(5));
-    } else if (this.block === Block.Dynamic) this.readCodes();
+  #startBlock(): void {
+    this.#isLastBlock = this.#read(1) === 1;
+    this.#block = this.#read(2);
+    if (this.#block === Block.Stored) {
+      this.#position = (this.#position + 7) & ~7;
+      this.#storedBytes = this.#read(16);
+      if (this.#storedBytes + this.#read(16) !== 0xffff) throw new BadDeflate();
+      if (this.#storedBytes === 0) this.#block = Block.None;
+    } else if (this.#block === Block.Fixed) {
+      this.#symbols.load(new Uint8Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280));
+      this.#distances.load(new Uint8Array(32).fill(5));
+    } else if (this.#block === Block.Dynamic) this.#readCodes();
     else throw new BadDeflate();
   }
 
-  private readCodes(): void {
-    const [symbolCount, distanceCount, lengthCount] = [this.read(5) + 257, this.read(5) + 1, this.read(4) + 4];
+  #readCodes(): void {
+    const [symbolCount, distanceCount, lengthCount] = [this.#read(5) + 257, this.#read(5) + 1, this.#read(4) + 4];
     const ownLengths = new Uint8Array(CODE_LENGTH_ORDER.length);
-    for (const symbol of CODE_LENGTH_ORDER.slice(0, lengthCount)) ownLengths[symbol] = this.read(3);
-    this.codeLengths.load(ownLengths);
+    for (const symbol of CODE_LENGTH_ORDER.slice(0, lengthCount)) ownLengths[symbol] = this.#read(3);
+    this.#codeLengths.load(ownLengths);
     const lengths = new Uint8Array(symbolCount + distanceCount);
     for (let at = 0; at < lengths.length;) {
-      const entry = this.codeLengths.find(bitsAt(this.inputView, this.position));
-      this.position += entry & 15;
+      const entry = this.#codeLengths.find(bitsAt(this.#inputView, this.#position));
+      this.#position += entry & 15;
       const symbol = entry >> 8;
       if (symbol < 16) lengths[at++] = symbol;
-      else if (symbol === 16) lengths.fill(lengths[at - 1] ?? 0, at, (at += 3 + this.read(2)));
-      else at += symbol === 17 ? 3 + this.read(3) : 11 + this.read(7);
+      else if (symbol === 16) lengths.fill(lengths[at - 1] ?? 0, at, (at += 3 + this.#read(2)));
+      else at += symbol === 17 ? 3 + this.#read(3) : 11 + this.#read(7);
     }
-    this.symbols.load(lengths.subarray(0, symbolCount));
-    this.distances.load(lengths.subarray(symbolCount));
+    this.#symbols.load(lengths.subarray(0, symbolCount));
+    this.#distances.load(lengths.subarray(symbolCount));
   }
 
-  private copyStored(): void {
-    const start = this.position >> 3;
-    const count = Math.min(this.storedBytes, this.inputEnd - start, this.output.length - this.written);
-    this.output.set(this.input.subarray(start, start + count), this.written);
-    this.written += count;
-    this.position += count * 8;
-    if ((this.storedBytes -= count) === 0) this.block = Block.None;
+  #copyStored(): void {
+    const start = this.#position >> 3;
+    const count = Math.min(this.#storedBytes, this.#inputEnd - start, this.#output.length - this.#written);
+    this.#output.set(this.#input.subarray(start, start + count), this.#written);
+    this.#written += count;
+    this.#position += count * 8;
+    if ((this.#storedBytes -= count) === 0) this.#block = Block.None;
   }
 
-  private decode(stop: number): void {
-    const { inputView, output, outputView, symbols, distances } = this;
+  #decode(stop: number): void {
+    const inputView = this.#inputView;
+    const output = this.#output;
+    const outputView = this.#outputView;
+    const symbols = this.#symbols;
+    const distances = this.#distances;
     const [quickSymbols, quickDistances] = [symbols.quick, distances.quick];
-    let { position, written } = this;
+    let position = this.#position;
+    let written = this.#written;
     while (position < stop && written < WINDOW_BYTES + PIECE_BYTES) {
       let bits = bitsAt(inputView, position);
       let entry = quickSymbols[bits & QUICK_MASK]! || symbols.find(bits);
@@ -162,7 +167,7 @@ class Inflater {
         continue;
       }
       if (entry >> 8 === END_OF_BLOCK) {
-        this.block = Block.None;
+        this.#block = Block.None;
         break;
       }
       let extraBits = (entry >> 4) & 15;
@@ -183,8 +188,8 @@ class Inflater {
       }
       written = end;
     }
-    this.position = position;
-    this.written = written;
+    this.#position = position;
+    this.#written = written;
   }
 }
 

@@ -1,9 +1,11 @@
 import { BobbinError } from '../../common/errors.js';
+import { say } from '../phrases.js';
 import { decodeWith } from './decode.js';
-import { say } from '../../sheet/formats/reading/phrases.js';
 import { UPPER_HALVES } from './upper-halves.js';
 
-const UTF16 = 1200;
+export const UTF8 = 65_001;
+export const UTF16 = 1200;
+export const WESTERN = 1252;
 const ISO_8859 = 28_590;
 const LABELS: Record<number, string> = {
   367: 'ascii',
@@ -23,10 +25,14 @@ const LABELS: Record<number, string> = {
 
 const decoders = new Map<number, InstanceType<typeof TextDecoder>>();
 
+/** The code page's name for a `TextDecoder`. */
+export function encodingOf(codePage: number): string {
+  return LABELS[codePage] ?? (codePage > ISO_8859 ? `iso-8859-${codePage - ISO_8859}` : `windows-${codePage}`);
+}
+
 function decoderOf(codePage: number): InstanceType<typeof TextDecoder> {
-  const label = LABELS[codePage] ?? (codePage > ISO_8859 ? `iso-8859-${codePage - ISO_8859}` : `windows-${codePage}`);
   try {
-    if (!decoders.has(codePage)) decoders.set(codePage, new TextDecoder(label, { ignoreBOM: true }));
+    if (!decoders.has(codePage)) decoders.set(codePage, new TextDecoder(encodingOf(codePage), { ignoreBOM: true }));
     return decoders.get(codePage)!;
   } catch (cause) {
     throw new BobbinError('unsupported-format', say('unknownCodePage', { codePage: String(codePage) }), { cause });

@@ -1,8 +1,9 @@
-import { BobbinError, type Warning, warning } from '../../common/errors.js';
-import type { ByteFile } from '../byte-file.js';
+import { type Warning, warning } from '../../common/errors.js';
 import { FIRST_NON_ASCII, LF, SEMICOLON } from '../ascii.js';
+import type { ByteFile } from '../byte-file.js';
+import { cutOff } from '../errors.js';
+import { say } from '../phrases.js';
 import { decode, UTF8 } from './decode.js';
-import { say } from '../../sheet/formats/reading/phrases.js';
 import { EAST_ASIAN_ENCODINGS, ideographCosts } from './ideographs.js';
 import { textCost } from './plausibility.js';
 
@@ -48,7 +49,7 @@ export async function detectEncoding(file: ByteFile, locale = ''): Promise<Detec
   const invalid = asUtf8.match(/\ufffd/g)?.length ?? 0;
   // Legacy text is valid UTF-8 only by chance, and then in a few characters.
   const valid = asUtf8.split('\n').filter((word) => word && !word.includes('\ufffd')).length;
-  if (valid > 0 && invalid === 1 && (await endsInsideCharacter(file))) throw new BobbinError('corrupt', say('cutOff'));
+  if (valid > 0 && invalid === 1 && (await endsInsideCharacter(file))) throw cutOff();
   if (valid > invalid * 2) return { encoding: UTF8, warnings: [] };
 
   const ranked = CANDIDATES.map(([encoding, rarity, languages]) => {

@@ -1,5 +1,5 @@
 import { AMPERSAND, BANG, CR, FIRST_NON_ASCII, LESS, LOWER_X, QUESTION, surplusOf, UNDERSCORE } from '../ascii.js';
-import { decodeUtf8, type TextCollector } from '../../sheet/formats/reading/text-collector.js';
+import { decodeUtf8, type TextCollector } from '../encodings/utf8.js';
 import { CDATA_CLOSE, CDATA_OPEN, type XmlCursor } from './cursor.js';
 import { resolveOfficeEscapes, resolveReferences } from './escapes.js';
 
@@ -25,7 +25,7 @@ export function readXmlText(cursor: XmlCursor): string {
   return text;
 }
 
-/** Like `readContent`, into a collector with room for the slab. Text with nothing to resolve is copied as bytes. */
+/** Like `readContent`, into a collector with room for the batch. Text with nothing to resolve is copied as bytes. */
 export function collectContent(cursor: XmlCursor, text: TextCollector): void {
   if (cursor.selfClosing) return;
   const { bytes, end } = cursor;

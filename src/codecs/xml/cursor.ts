@@ -12,9 +12,8 @@ import {
   SPACE,
   ZERO,
 } from '../ascii.js';
-import type { Limits } from '../../sheet/formats/reading/options.js';
-import { tooLarge } from '../../sheet/formats/reading/too-large.js';
-import { decodeUtf8 } from '../../sheet/formats/reading/text-collector.js';
+import { decodeUtf8 } from '../encodings/utf8.js';
+import { type Limits, tooLarge } from '../errors.js';
 import { resolveReferences } from './escapes.js';
 
 /** The XML is not well-formed, or says something impossible. */

@@ -19,7 +19,7 @@ export function resolveReferences(text: string): string {
   });
 }
 
-/** Office writes `_x000D_` for what XML cannot hold, and `_x005F_` for an underscore that would start such an escape. */
+/** Office writes `_x000D_` for what XML cannot hold, and `_x005F_` for `_` (ECMA-376 part 1, 22.9.2.19). */
 export function resolveOfficeEscapes(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

@@ -1,7 +1,6 @@
-import { BobbinError } from '../../common/errors.js';
-import { viewOf } from '../bytes.js';
 import type { ByteFile } from '../byte-file.js';
-import { say } from '../../sheet/formats/reading/phrases.js';
+import { viewOf } from '../bytes.js';
+import { cutOff } from '../errors.js';
 
 export interface ZipEntry {
   /** With forward slashes, and none in front. */
@@ -14,6 +13,7 @@ export interface ZipEntry {
   headerOffset: number;
 }
 
+// The layout is that of PKWARE's APPNOTE.TXT, 4.3.12 to 4.3.16, and for zip64's extra field 4.5.3.
 const END_SIGNATURE = 0x06054b50;
 const END_BYTES = 22;
 const MAX_COMMENT_BYTES = 0xffff;
@@ -24,10 +24,6 @@ const ENTRY_SIGNATURE = 0x02014b50;
 const ENTRY_BYTES = 46;
 const ZIP64_FIELD = 1;
 const SEE_ZIP64 = 0xffffffff;
-
-export function cutOff(): BobbinError {
-  return new BobbinError('corrupt', say('cutOff'));
-}
 
 /** Lists a zip by its central directory: local headers often lack sizes, and a cut-off file has no directory. */
 export async function readDirectory(file: ByteFile): Promise<ZipEntry[]> {

@@ -1,22 +1,17 @@
-import { crc32 } from './crc32.js';
 import { BobbinError } from '../../common/errors.js';
+import { type ByteFile, type Chunks, joinChunks } from '../byte-file.js';
 import { viewOf } from '../bytes.js';
-import type { ByteFile, Chunks } from '../byte-file.js';
-import type { Limits } from '../../sheet/formats/reading/options.js';
-import { tooLarge } from '../../sheet/formats/reading/too-large.js';
-import { say } from '../../sheet/formats/reading/phrases.js';
 import { BadDeflate } from '../deflate/code-table.js';
-import { cutOff, readDirectory, type ZipEntry } from './directory.js';
 import { inflate } from '../deflate/inflate.js';
+import { cutOff, damagedPart, encrypted, type Limits, tooLarge } from '../errors.js';
+import { say } from '../phrases.js';
+import { crc32 } from './crc32.js';
+import { readDirectory, type ZipEntry } from './directory.js';
 
 const STORED = 0;
 const DEFLATED = 8;
 const HEADER_SIGNATURE = 0x04034b50;
 const HEADER_BYTES = 30;
-
-export function damagedPart(part: string, cause?: unknown): BobbinError {
-  return new BobbinError('corrupt', say('damagedPart', { part }), { cause });
-}
 
 /** Not a zip library: those hold all of an entry in memory, or trust its local header. */
 export class ZipReader {
@@ -27,7 +22,7 @@ export class ZipReader {
   readonly #limits: Limits;
   readonly #byName: Map<string, ZipEntry>;
 
-  private constructor(file: ByteFile, entries: ZipEntry[], limits: Limits) {
+  constructor(file: ByteFile, entries: ZipEntry[], limits: Limits) {
     this.#file = file;
     this.entries = entries;
     this.#limits = limits;
@@ -36,7 +31,7 @@ export class ZipReader {
 
   static async open(file: ByteFile, limits: Limits): Promise<ZipReader> {
     const entries = await readDirectory(file);
-    if (entries.some((entry) => entry.encrypted)) throw new BobbinError('encrypted', say('encrypted'));
+    if (entries.some((entry) => entry.encrypted)) throw encrypted();
     if (entries.reduce((sum, { size }) => sum + size, 0) > limits.unpackedSize) throw tooLarge(limits, 'unpackedSize');
     return new ZipReader(file, entries, limits);
   }
@@ -44,6 +39,11 @@ export class ZipReader {
   /** Names match in any letter case. */
   find(name: string): ZipEntry | undefined {
     return this.#byName.get(name.toLowerCase());
+  }
+
+  /** All of an entry's bytes at once. */
+  read(entry: ZipEntry): Promise<Uint8Array> {
+    return joinChunks(this.chunks(entry));
   }
 
   /** An entry's bytes. It throws, at the latest after the last of them, unless their size and checksum are right. */

@@ -1,4 +1,5 @@
 import { Deflate } from 'fflate';
+import { joinBytes } from '../bytes.js';
 import { crc32 } from './crc32.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -24,9 +25,7 @@ function deflateOpen(bytes: Bytes): Bytes {
   const stream = new Deflate({ level: 3, mem: bytes.length < 65_536 ? 1 : 4 }, (chunk) => chunks.push(chunk));
   stream.push(bytes);
   stream.flush(true);
-  const joined = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  chunks.reduce((offset, chunk) => (joined.set(chunk, offset), offset + chunk.length), 0);
-  return joined;
+  return joinBytes(chunks);
 }
 
 export function makeSegment(content: string | Bytes, deflate = true): ZipSegment {

@@ -1,8 +1,10 @@
 import { BobbinError } from '../../common/errors.js';
+import { totalLength } from '../bytes.js';
 import { combineCrc } from './combine-crc.js';
 import { say } from './phrases.js';
 import type { ZipSegment } from './segment.js';
 
+// The layout is that of PKWARE's APPNOTE.TXT, 4.3.7, 4.3.12 and 4.3.16.
 const Signature = { File: 0x04034b50, Listing: 0x02014b50, End: 0x06054b50 };
 const Method = { Stored: 0, Deflated: 8 };
 const VERSION = 20;
@@ -48,10 +50,6 @@ function record(signature: number, words: number[], name: Uint8Array = new Uint8
   return new Uint8Array([...[...halves(signature), ...words].flatMap((word) => [word & 0xff, word >> 8]), ...name]);
 }
 
-function sizeOf(parts: Uint8Array[]): number {
-  return parts.reduce((sum, part) => sum + part.length, 0);
-}
-
 /** `deflated` says how the segments were made. */
 export function packFiles(files: ZipFile[], deflated = true): Pack {
   const listings: Listing[] = [];
@@ -62,10 +60,10 @@ export function packFiles(files: ZipFile[], deflated = true): Pack {
     const crc = file.segments.reduce((sum, segment) => combineCrc(sum, segment.crc, segment.size), 0);
     const size = file.segments.reduce((sum, segment) => sum + segment.size, 0);
     const kind = [VERSION, UTF8_NAMES, deflated ? Method.Deflated : Method.Stored, 0, DOS_DATE];
-    const facts = [...kind, ...halves(crc), ...long(sizeOf(content)), ...long(size), name.length, 0];
+    const facts = [...kind, ...halves(crc), ...long(totalLength(content)), ...long(size), name.length, 0];
     const whole = [record(Signature.File, facts, name), ...content];
     listings.push({ name, facts, offset });
-    offset += sizeOf(whole);
+    offset += totalLength(whole);
     return whole;
   });
   return { blob: new Blob(parts), listings };
@@ -86,6 +84,6 @@ export function finishZip(packs: Pack[]): Blob {
   }
   const count = directory.length;
   if (count > MAX_FILES) throw new BobbinError('too-large', say('tooManyFiles', { limit: MAX_FILES }));
-  const end = record(Signature.End, [0, 0, count, count, ...long(sizeOf(directory)), ...long(start), 0]);
+  const end = record(Signature.End, [0, 0, count, count, ...long(totalLength(directory)), ...long(start), 0]);
   return new Blob([...packs.map(({ blob }) => blob), ...directory, end]);
 }

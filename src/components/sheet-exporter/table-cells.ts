@@ -1,7 +1,7 @@
 import type { Address, Merge } from '../../sheet/model/addresses.js';
 import type { Value } from '../../sheet/model/cell-block.js';
 import { parseField, type ParsedField } from '../../sheet/model/parse-field.js';
-import { declaredValue } from '../../sheet/formats/reading/other/html-cell.js';
+import { declaredValue } from '../../sheet/formats/html/declared-value.js';
 import { cellText } from './cell-text.js';
 
 export interface TableCell extends Merge {

@@ -1,5 +1,5 @@
 import { Workbook } from '../../model/workbook.js';
-import type { ReadPart } from './delivery.js';
+import type { ReadPart } from './workbook-sender.js';
 
 /** Adds a part to the workbook that is being read, and returns that workbook. */
 export function assemble(workbook: Workbook, part: ReadPart): Workbook {

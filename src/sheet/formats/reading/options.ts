@@ -1,20 +1,9 @@
 import { BobbinError } from '../../../common/errors.js';
+import type { Limits } from '../../../codecs/errors.js';
 import { say } from '../../model/phrases.js';
 import { encodingName } from '../../../codecs/encodings/decode.js';
 
-/** Past one of these, reading stops with `too-large`. */
-export interface Limits {
-  /** Bytes in the file. */
-  fileSize: number;
-  /** Bytes that a zipped file unpacks to. */
-  unpackedSize: number;
-  /** Cells that hold a value, in all sheets. */
-  cells: number;
-  /** Characters in one cell. */
-  cellLength: number;
-  /** Levels of XML or HTML elements. */
-  nesting: number;
-}
+export type { Limits };
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   fileSize: 512 * 2 ** 20,

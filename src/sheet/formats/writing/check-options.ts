@@ -1,3 +1,4 @@
+import { type Encoder, encoderFor } from '../../../codecs/encodings/encode.js';
 import { BobbinError } from '../../../common/errors.js';
 import type { ContentOptions } from './options.js';
 import { say } from './phrases.js';
@@ -36,6 +37,14 @@ export function badOption(name: string, value: unknown): BobbinError {
     'invalid-config',
     say('badOption', { name, value: String(JSON.stringify(value)).slice(0, 80) }),
   );
+}
+
+export function checkedEncoder(codepage: number): Encoder {
+  try {
+    return encoderFor(codepage);
+  } catch {
+    throw badOption('codepage', codepage);
+  }
 }
 
 /** Just the options that decide the content, checked, as plain data for a worker. */

@@ -2,8 +2,7 @@ import type { Value } from '../../model/cell-block.js';
 import type { Sheet } from '../../model/sheet.js';
 import { type Format, FORMATS } from '../formats.js';
 import { Losses, type LossKind } from './losses.js';
-import { type Filled, plainText, storable } from './storable.js';
-import { guardFormula } from './text/delimited.js';
+import { type Filled, guardFormula, plainText, storable } from './storable.js';
 
 const typeOf = (value: Filled): string => (value instanceof Date ? 'date' : typeof value);
 

@@ -72,9 +72,9 @@ function chooseSheets(
     const phrase = saySheet('noSuchSheet', { name: String(wanted), names: sheetNames.join(', ') });
     throw new BobbinError('invalid-config', phrase);
   }
-  const room = FORMATS[format].sheets;
+  const most = FORMATS[format].sheets;
   const shown = sheets.filter(({ hidden }) => !hidden);
-  const chosen = room ? sheets.slice(0, room) : [shown.find(({ rowCount }) => rowCount > 0) ?? shown[0] ?? sheets[0]];
+  const chosen = most ? sheets.slice(0, most) : [shown.find(({ rowCount }) => rowCount > 0) ?? shown[0] ?? sheets[0]];
   const left = sheets.filter((sheet) => !chosen.includes(sheet)).map(({ name }) => `“${name}”`);
   if (left.length > 0) {
     const phrase = say('sheetsLeftOut', { format, count: left.length, names: left.join(', ') });

@@ -18,12 +18,18 @@ export const ERROR_CODES = new Map([
   ['#GETTING_DATA', 0x2b],
 ]);
 
+/** Spreadsheet programs skip white space before the sign, and East Asian ones take its full-width form too. */
+const FORMULA = /^[\t\r]|^[\s\0]*[=+\-@＝＋－＠]/;
+/** A signed figure, a telephone number or a lone dash calls nothing. */
+const HARMLESS = /^[+-][\d.,]*$/;
 const FIRST_TIME = Date.UTC(1899, 11, 31);
 const END_TIME = Date.UTC(10_000, 0, 1);
 
 export function isShowableTime(time: number): boolean {
   return time >= FIRST_TIME && time < END_TIME;
 }
+
+export const isError = (value: Filled): boolean => typeof value === 'object' && !(value instanceof Date);
 
 /** No file holds NaN, an infinity or an invalid Date: each becomes `#NUM!`. */
 export function finite(value: Filled, row: number, column: number, losses: Losses): Filled {
@@ -47,6 +53,13 @@ export function storable(value: Filled, row: number, column: number, losses: Los
     return storable(value.error, row, column, losses, cellLength);
   }
   return finite(value, row, column, losses);
+}
+
+/** The text with an apostrophe before it, where a spreadsheet program would otherwise run it. */
+export function guardFormula(text: string, row: number, column: number, losses: Losses): string {
+  if (!FORMULA.test(text) || HARMLESS.test(text)) return text;
+  losses.note('formula-guarded', row, column, text);
+  return `'${text}`;
 }
 
 /** Cuts between characters, never through a surrogate pair. */

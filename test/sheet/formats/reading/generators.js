@@ -21,10 +21,10 @@ export const content = fc
     Buffer.concat(runs.map(([bytes, times]) => Buffer.alloc(bytes.length * times, bytes.length ? bytes : 0))),
   );
 
-/** How the reader is given a file: in chunks of any size, which it cuts into slabs of any size. */
+/** How the reader is given a file: in chunks of any size, which it cuts into batches of any size. */
 export const splitting = fc.record({
   chunkBytes: fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 10, max: 5000 })),
-  slabBytes: fc.integer({ min: 8, max: 600 }),
+  batchBytes: fc.integer({ min: 8, max: 600 }),
 });
 
 /** A function that cuts bytes short, or changes some of them. */

@@ -6,11 +6,11 @@ import { BobbinError } from '../../../../src/common/errors.ts';
 import { dayTime, parseField } from '../../../../src/sheet/model/parse-field.ts';
 import { assemble } from '../../../../src/sheet/formats/reading/assemble.ts';
 import { ByteFile, joinChunks } from '../../../../src/codecs/byte-file.ts';
-import { Crew } from '../../../../src/sheet/formats/reading/parallel-reader.ts';
-import { Delivery } from '../../../../src/sheet/formats/reading/delivery.ts';
+import { ScanHelpers } from '../../../../src/sheet/formats/reading/parallel-reader.ts';
+import { WorkbookSender } from '../../../../src/sheet/formats/reading/workbook-sender.ts';
 import { checkSettings, DEFAULT_LIMITS } from '../../../../src/sheet/formats/reading/options.ts';
 import { readFile } from '../../../../src/sheet/formats/reading/read-file.ts';
-import { Slabs } from '../../../../src/sheet/formats/reading/chunks.ts';
+import { BatchCutter } from '../../../../src/sheet/formats/reading/batches.ts';
 import { classify, fieldNumber, PLAINLY_SPELT } from '../../../../src/sheet/formats/csv/read/classify.ts';
 import { inflate } from '../../../../src/codecs/deflate/inflate.ts';
 import { ZipReader } from '../../../../src/codecs/zip/reader.ts';
@@ -18,17 +18,17 @@ import { content, damage, splitting, textFile, xlsxFile } from './generators.js'
 import { utf8, zipOf } from './support.js';
 
 /** The streaming reader, on this thread. Undefined where the file is for another reader. */
-async function read(bytes, { chunkBytes, slabBytes, ...options } = {}) {
+async function read(bytes, { chunkBytes, batchBytes, ...options } = {}) {
   const settings = checkSettings(options);
   let workbook;
-  const outlet = { emit: (part) => (workbook = assemble(workbook, structuredClone(part))), progress() {} };
-  const reading = {
+  const receiver = { emit: (part) => (workbook = assemble(workbook, structuredClone(part))), progress() {} };
+  const context = {
     settings,
-    delivery: new Delivery(outlet, settings.limits),
-    crew: new Crew(),
-    slabs: new Slabs(slabBytes),
+    sender: new WorkbookSender(receiver, settings.limits),
+    helpers: new ScanHelpers(),
+    batches: new BatchCutter(batchBytes),
   };
-  const { facts } = await readFile(new Blob([bytes]), reading, chunkBytes);
+  const { facts } = await readFile(new Blob([bytes]), context, chunkBytes);
   return facts && Object.assign(workbook, facts);
 }
 

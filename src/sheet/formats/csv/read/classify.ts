@@ -15,7 +15,7 @@ import {
   SPACE,
   ZERO,
 } from '../../../../codecs/ascii.js';
-import { decodeUtf8 } from '../../reading/text-collector.js';
+import { decodeUtf8 } from '../../../../codecs/encodings/utf8.js';
 
 /** The number of the field that was classified last. A typed array holds it without allocating. */
 export const fieldNumber = new Float64Array(1);

@@ -1,14 +1,17 @@
+import type { ByteFile, Chunks } from '../../../../codecs/byte-file.js';
 import { markedEncoding } from '../../../../codecs/encodings/byte-order-mark.js';
+import { decode, toUtf8, UTF8 } from '../../../../codecs/encodings/decode.js';
+import { NotUtf8 } from '../../../../codecs/encodings/utf8.js';
+import { cutOff } from '../../../../codecs/errors.js';
 import { BobbinError, type Warning, warning } from '../../../../common/errors.js';
 import { FieldKind } from '../../../model/fields.js';
 import { sheetData, type SourceFacts } from '../../../model/sheet-data.js';
-import type { ByteFile, Chunks } from '../../../../codecs/byte-file.js';
 import { ScanQueue } from '../../reading/parallel-reader.js';
-import { decode, toUtf8, UTF8 } from '../../../../codecs/encodings/decode.js';
 import { say } from '../../reading/phrases.js';
-import type { ReadContext } from '../../reading/reading.js';
+import type { ReadContext, StreamReader } from '../../reading/read-file.js';
 import { type DelimiterGuess, guessDelimiter, isPadded } from './delimiter.js';
 import { lastRecordEnd } from './quotes.js';
+import { scanFields } from './scan-fields.js';
 import { TypedRows } from './typed-rows.js';
 
 /** Below this much text, starting another worker takes longer than it saves. */
@@ -20,19 +23,24 @@ const NO_DELIMITER = -1;
 const END_PADDING = [0x1a, 0];
 const MAX_END_PADDING = 4096;
 
-export interface TextFile {
-  file: ByteFile;
-  head: Uint8Array;
-  encoding: string;
-  /** Whether to replace what is not valid UTF-8, instead of throwing `NotUtf8`. */
-  lenient: boolean;
-}
+export const readDelimited: StreamReader = async ({ file, head, encoding }, context) => {
+  try {
+    return { facts: await readText(file, head, encoding ?? UTF8, false, context) };
+  } catch (error) {
+    if (!(error instanceof NotUtf8)) throw error;
+    return encoding ? { facts: await readText(file, head, encoding, true, context) } : { needs: 'encoding' };
+  }
+};
 
-export async function readText(
-  { file, head, encoding, lenient }: TextFile,
-  reading: ReadContext,
+/** With `lenient`, what is not valid UTF-8 is replaced, and does not throw `NotUtf8`. */
+async function readText(
+  file: ByteFile,
+  head: Uint8Array,
+  encoding: string,
+  lenient: boolean,
+  context: ReadContext,
 ): Promise<Partial<SourceFacts>> {
-  const { settings, delivery } = reading;
+  const { settings, sender } = context;
   const sample = decode(head, encoding);
   const [separatorLine = '', , declared] = SEPARATOR_LINE.exec(sample) ?? [];
   const given = settings.delimiter ?? declared?.replace('\\t', '\t');
@@ -49,7 +57,7 @@ export async function readText(
   const markBytes = markedEncoding(head) === encoding ? 4 - unitBytes : 0;
   const start = markBytes + separatorLine.length * unitBytes;
   const end = unitBytes === 1 ? await endOfText(file) : file.size;
-  if (unitBytes === 2 && file.size % 2 === 1) throw new BobbinError('corrupt', say('cutOff'));
+  if (unitBytes === 2 && file.size % 2 === 1) throw cutOff();
   let done = 0;
   async function* counted(): Chunks {
     for await (const chunk of file.chunks(start, end)) {
@@ -61,21 +69,22 @@ export async function readText(
     text.includes('\ufffd') && warnOnce(warning('invalid-encoding', say('wrongEncoding', { encoding })));
   const chunks = encoding === UTF8 && !lenient ? counted() : toUtf8(counted(), encoding, noticeReplaced);
 
-  reading.crew.wanted = file.size / BYTES_PER_HELPER;
-  delivery.measure = () => ({ done, total: end - start });
-  delivery.start({
+  context.helpers.wanted = file.size / BYTES_PER_HELPER;
+  sender.measure = () => ({ done, total: end - start });
+  sender.start({
     format: guess.delimiter === '\t' ? 'txt' : 'csv',
     encoding,
     delimiter: guess.singleColumn ? absentDelimiter(sample) : guess.delimiter,
     sheets: [sheetData('Sheet1', { headerRow: settings.headerRow })],
   });
-  const rows = new TypedRows(delivery, 0, { ...settings, delimiter: guess.singleColumn ? undefined : guess.delimiter });
+  const rows = new TypedRows(sender, 0, { ...settings, delimiter: guess.singleColumn ? undefined : guess.delimiter });
   let row = 0;
   let line = separatorLine ? 2 : 1;
   let cellsSeen = false;
   const queue = new ScanQueue(
-    reading,
-    'fields',
+    context,
+    'csv',
+    scanFields,
     ({ blocks, rowCount, lineCount, unclosedQuoteLine, strayQuoteLine }) => {
       if (unclosedQuoteLine !== undefined)
         throw new BobbinError('corrupt', say('unclosedQuote', { line: String(line + unclosedQuoteLine) }));
@@ -87,12 +96,12 @@ export async function readText(
       cellsSeen ||= blocks.some(
         ({ text, kinds }) => kinds.some((kind) => kind !== FieldKind.Placeholder) || text.trim() !== '',
       );
-      delivery.count(blocks);
+      sender.count(blocks);
       rows.add(blocks);
     },
   );
-  for await (const slab of reading.slabs.cut(chunks, (bytes) => lastRecordEnd(bytes, delimiter))) {
-    await queue.add(slab, { delimiter, padded, limits: settings.limits });
+  for await (const batch of context.batches.cut(chunks, (bytes) => lastRecordEnd(bytes, delimiter))) {
+    await queue.add(batch, { delimiter, padded, limits: settings.limits });
   }
   await queue.finish();
   if (!cellsSeen) throw new BobbinError('empty', say('empty'));

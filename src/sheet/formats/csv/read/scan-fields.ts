@@ -1,12 +1,12 @@
+import { CR, FIRST_NON_ASCII, LF, QUOTE, SPACE, surplusOf } from '../../../../codecs/ascii.js';
+import { TextCollector } from '../../../../codecs/encodings/utf8.js';
+import { tooLarge } from '../../../../codecs/errors.js';
 import { BobbinError } from '../../../../common/errors.js';
 import { BlockBuilder } from '../../../model/block-builder.js';
 import { type CellBlock, MAX_COLUMNS } from '../../../model/cell-block.js';
 import { say } from '../../../model/phrases.js';
-import { CR, FIRST_NON_ASCII, LF, QUOTE, SPACE, surplusOf } from '../../../../codecs/ascii.js';
+import { withPadding } from '../../reading/batches.js';
 import type { Limits } from '../../reading/options.js';
-import { tooLarge } from '../../reading/too-large.js';
-import { withPadding } from '../../reading/chunks.js';
-import { TextCollector } from '../../reading/text-collector.js';
 import { classify, fieldNumber, PLAINLY_SPELT } from './classify.js';
 import { closingQuote, opensQuotedField } from './quotes.js';
 
@@ -18,7 +18,7 @@ export interface FieldsTask {
   limits: Limits;
 }
 
-/** Rows and lines count from the slab's start, since the slabs before it may not have been scanned yet. */
+/** Rows and lines count from the batch's start, since the batches before it may not have been scanned yet. */
 export interface ScannedFields {
   blocks: CellBlock[];
   rowCount: number;
@@ -27,17 +27,18 @@ export interface ScannedFields {
   strayQuoteLine?: number;
 }
 
-/** Kept between slabs for their buffers. */
+/** Kept between batches for their buffers. */
 const text = /* @__PURE__ */ new TextCollector();
 const builder = /* @__PURE__ */ new BlockBuilder(text);
 
 /**
- * Scans a slab of delimited text. Not PapaParse or uDSV: they make a string for each field and an array for each row,
+ * Scans a batch of delimited text (RFC 4180, with any delimiter and line end).
+ * Not PapaParse or uDSV: they make a string for each field and an array for each row,
  * which takes longer than all of this, and which the page would then have to clone.
  */
-export function scanFields(slab: Uint8Array, task: FieldsTask): ScannedFields {
-  const bytes = withPadding(slab);
-  const end = slab.length;
+export function scanFields(batch: Uint8Array, task: FieldsTask): ScannedFields {
+  const bytes = withPadding(batch);
+  const end = batch.length;
   bytes[end] = LF;
   builder.clear();
   text.clear();

@@ -1,7 +1,7 @@
 import { type Warning, warning } from '../../../../common/errors.js';
 import type { CellBlock } from '../../../model/cell-block.js';
 import { guessHeaderRow, HEADER_SAMPLE_ROWS, type HeaderGuess } from '../../../model/header-row.js';
-import type { Delivery } from '../../reading/delivery.js';
+import type { WorkbookSender } from '../../reading/workbook-sender.js';
 import type { Settings } from '../../reading/options.js';
 import { say } from '../../reading/phrases.js';
 import { ColumnTally } from './column-types.js';
@@ -12,11 +12,11 @@ export class TypedRows {
   #held: CellBlock[] = [];
   #header?: HeaderGuess;
   readonly #tally: ColumnTally;
-  readonly #delivery: Pick<Delivery, 'rows'>;
+  readonly #sender: Pick<WorkbookSender, 'rows'>;
   readonly #sheet: number;
 
-  constructor(delivery: Pick<Delivery, 'rows'>, sheet: number, { locale, delimiter, headerRow }: Settings) {
-    this.#delivery = delivery;
+  constructor(sender: Pick<WorkbookSender, 'rows'>, sheet: number, { locale, delimiter, headerRow }: Settings) {
+    this.#sender = sender;
     this.#sheet = sheet;
     this.#tally = new ColumnTally(locale, delimiter);
     if (headerRow !== undefined) this.#header = { row: headerRow, certain: true };
@@ -40,7 +40,7 @@ export class TypedRows {
     this.#header ??= guessHeaderRow({ blocks, strings: [] });
     for (const block of blocks) this.#tally.add(block, this.#header.row + 1);
     const { columnTypes, warnings } = this.#tally.settle();
-    this.#delivery.rows(this.#sheet, blocks, { columnTypes });
+    this.#sender.rows(this.#sheet, blocks, { columnTypes });
     return warnings;
   }
 }

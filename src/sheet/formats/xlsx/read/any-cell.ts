@@ -1,10 +1,10 @@
-import { Kind } from '../../../model/cell-block.js';
-import { serialToTime } from '../../../model/serial-dates.js';
-import { asciiText } from '../../../../codecs/byte-file.js';
 import { isDigit, LESS, POINT, SLASH, UPPER_A } from '../../../../codecs/ascii.js';
-import { tooLarge } from '../../reading/too-large.js';
+import { asciiText } from '../../../../codecs/byte-file.js';
+import { tooLarge } from '../../../../codecs/errors.js';
 import { collectContent, collectRuns, readContent } from '../../../../codecs/xml/content.js';
 import { BadXml, type XmlCursor } from '../../../../codecs/xml/cursor.js';
+import { Kind } from '../../../model/cell-block.js';
+import { isoTime } from '../../reading/iso-time.js';
 import type { SheetCells } from './sheet-cells.js';
 
 export interface FormulaFacts {
@@ -16,9 +16,8 @@ export interface FormulaFacts {
 const TYPES = ['s', 'n', 'str', 'inlineStr', 'b', 'e', 'd'] as const;
 const UPPER_CASE = ~0x20;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const ISO_DATE = /^(?:(\d{4}-\d\d-\d\d)|(?=T?\d\d:))[T ]?(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?(?:Z|[+-]\d\d:?\d\d)?$/;
 
-/** Reads the cell whose start tag the cursor is at, however it is written. */
+/** Reads the cell whose start tag the cursor is at, however it is written (ECMA-376 part 1, 18.3.1.4). */
 export function scanAnyCell(cursor: XmlCursor, cells: SheetCells, facts: FormulaFacts): void {
   moveToAddress(cursor, cells);
   if (cursor.selfClosing) return;
@@ -86,14 +85,4 @@ function addValue(cells: SheetCells, type: string, value: string, style: number)
     cells.add(Kind.Date, time, cells.formatOf(style));
   }
   return true;
-}
-
-/** A cell shows the clock time as written, whatever zone follows it. */
-export function isoTime(text: string): number {
-  const match = ISO_DATE.exec(text);
-  if (!match) return NaN;
-  const [hours = 0, minutes = 0, seconds = 0] = match[2]?.split(':').map(Number) ?? [];
-  return (
-    (match[1] ? Date.parse(match[1]) : serialToTime(0)) + Math.round(((hours * 60 + minutes) * 60 + seconds) * 1000)
-  );
 }

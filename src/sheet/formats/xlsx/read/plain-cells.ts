@@ -13,7 +13,7 @@ import {
   word,
   ZERO,
 } from '../../../../codecs/ascii.js';
-import { SLAB_PADDING } from '../../reading/chunks.js';
+import { BATCH_PADDING } from '../../reading/batches.js';
 import type { SheetCells } from './sheet-cells.js';
 
 const CELL = word('<c r');
@@ -102,7 +102,7 @@ export function scanPlainCells(bytes: Uint8Array, view: DataView, start: number,
 function enterNextRow(bytes: Uint8Array, view: DataView, start: number): number {
   if (view.getInt32(start + 4, true) !== ROW_AFTER_ROW || view.getInt32(start + 8, true) !== ROW_NUMBER) return start;
   let at = start + 12;
-  for (const last = bytes.length - SLAB_PADDING; at < last; at += 4) {
+  for (const last = bytes.length - BATCH_PADDING; at < last; at += 4) {
     // A byte of this is zero where there is a `<`, and only a zero byte borrows its top bit when 1 is taken from it.
     const others = view.getInt32(at, true) ^ FOUR_LESS;
     if ((others - 0x01010101) & ~others & 0x80808080) break;

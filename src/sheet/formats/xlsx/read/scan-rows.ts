@@ -2,7 +2,7 @@ import { viewOf } from '../../../../codecs/bytes.js';
 import { type Merge, parseAddress } from '../../../model/addresses.js';
 import { type CellBlock, MAX_COLUMNS } from '../../../model/cell-block.js';
 import type { Limits } from '../../reading/options.js';
-import { withPadding } from '../../reading/chunks.js';
+import { withPadding } from '../../reading/batches.js';
 import { XmlCursor } from '../../../../codecs/xml/cursor.js';
 import { type FormulaFacts, scanAnyCell } from './any-cell.js';
 import { scanPlainCells } from './plain-cells.js';
@@ -10,7 +10,7 @@ import { type CellContext, SheetCells } from './sheet-cells.js';
 
 export interface RowsTask extends CellContext {
   limits: Limits;
-  /** The row before the slab's first, which matters where rows are not numbered. */
+  /** The row before the batch's first, which matters where rows are not numbered. */
   previousRow: number;
 }
 
@@ -18,25 +18,25 @@ export interface ScannedRows extends FormulaFacts {
   blocks: CellBlock[];
   trueRows: number[];
   lastRow: number;
-  /** Elements opened less elements closed. Over all of a part's slabs, that is 0. */
+  /** Elements opened less elements closed. Over all of a part's batches, that is 0. */
   depth: number;
   merges: Merge[];
   widths: { first: number; last: number; width: number }[];
   hasLinks: boolean;
 }
 
-/** Kept between slabs for its buffers. */
+/** Kept between batches for its buffers. */
 let cells: SheetCells | undefined;
 
-/** Scans a slab of a worksheet part. */
-export function scanRows(slab: Uint8Array, task: RowsTask): ScannedRows {
-  const bytes = withPadding(slab);
+/** Scans a batch of a worksheet part (ECMA-376 part 1, 18.3). */
+export function scanRows(batch: Uint8Array, task: RowsTask): ScannedRows {
+  const bytes = withPadding(batch);
   const view = viewOf(bytes);
-  const cursor = new XmlCursor(bytes, task.limits, slab.length);
+  const cursor = new XmlCursor(bytes, task.limits, batch.length);
   const found = { merges: [], widths: [], hasLinks: false, hasFormulas: false, uncalculated: false };
   cells ??= new SheetCells();
   cells.start(task, task.previousRow);
-  cells.text.reserve(slab.length);
+  cells.text.reserve(batch.length);
   while (cursor.next()) {
     if (cursor.closing) continue;
     if (cursor.opens('c')) scanAnyCell(cursor, cells, found);
@@ -67,8 +67,8 @@ function scanLayout(cursor: XmlCursor, found: Pick<ScannedRows, 'merges' | 'widt
   }
 }
 
-/** Whether a slab says which row it starts at, so that it can be scanned before those ahead of it are. */
-export function startsAtNumberedRow(slab: Uint8Array, limits: Limits): boolean {
-  const cursor = new XmlCursor(slab, limits);
+/** Whether a batch says which row it starts at, so that it can be scanned before those ahead of it are. */
+export function startsAtNumberedRow(batch: Uint8Array, limits: Limits): boolean {
+  const cursor = new XmlCursor(batch, limits);
   return cursor.next() && cursor.opens('row') && cursor.integer('r') > 0;
 }

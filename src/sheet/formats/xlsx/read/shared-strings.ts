@@ -1,13 +1,13 @@
-import { viewOf } from '../../../../codecs/bytes.js';
-import { doubled } from '../../../model/block-builder.js';
-import { type StringPage, STRINGS_PER_PAGE } from '../../../model/cell-block.js';
 import { GREATER, word } from '../../../../codecs/ascii.js';
-import type { Limits } from '../../reading/options.js';
-import { tooLarge } from '../../reading/too-large.js';
-import { withPadding } from '../../reading/chunks.js';
-import { TextCollector } from '../../reading/text-collector.js';
+import { viewOf } from '../../../../codecs/bytes.js';
+import { TextCollector } from '../../../../codecs/encodings/utf8.js';
+import { tooLarge } from '../../../../codecs/errors.js';
 import { collectContent, collectRuns } from '../../../../codecs/xml/content.js';
 import { BadXml, XmlCursor } from '../../../../codecs/xml/cursor.js';
+import { doubled } from '../../../model/block-builder.js';
+import { type StringPage, STRINGS_PER_PAGE } from '../../../model/cell-block.js';
+import { withPadding } from '../../reading/batches.js';
+import type { Limits } from '../../reading/options.js';
 
 const STRING = word('<si>');
 const SPACED_TEXT = /* @__PURE__ */ Int32Array.from('<t xml:space="preserve">'.match(/.{4}/g)!, word);
@@ -15,29 +15,30 @@ const TEXT = word('><t>');
 const TEXT_END = word('</t>');
 const STRING_END = word('</si');
 
-/** Scans the shared strings part, a slab at a time, into pages. */
+/** Scans the shared strings part (ECMA-376 part 1, 18.4), a batch at a time, into pages. */
 export class SharedStrings {
   /** The finished pages. The caller may take them out at any time. */
   readonly pages: StringPage[] = [];
   /** A bit a string, set for an empty one, up to the last of those: a cell that names one holds no value. */
   blanks = new Uint8Array(1);
   count = 0;
-  private depth = 0;
-  private readonly text = new TextCollector();
-  private readonly textStarts = new Uint32Array(STRINGS_PER_PAGE + 1);
-  private readonly limits: Limits;
+  #depth = 0;
+  readonly #text = new TextCollector();
+  readonly #textStarts = new Uint32Array(STRINGS_PER_PAGE + 1);
+  readonly #limits: Limits;
 
   constructor(limits: Limits) {
-    this.limits = limits;
+    this.#limits = limits;
   }
 
-  scan(slab: Uint8Array): void {
-    const { text, limits } = this;
-    const bytes = withPadding(slab);
+  scan(batch: Uint8Array): void {
+    const text = this.#text;
+    const limits = this.#limits;
+    const bytes = withPadding(batch);
     const view = viewOf(bytes);
-    const cursor = new XmlCursor(bytes, limits, slab.length);
-    cursor.depth = this.depth;
-    text.reserve(slab.length);
+    const cursor = new XmlCursor(bytes, limits, batch.length);
+    cursor.depth = this.#depth;
+    text.reserve(batch.length);
     for (;;) {
       const start = text.length;
       if (!collectPlainString(cursor, view, text)) {
@@ -45,27 +46,27 @@ export class SharedStrings {
         if (!cursor.opens('si')) continue;
         collectRuns(cursor, text);
       }
-      if (text.length === start) this.markBlank();
+      if (text.length === start) this.#markBlank();
       if (text.length - start > limits.cellLength) throw tooLarge(limits, 'cellLength');
-      this.textStarts[(this.count++ % STRINGS_PER_PAGE) + 1] = text.length;
-      if (this.count % STRINGS_PER_PAGE === 0) this.finishPage(STRINGS_PER_PAGE);
+      this.#textStarts[(this.count++ % STRINGS_PER_PAGE) + 1] = text.length;
+      if (this.count % STRINGS_PER_PAGE === 0) this.#finishPage(STRINGS_PER_PAGE);
     }
     if (this.count > limits.cells) throw tooLarge(limits, 'cells');
-    this.depth = cursor.depth;
+    this.#depth = cursor.depth;
   }
 
   finish(): void {
-    if (this.depth !== 0) throw new BadXml();
-    this.finishPage(this.count % STRINGS_PER_PAGE);
+    if (this.#depth !== 0) throw new BadXml();
+    this.#finishPage(this.count % STRINGS_PER_PAGE);
   }
 
-  private markBlank(): void {
+  #markBlank(): void {
     while (this.count >> 3 >= this.blanks.length) this.blanks = doubled(this.blanks);
     this.blanks[this.count >> 3]! |= 1 << (this.count & 7);
   }
 
-  private finishPage(count: number): void {
-    if (count > 0) this.pages.push({ text: this.text.take(), textStarts: this.textStarts.slice(0, count + 1) });
+  #finishPage(count: number): void {
+    if (count > 0) this.pages.push({ text: this.#text.take(), textStarts: this.#textStarts.slice(0, count + 1) });
   }
 }
 

@@ -1,7 +1,7 @@
 import { BlockBuilder } from '../../../model/block-builder.js';
 import { Kind, MAX_COLUMNS, MAX_ROWS } from '../../../model/cell-block.js';
 import { isDateSerial, serialToTime } from '../../../model/serial-dates.js';
-import { TextCollector } from '../../reading/text-collector.js';
+import { TextCollector } from '../../../../codecs/encodings/utf8.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
 import { isBlankString } from './shared-strings.js';
 
@@ -24,7 +24,7 @@ export interface CellContext extends KnownStrings {
 /** A cell came before one that was already read. */
 export class OutOfOrder extends Error {}
 
-/** Takes a slab's cells as the XML gives them, and packs them. */
+/** Takes a batch's cells as the XML gives them, and packs them. */
 export class SheetCells {
   readonly text = new TextCollector();
   readonly builder = new BlockBuilder(this.text);

@@ -3,8 +3,8 @@ import { ValuePacker } from '../../../model/pack-rows.js';
 import type { ScannedRows } from './scan-rows.js';
 
 /** Packs cells that came in any order. Of two at one address, the later one counts. */
-export function sortCells(slabs: ScannedRows[]): CellBlock[] {
-  const cells = slabs.flatMap(({ blocks, trueRows }) =>
+export function sortCells(batches: ScannedRows[]): CellBlock[] {
+  const cells = batches.flatMap(({ blocks, trueRows }) =>
     blocks.flatMap((block) =>
       Array.from(block.columns, (column, cell) => ({
         block,

@@ -1,9 +1,9 @@
-import { STRINGS_PER_PAGE } from '../../../model/cell-block.js';
-import type { ReadContext } from '../../reading/reading.js';
-import { cutBefore } from '../../../../codecs/xml/cut.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
 import type { ZipReader } from '../../../../codecs/zip/reader.js';
-import { inPart, xmlChunks } from './package.js';
+import { STRINGS_PER_PAGE } from '../../../model/cell-block.js';
+import { inPart, xmlChunks } from '../../reading/package.js';
+import type { ReadContext } from '../../reading/read-file.js';
+import { cutBefore } from './cut.js';
 import { SharedStrings } from './shared-strings.js';
 import type { KnownStrings } from './sheet-cells.js';
 
@@ -18,25 +18,25 @@ export interface StringsPart {
 export async function openStrings(
   zip: ZipReader,
   entry: ZipEntry | undefined,
-  { slabs, delivery, settings }: ReadContext,
+  { batches, sender, settings }: ReadContext,
   careful: boolean,
 ): Promise<StringsPart> {
   const strings = new SharedStrings(settings.limits);
   const part: StringsPart = { known: { stringCount: 0, blankStrings: strings.blanks } };
   if (!entry) return part;
-  const xml = slabs.cut(xmlChunks(zip, entry), cutBefore('si', careful));
+  const xml = batches.cut(xmlChunks(zip, entry), cutBefore('si', careful));
   const readUpTo = (wanted: number): Promise<void> =>
     inPart(entry, async () => {
       while (part.readRest && strings.count < wanted) {
-        const { value: slab } = await xml.next();
-        if (slab) {
-          strings.scan(slab);
-          slabs.recycle(slab);
+        const { value: batch } = await xml.next();
+        if (batch) {
+          strings.scan(batch);
+          batches.recycle(batch);
         } else {
           strings.finish();
           part.readRest = undefined;
         }
-        delivery.strings(strings.pages.splice(0));
+        sender.strings(strings.pages.splice(0));
       }
       part.known = { stringCount: part.readRest ? wanted : strings.count, blankStrings: strings.blanks };
     });

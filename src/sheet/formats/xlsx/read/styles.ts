@@ -1,10 +1,10 @@
-import { builtInFormat } from '../../../model/number-format/codes.js';
-import { FormatTable } from '../../reading/format-table.js';
-import type { Limits } from '../../reading/options.js';
 import { resolveOfficeEscapes } from '../../../../codecs/xml/escapes.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
 import type { ZipReader } from '../../../../codecs/zip/reader.js';
-import { eachTag } from './package.js';
+import { builtInFormat } from '../../../model/number-format/codes.js';
+import { FormatTable } from '../../reading/format-table.js';
+import type { Limits } from '../../reading/options.js';
+import { eachTag } from '../../reading/package.js';
 
 export interface Styles {
   formats: string[];
@@ -14,6 +14,7 @@ export interface Styles {
   decorated: boolean;
 }
 
+/** The number formats of the styles part (ECMA-376 part 1, 18.8). */
 export async function readStyles(zip: ZipReader, entry: ZipEntry | undefined, limits: Limits): Promise<Styles> {
   const custom = new Map<number, string>();
   const ids: number[] = [];

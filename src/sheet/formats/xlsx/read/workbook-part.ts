@@ -1,8 +1,9 @@
-import type { Limits } from '../../reading/options.js';
+import { damagedPart } from '../../../../codecs/errors.js';
 import { resolveOfficeEscapes } from '../../../../codecs/xml/escapes.js';
 import type { ZipEntry } from '../../../../codecs/zip/directory.js';
-import { damagedPart, type ZipReader } from '../../../../codecs/zip/reader.js';
-import { eachTag, readRelationships } from './package.js';
+import type { ZipReader } from '../../../../codecs/zip/reader.js';
+import type { Limits } from '../../reading/options.js';
+import { eachTag, findMainPart, readRelationships } from '../../reading/package.js';
 
 export interface WorkbookPart {
   sheets: { name: string; hidden: boolean; entry: ZipEntry }[];
@@ -13,7 +14,11 @@ export interface WorkbookPart {
   vba?: ZipEntry;
 }
 
-export async function readWorkbookPart(zip: ZipReader, entry: ZipEntry, limits: Limits): Promise<WorkbookPart> {
+/** Lists the sheets, and the parts that they share (ECMA-376 part 1, 18.2). */
+export async function readWorkbookPart(zip: ZipReader, limits: Limits): Promise<WorkbookPart> {
+  const main = await findMainPart(zip, limits);
+  const entry = main?.entry ?? zip.find('xl/workbook.xml');
+  if (!entry) throw damagedPart(main?.path ?? 'xl/workbook.xml');
   const relationships = await readRelationships(zip, entry.name, limits);
   const byId = new Map(relationships.map((relationship) => [relationship.id, relationship]));
   const related = (type: string, usualName: string): ZipEntry | undefined =>

@@ -13,7 +13,7 @@ const ROW_END = snippet('</row>');
 const VALUE_END = snippet('</v></c>');
 const INLINE_END = snippet('</is></c>');
 /** More than a cell and its row's tags can take, apart from any text. */
-const CELL_ROOM = 192;
+const CELL_BYTES = 192;
 
 export interface CellSettings {
   /** Of the block's distinct strings in the workbook's table. Empty where they stay in their cells. */
@@ -43,18 +43,18 @@ export class RowsXml implements CellMarks {
   readonly valueEnds: Int32Array;
   /** By column, the width that its dates need: Excel shows `####` for one that does not fit. */
   readonly dateWidths: Uint8Array;
-  private readonly block: CellBlock;
-  private readonly settings: CellSettings;
+  readonly #block: CellBlock;
+  readonly #settings: CellSettings;
   /** What follows an address, by style and type. */
-  private readonly attributes: Snippet[] = [];
+  readonly #attributes: Snippet[] = [];
   /** A cell's start up to its row's number, by column. */
-  private readonly addresses: Snippet[];
-  private readonly rowNumber = { words: new Int32Array(2), length: 0 };
+  readonly #addresses: Snippet[];
+  readonly #rowNumber = { words: new Int32Array(2), length: 0 };
 
   constructor(block: CellBlock, settings: CellSettings) {
-    this.block = block;
-    this.settings = settings;
-    this.addresses = Array.from({ length: block.columnCount }, (_, column) => snippet(`<c r="${columnName(column)}`));
+    this.#block = block;
+    this.#settings = settings;
+    this.#addresses = Array.from({ length: block.columnCount }, (_, column) => snippet(`<c r="${columnName(column)}`));
     this.dateWidths = new Uint8Array(block.columnCount);
     this.digits = new Int32Array(block.kinds.length);
     this.valueStarts = new Int32Array(block.kinds.length);
@@ -64,36 +64,37 @@ export class RowsXml implements CellMarks {
   /** The bytes are good until the next block is written. */
   write(): Uint8Array<ArrayBuffer> {
     out.length = 0;
-    this.writeRows();
+    this.#writeRows();
     return out.written;
   }
 
-  private writeRows(): void {
-    const { firstRow, rowStarts } = this.block;
+  #writeRows(): void {
+    const { firstRow, rowStarts } = this.#block;
     for (let offset = 0; offset < rowStarts.length - 1; offset++) {
       if (rowStarts[offset]! < rowStarts[offset + 1]!)
-        this.writeRow(firstRow + offset, rowStarts[offset]!, rowStarts[offset + 1]!);
+        this.#writeRow(firstRow + offset, rowStarts[offset]!, rowStarts[offset + 1]!);
     }
   }
 
-  private writeRow(row: number, firstCell: number, endCell: number): void {
-    const { columns, formats } = this.block;
-    out.makeRoom(CELL_ROOM);
+  #writeRow(row: number, firstCell: number, endCell: number): void {
+    const { columns, formats } = this.#block;
+    out.reserve(CELL_BYTES);
     out.snippet(ROW_START);
-    out.numberToRepeat(row + 1, this.rowNumber);
+    out.numberToRepeat(row + 1, this.#rowNumber);
     out.snippet(ROW_START_END);
     for (let cell = firstCell; cell < endCell; cell++) {
-      out.makeRoom(CELL_ROOM);
-      out.snippet(this.addresses[columns[cell]!]!);
-      out.snippet(this.rowNumber);
+      out.reserve(CELL_BYTES);
+      out.snippet(this.#addresses[columns[cell]!]!);
+      out.snippet(this.#rowNumber);
       this.digits[cell] = out.length - 1;
-      this.writeValue(cell, formats.length > 0 ? this.settings.styles[formats[cell]!]! : 0);
+      this.#writeValue(cell, formats.length > 0 ? this.#settings.styles[formats[cell]!]! : 0);
     }
     out.snippet(ROW_END);
   }
 
-  private writeValue(cell: number, style: number): void {
-    const { block, settings } = this;
+  #writeValue(cell: number, style: number): void {
+    const block = this.#block;
+    const settings = this.#settings;
     const kind = block.kinds[cell];
     let number = block.numbers[cell]!;
     let text = '';
@@ -106,21 +107,21 @@ export class RowsXml implements CellMarks {
     else if (kind === Kind.Boolean) type = Type.Boolean;
     else if (kind === Kind.Date) {
       const time = number;
-      style ||= this.defaultDateStyle(time, block.columns[cell]!);
+      style ||= this.#defaultDateStyle(time, block.columns[cell]!);
       number = timeToSerial(time);
       // No day count stands for 30 December 1899, the day before Excel's day 0.
       if (settings.cellDates || serialToTime(number) !== time) [type, text] = [Type.Date, new Date(time).toISOString()];
     }
 
-    out.snippet((this.attributes[style * TYPES.length + type] ??= attributesOf(style, type)));
+    out.snippet((this.#attributes[style * TYPES.length + type] ??= attributesOf(style, type)));
     this.valueStarts[cell] = out.length;
-    if (text) out.text(text, CELL_ROOM);
+    if (text) out.text(text, CELL_BYTES);
     else out.number(number);
     this.valueEnds[cell] = out.length;
     out.snippet(type === Type.Inline ? INLINE_END : VALUE_END);
   }
 
-  private defaultDateStyle(time: number, column: number): number {
+  #defaultDateStyle(time: number, column: number): number {
     const code = defaultDateFormat(time);
     this.dateWidths[column] = Math.max(this.dateWidths[column]!, code.length + 1);
     return DATE_FORMATS.indexOf(code) + 1;

@@ -1,11 +1,10 @@
-import { finishZip, packFiles } from '../../../../codecs/zip/writer.js';
 import { makeSegment, type ZipSegment } from '../../../../codecs/zip/segment.js';
-import { XML_DECLARATION } from '../../writing/markup.js';
+import { finishZip, packFiles } from '../../../../codecs/zip/writer.js';
 import type { ContentOptions } from '../../writing/options.js';
 import { appXml, coreXml } from './properties.js';
 import { stylesXml } from './styles.js';
 import { type SheetFrame, worksheetHead, worksheetTail } from './worksheet.js';
-import { escapeText, MAIN, OFFICE, PACKAGE } from './xml.js';
+import { escapeText, MAIN, OFFICE, PACKAGE, XML_DECLARATION } from './xml.js';
 
 const TYPE = 'application/vnd.openxmlformats-';
 const SHEET_TYPE = `${TYPE}officedocument.spreadsheetml.`;

@@ -1,6 +1,5 @@
-import { XML_DECLARATION } from '../../writing/markup.js';
 import type { Properties } from '../../writing/options.js';
-import { escapeText, OFFICE, PACKAGE } from './xml.js';
+import { escapeText, OFFICE, PACKAGE, XML_DECLARATION } from './xml.js';
 
 type Tags = Partial<Record<keyof Properties, string>>;
 

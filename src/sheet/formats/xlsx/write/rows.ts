@@ -5,7 +5,7 @@ import type { ContentOptions } from '../../writing/options.js';
 import { RowsXml } from './cells.js';
 import { deflateCells } from './deflate-cells.js';
 import { type DistinctTexts, distinctTexts } from './distinct-texts.js';
-import { type Baton, numberStrings, stringsPiece } from './shared-strings.js';
+import { type StringTable, numberStrings, stringsSegment } from './shared-strings.js';
 import { storableBlock } from './storable-block.js';
 
 const MIN_GUIDED_CELLS = 1000;
@@ -27,31 +27,34 @@ export interface RowsOutput {
   dateWidths: Uint8Array;
 }
 
-export interface Relay {
-  take(): Promise<Baton>;
-  pass(baton: Baton): void;
+/** A job asks for the table's state when the blocks before its own have updated it, and then updates it itself. */
+export type StringTableMessage = { type: 'need-table' } | { type: 'table'; table: StringTable };
+
+interface Channel {
+  ask: (message: StringTableMessage) => Promise<StringTable>;
+  emit: (message: StringTableMessage) => void;
 }
 
 /** Writes one block's `<row>` elements and its share of the string table, ready for the zip. */
-export async function writeRows({ sheet, styles, options }: RowsInput, relay: Relay): Promise<RowsOutput> {
+export async function writeRows({ sheet, styles, options }: RowsInput, channel: Channel): Promise<RowsOutput> {
   const { bookSST = true, compression = true, cellDates } = options;
-  const turn = relay.take();
+  const turn = channel.ask({ type: 'need-table' });
   const losses = new Losses();
   const block = storableBlock(sheet, losses);
   const distinct = bookSST ? distinctTexts(block) : NO_TEXTS;
-  const { indexes, added, baton } = numberStrings(distinct, await turn);
-  relay.pass(baton);
+  const { indexes, added, table } = numberStrings(distinct, await turn);
+  channel.emit({ type: 'table', table });
 
   const rows = new RowsXml(block, { indexes, places: distinct.places, styles, cellDates });
   const xml = rows.write();
-  // Text in the cells repeats in ways that only a search finds, and a wide row's model is out of deflate's reach.
+  // Text in the cells repeats in ways that only a search finds, and a wide row is further from the one above than deflate can refer.
   const isGuided =
     compression && bookSST && block.kinds.length >= MIN_GUIDED_CELLS && block.columnCount <= MAX_GUIDED_COLUMNS;
   return {
     rows: isGuided
       ? segmentOf(xml, deflateCells(xml, rows, block.columns).slice())
       : makeSegment(xml.slice(), compression),
-    strings: stringsPiece(added, compression),
+    strings: stringsSegment(added, compression),
     losses: losses.list,
     dateWidths: rows.dateWidths,
   };

@@ -1,7 +1,6 @@
 import { DAY_MS, defaultDateFormat, serialToTime } from '../../../model/serial-dates.js';
 import type { Sheet } from '../../../model/sheet.js';
-import { XML_DECLARATION } from '../../writing/markup.js';
-import { escapeText, MAIN } from './xml.js';
+import { escapeText, MAIN, XML_DECLARATION } from './xml.js';
 
 const FIRST_CUSTOM_ID = 164;
 /** Formats that Excel shows in the reader's own way only when they go by their id. */

@@ -1,7 +1,6 @@
 import { cellName, type Merge } from '../../../model/addresses.js';
 import { FORMATS } from '../../formats.js';
-import { XML_DECLARATION } from '../../writing/markup.js';
-import { MAIN } from './xml.js';
+import { MAIN, XML_DECLARATION } from './xml.js';
 
 const MAX_WIDTH = 255;
 const DEFAULT_WIDTH = 9;

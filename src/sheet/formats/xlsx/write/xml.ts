@@ -1,5 +1,6 @@
-import { escapeMarkup, NOT_XML } from '../../writing/markup.js';
+import { escapeXml, NOT_XML } from '../../../../codecs/xml/escapes.js';
 
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 export const OFFICE = 'http://schemas.openxmlformats.org/officeDocument/2006';
 export const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
@@ -12,7 +13,7 @@ const TO_ESCAPE = new RegExp(`${NOT_XML.source}|\\r|_(?=x[\\da-fA-F]{4}|x[\\da-f
 /** Text as Office escapes it, where `_x0001_` stands for a character that XML cannot hold. */
 export function escapeText(text: string): string {
   const hex = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return escapeMarkup(text.replace(TO_ESCAPE, (character) => `_x${hex(character)}_`));
+  return escapeXml(text.replace(TO_ESCAPE, (character) => `_x${hex(character)}_`));
 }
 
 export function textElement(text: string): string {

@@ -1,0 +1,27 @@
+import type { Header } from '../../model/header.js';
+import { isBlank } from '../../model/records.js';
+import { finite } from '../writing/storable.js';
+import type { SpanWriter } from '../writing/write-span.js';
+
+export interface JsonShape {
+  header: Header;
+  /** The row of the first record, which has no comma before it. */
+  firstRecord?: number;
+}
+
+/** Part of the array that `JSON.stringify(sheet.records())` gives, with a record a line. */
+export const writeJson: SpanWriter = (sheet, input, losses) => {
+  const { header, firstRecord } = input.shape!;
+  const keys = header.columns.map(({ key }) => `${JSON.stringify(key)}:`);
+  let json = input.fromRow === 0 ? '[' : '';
+  for (let row = Math.max(input.fromRow, header.row + 1); row < input.toRow; row++) {
+    const values = header.columns.map(({ column }) => sheet.value(row, column));
+    if (values.every(isBlank)) continue;
+    const fields = values.map((value, index) => {
+      const { column } = header.columns[index]!;
+      return keys[index]! + JSON.stringify(value === null ? null : finite(value, row, column, losses));
+    });
+    json += `${row === firstRecord ? '' : ','}\n{${fields.join(',')}}`;
+  }
+  return new TextEncoder().encode(input.isLast ? `${json}\n]\n` : json);
+};

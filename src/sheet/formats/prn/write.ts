@@ -1,0 +1,21 @@
+import { plainText } from '../writing/storable.js';
+import type { WholeTask } from '../writing/write-whole.js';
+
+const GAP = 2;
+
+/** Text in columns, each as wide as its longest cell. SheetJS cuts every cell to ten characters, digits too. */
+export function writePrn({ sheets, keeperOf, encoder }: WholeTask): Uint8Array<ArrayBuffer> {
+  const [sheet, keep] = [sheets[0]!, keeperOf(sheets[0]!)];
+  const rows = Array.from({ length: sheet.rowCount }, (): string[] => []);
+  const widths = new Array<number>(sheet.columnCount).fill(0);
+  sheet.eachCell((row, column, value) => {
+    const text = encoder.kept(plainText(keep(value, row, column))).replace(/\p{Cc}/gu, ' ');
+    rows[row]![column] = text;
+    widths[column] = Math.max(widths[column]!, text.length);
+  });
+  const padded = widths.map((width) => (widths.length > 1 ? width + GAP : 0));
+  // Lines whose length is a multiple of ten, or one more, would be taken for SheetJS's columns of ten.
+  if (padded.length > 1 && padded.reduce((sum, width) => sum + width) % 10 <= 1) padded[padded.length - 1]! += GAP;
+  const lines = rows.map((row) => padded.map((width, column) => (row[column] ?? '').padEnd(width)).join(''));
+  return encoder.encode(lines.map((line) => `${line}\r\n`).join(''));
+}
