@@ -20,7 +20,7 @@ export const FORMAT_FILE = /[/\\]sheet[/\\]formats[/\\][\w-]+[/\\]format\.[jt]s$
 export function withPartsFor(script, code) {
   const { statements } = typescript.createSourceFile('format.ts', code, typescript.ScriptTarget.Latest, true);
   const formats = statements
-    .filter((statement) => typescript.isVariableStatement(statement) && statement.modifiers?.length)
+    .filter(typescript.isVariableStatement)
     .flatMap(({ declarationList }) => declarationList.declarations.map(({ initializer }) => initializer))
     .filter(typescript.isObjectLiteralExpression);
   const isUsed = ({ name }) => (HOMES[name?.text] ? HOMES[name.text] === script : SCRIPTS_WITH_FACTS.includes(script));

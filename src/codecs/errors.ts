@@ -20,7 +20,7 @@ export function tooLarge(limits: Limits, name: Exclude<keyof Limits, 'fileSize'>
 }
 
 export function cutOff(): BobbinError {
-  return cutOff();
+  return new BobbinError('corrupt', say('cutOff'));
 }
 
 export function damagedPart(part: string, cause?: unknown): BobbinError {

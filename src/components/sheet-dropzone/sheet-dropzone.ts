@@ -2,22 +2,23 @@ import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { asBobbinError } from '../../common/errors.js';
+import type { Problem } from '../../sheet/import/problems/issue.js';
 import type { Check } from '../../sheet/import/problems/own-checks.js';
 import { recordRows, type SheetRecord } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
+import { button } from '../internal/controls/button.js';
 import { DropzoneElement, type FormState } from '../internal/dropzone/dropzone-element.js';
 import type { DownloadEvents, UploadEvents } from '../internal/element/events.js';
+import type { ChangeDetail } from '../internal/importer/import-host.js';
 import { workbookStyles } from '../internal/workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../internal/workbook-view/workbook-view.js';
-import { button } from '../internal/controls/button.js';
+import { DroppedSheet } from './dropped-sheet.js';
 import { dropHint } from './file-rules.js';
 import { ImporterLoader, sameSetting } from './importer-loader.js';
-import type { ChangeDetail, Problem } from '../internal/importer/import-host.js';
 import { OptionsSection } from './options-section.js';
 import { fileOfPastedCells } from './pasted-cells.js';
 import { say } from './phrases.js';
-import { DroppedSheet } from './dropped-sheet.js';
 import { sheetDropzoneStyles } from './styles.js';
 
 interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {

@@ -1,18 +1,12 @@
 import type { LitElement } from 'lit';
 import type { Warning } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
+import type { Problem } from '../../../sheet/import/problems/issue.js';
 import type { Check } from '../../../sheet/import/problems/own-checks.js';
 import type { SheetRecord } from '../../../sheet/model/records.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
-import type { JobOptions } from '../jobs/job-controller.js';
 import type { Translate } from '../element/language-controller.js';
-
-export interface Problem {
-  row: number;
-  field: string;
-  code: string;
-  message: string;
-}
+import type { JobOptions } from '../jobs/job-controller.js';
 
 /** The detail of `bobbin-change`. */
 export interface ChangeDetail {

@@ -7,6 +7,6 @@ export const dif: SpreadsheetFormat = {
   isText: true,
   runsFormulas: true,
   recognise: { text: ({ text }) => /^TABLE\r?\n0,1\r?\n/.test(text) },
-  read: async () => (await import('./read.js')).readDif,
-  write: async () => (await import('./write.js')).writeDif,
+  read: async () => (await import('./read-write.js')).readDif,
+  write: async () => (await import('./read-write.js')).writeDif,
 };

@@ -6,6 +6,6 @@ export const eth: SpreadsheetFormat = {
   type: 'text/plain',
   isText: true,
   recognise: { text: ({ text }) => text.startsWith('socialcalc:version:') },
-  read: async () => (await import('./read.js')).readEth,
-  write: async () => (await import('./write.js')).writeEth,
+  read: async () => (await import('./read-write.js')).readEth,
+  write: async () => (await import('./read-write.js')).writeEth,
 };

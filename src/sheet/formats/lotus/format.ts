@@ -7,8 +7,8 @@ export const wk1: SpreadsheetFormat = {
   ...LOTUS,
   extensions: ['wk1'],
   recognise: { bytes: /^(\0\0[\x02\x1a]\0|\xff\0\x02\0\x04\x04|\x01\0\x01\0\x06\0QPW9)/ },
-  read: async () => (await import('./read.js')).readLotus,
-  write: async () => (await import('./write.js')).writeWk1,
+  read: async () => (await import('./read-write.js')).readLotus,
+  write: async () => (await import('./read-write.js')).writeWk1,
 };
 
 export const wk3: SpreadsheetFormat = {
@@ -16,5 +16,5 @@ export const wk3: SpreadsheetFormat = {
   extensions: ['wk3'],
   title: 'Lotus 1-2-3',
   sheets: 256,
-  write: async () => (await import('./write.js')).writeWk3,
+  write: async () => (await import('./read-write.js')).writeWk3,
 };

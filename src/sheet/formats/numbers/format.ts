@@ -9,7 +9,7 @@ export const numbers: SpreadsheetFormat = {
   sheets: Infinity,
   merges: true,
   recognise: { zip: ({ has }) => has(/(^|\/)(Index\/Document\.iwa|Index\.zip|\.iwph|\.iwpv2)$/) },
-  read: async () => (await import('./read.js')).readNumbers,
-  write: async () => (await import('./write.js')).writeNumbers,
+  read: async () => (await import('./read-write.js')).readNumbers,
+  write: async () => (await import('./read-write.js')).writeNumbers,
   template: async ({ numbers }) => numbers ?? (await import('xlsx/dist/xlsx.zahl.mjs')).default,
 };

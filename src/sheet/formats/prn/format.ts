@@ -9,6 +9,6 @@ export const prn: SpreadsheetFormat = {
   isText: true,
   runsFormulas: true,
   recognise: { guess: ({ text }, { delimiter }) => !delimiter && isFixedWidth(text) },
-  read: async () => (await import('./read.js')).readPrn,
-  write: async () => (await import('./write.js')).writePrn,
+  read: async () => (await import('./read-write.js')).readPrn,
+  write: async () => (await import('./read-write.js')).writePrn,
 };

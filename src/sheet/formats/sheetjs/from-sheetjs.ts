@@ -4,20 +4,12 @@ import type { Value } from '../../model/cell-block.js';
 import { builtInFormat } from '../../model/number-format/codes.js';
 import { isDateFormat } from '../../model/number-format/is-date.js';
 import { ValuePacker } from '../../model/pack-rows.js';
-import { FormatTable } from '../reading/format-table.js';
 import { DAYS_1900_TO_1904, isDateSerial, serialToTime } from '../../model/serial-dates.js';
 import { type Feature, sheetData, type WorkbookData } from '../../model/sheet-data.js';
+import { FormatTable } from '../reading/format-table.js';
+import { ERROR_CODES } from '../writing/storable.js';
 
-const ERRORS: Record<number, string> = {
-  0x00: '#NULL!',
-  0x07: '#DIV/0!',
-  0x0f: '#VALUE!',
-  0x17: '#REF!',
-  0x1d: '#NAME?',
-  0x24: '#NUM!',
-  0x2a: '#N/A',
-  0x2b: '#GETTING_DATA',
-};
+const ERRORS = new Map([...ERROR_CODES].map(([text, code]) => [code, text]));
 const PIXELS_PER_CHARACTER = 7;
 
 type Placed = [row: number, column: number, cell: CellObject];
@@ -41,7 +33,7 @@ export function* cellsOf(worksheet: WorkSheet): Generator<Placed> {
 }
 
 function valueOf({ t, v, w }: CellObject, isDate: boolean, dateOffset: number): Value {
-  if (t === 'e') return { error: ERRORS[v as number] ?? w ?? (typeof v === 'string' ? v : '#VALUE!') };
+  if (t === 'e') return { error: ERRORS.get(v as number) ?? w ?? (typeof v === 'string' ? v : '#VALUE!') };
   if (t === 'z' || v === undefined) return null;
   if (t === 'd') return new Date(v as Date | string);
   return typeof v === 'number' && isDate && isDateSerial(v) ? new Date(serialToTime(v, dateOffset)) : v;

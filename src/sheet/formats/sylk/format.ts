@@ -12,6 +12,6 @@ export const sylk: SpreadsheetFormat = {
   excelDates: true,
   isText: true,
   recognise: { text: ({ text }) => START.test(text) },
-  read: async () => (await import('./read.js')).readSylk,
-  write: async () => (await import('./write.js')).writeSylk,
+  read: async () => (await import('./read-write.js')).readSylk,
+  write: async () => (await import('./read-write.js')).writeSylk,
 };

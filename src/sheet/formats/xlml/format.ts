@@ -7,6 +7,6 @@ export const xlml: SpreadsheetFormat = {
   type: 'application/xml',
   isText: true,
   recognise: { text: ({ root }) => root === 'Workbook' },
-  read: async () => (await import('./read.js')).readXlml,
-  write: async () => (await import('./write.js')).writeXlml,
+  read: async () => (await import('./read-write.js')).readXlml,
+  write: async () => (await import('./read-write.js')).writeXlml,
 };

@@ -6,6 +6,6 @@ export const xlsb: SpreadsheetFormat = {
   type: 'application/vnd.ms-excel.sheet.binary.macroenabled.12',
   macros: true,
   recognise: { zip: ({ has, mainPart }) => (mainPart ? /\.bin$/i.test(mainPart) : has(/^xl\/workbook\.bin$/i)) },
-  read: async () => (await import('./read.js')).readXlsb,
-  write: async () => (await import('./write.js')).writeXlsb,
+  read: async () => (await import('./read-write.js')).readXlsb,
+  write: async () => (await import('./read-write.js')).writeXlsb,
 };

@@ -1,6 +1,9 @@
 import { cutOff } from '../../../codecs/errors.js';
 import { textReader } from '../reading/read-whole.js';
 import { TableBuilder } from '../reading/table-builder.js';
+import { sheetJSCell } from '../sheetjs/to-sheetjs.js';
+import { sheetJSWriter, textCell } from '../sheetjs/write.js';
+import { isError, plainText } from '../writing/storable.js';
 
 /** An entry is a line with its type and number, then a line with a keyword, or a string that may span lines. */
 const ENTRY = /(-1|0|1),([^\r\n]*)\r?\n("[^"]*(?:""[^"]*)*"(?=\r?\n)|[^\r\n]*)(?:\r?\n|$)/y;
@@ -40,3 +43,10 @@ function stringOf(line: string): string {
   const text = /^"[^]*"$/.test(line) ? line.slice(1, -1).replaceAll('""', '"') : line;
   return /^=".*"$/.test(text) ? text.slice(2, -1) : text;
 }
+
+export const writeDif = sheetJSWriter({
+  cell: (value) => {
+    if (value instanceof Date) return { ...sheetJSCell(value, 'General'), w: plainText(value) };
+    return isError(value) ? textCell(plainText(value)) : sheetJSCell(value, 'General');
+  },
+});

@@ -5,6 +5,8 @@ import type { WorkbookData } from '../../model/sheet-data.js';
 import { featuresOfParts } from '../reading/features.js';
 import type { Settings } from '../reading/options.js';
 import { parseEntries, unpack, workbookData } from '../sheetjs/parse.js';
+import { rezipped, sheetJSWriter } from '../sheetjs/write.js';
+import type { WholeWriter } from '../writing/write-whole.js';
 
 const XLSB_SHEET_END = 0x82;
 
@@ -35,3 +37,5 @@ function checkXlsbSheet(part: Uint8Array): number {
   }
   throw cutOff();
 }
+
+export const writeXlsb: WholeWriter = (task) => rezipped(sheetJSWriter()(task), task);

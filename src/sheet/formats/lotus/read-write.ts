@@ -5,6 +5,10 @@ import type { WorkbookData } from '../../model/sheet-data.js';
 import type { Settings } from '../reading/options.js';
 import { parseBytes, workbookData } from '../sheetjs/parse.js';
 import { walkRecords } from '../sheetjs/records.js';
+import type { SheetJSCell } from '../sheetjs/sheetjs-types.js';
+import { sheetJSCell } from '../sheetjs/to-sheetjs.js';
+import { sheetJSWriter, textCell } from '../sheetjs/write.js';
+import { type Filled, plainText } from '../writing/storable.js';
 
 const LOTUS_END = 0x01;
 const LOTUS_PASSWORD = 0x4b;
@@ -17,3 +21,12 @@ export async function readLotus(file: ByteFile, { encoding }: Settings): Promise
   });
   return workbookData(parseBytes(bytes, { codepage: codePageOf(encoding) }), bytes[2] === 2 ? 'wk1' : 'wk3');
 }
+
+const lotusCell = (value: Filled): SheetJSCell =>
+  typeof value === 'number' ? { t: 'n', v: value } : textCell(plainText(value).replace(/[^\t\n\r -~]/gu, '?'));
+
+export const writeWk1 = sheetJSWriter({
+  cell: (value, code) => (value instanceof Date ? sheetJSCell(value, code) : lotusCell(value)),
+});
+
+export const writeWk3 = sheetJSWriter({ cell: lotusCell });

@@ -1,9 +1,12 @@
 import { tooLarge } from '../../../codecs/errors.js';
 import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
+import { validXmlText } from '../../../codecs/xml/escapes.js';
 import { MAX_COLUMNS } from '../../model/cell-block.js';
 import { DAY_MS } from '../../model/serial-dates.js';
 import { textReader } from '../reading/read-whole.js';
 import { parseBytes, workbookData } from '../sheetjs/parse.js';
+import { sheetJSCell } from '../sheetjs/to-sheetjs.js';
+import { sheetJSWriter } from '../sheetjs/write.js';
 
 /** When SheetJS reads column widths, it also makes a cell for each place under a merge. */
 const MAX_MERGED_CELLS = 1_000_000;
@@ -38,4 +41,8 @@ export const readXlml = textReader((text, { limits }) => {
   }
   if (cursor.depth !== 0) throw new BadXml();
   return workbookData(parseBytes(bytes, { cellStyles: covered < MAX_MERGED_CELLS }), 'xlml');
+});
+
+export const writeXlml = sheetJSWriter({
+  cell: (value, code) => sheetJSCell(typeof value === 'string' ? validXmlText(value) : value, code),
 });
