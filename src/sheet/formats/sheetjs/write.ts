@@ -49,7 +49,7 @@ export function sheetJSWriter({ cell = (value, code) => sheetJSCell(value, code)
       ...prepare?.(book, task),
     };
     try {
-      const written = XLSX.write(book as XLSX.WorkBook, settings as XLSX.WritingOptions) as string | ArrayLike<number>;
+      const written = XLSX.write(book, settings as XLSX.WritingOptions) as string | ArrayLike<number>;
       return settings.type === 'string'
         ? encoder.encode(written as string)
         : new Uint8Array(written as ArrayLike<number>);
