@@ -1,7 +1,16 @@
 import elements from 'build:elements';
 import placeholderCss from 'build:placeholders';
+import { showFailure } from './loader/failure-notice.js';
+import { mayBeStale, startNewerLoader } from './loader/newer-loader.js';
 
-const waiting = new Map(Object.entries(elements));
+/** As in `common/timers.ts`, which this file does not import, so that it stays one small request. */
+const LONGEST_LOAD_MS = 60_000;
+
+/** The tags whose module is loading, has loaded or has failed, each with the elements that wait for it. */
+const waiting = new Map<string, Set<Element>>();
+const notices = new Map<string, Element[]>();
+/** Resolves to true once a newer copy of this loader has taken over. */
+let isReplaced: Promise<boolean>;
 
 /** Keeps the tag's place while its module is on the way. A page that links `bobbin.css` has that from its first paint. */
 function keepPlace(element: Element): void {
@@ -10,11 +19,43 @@ function keepPlace(element: Element): void {
 }
 
 function loadFor(element: Element): void {
-  if (!element.matches(':defined')) keepPlace(element);
+  if (element.matches(':defined')) return;
+  keepPlace(element);
   const tag = element.localName;
-  const load = waiting.get(tag);
-  waiting.delete(tag);
-  load?.().catch(reportError);
+  const isNew = !waiting.has(tag);
+  const known = waiting.get(tag)?.has(element);
+  waiting.set(tag, (waiting.get(tag) ?? new Set()).add(element));
+  if (isNew || (notices.has(tag) && !known)) void load(tag);
+}
+
+async function load(tag: string): Promise<void> {
+  const removeNotices = (): void => {
+    for (const notice of notices.get(tag) ?? []) notice.remove();
+    notices.delete(tag);
+  };
+  const fail = (): void => {
+    removeNotices();
+    notices.set(
+      tag,
+      [...waiting.get(tag)!].map((element) => showFailure(element, () => void load(tag))),
+    );
+  };
+  removeNotices();
+  if (await isReplaced) return;
+  const timer = setTimeout(fail, LONGEST_LOAD_MS);
+  try {
+    const element = await elements[tag]!();
+    if (!customElements.get(tag)) customElements.define(tag, element);
+    removeNotices();
+    waiting.get(tag)!.clear();
+  } catch (error) {
+    // The kit may have been updated since the page was opened.
+    if (await (isReplaced = isReplaced.then((is) => is || startNewerLoader()))) return;
+    fail();
+    reportError(error);
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 /** Watches a document or an open shadow root, and the shadow roots in it, for Bobbin's tags. */
@@ -49,7 +90,7 @@ function onChange(records: MutationRecord[]): void {
       scan(node);
     }
   }
-  if (waiting.size === 0) observer.disconnect();
+  if (Object.keys(elements).every((tag) => customElements.get(tag))) observer.disconnect();
 }
 
 const undefinedTags = new Set<string>();
@@ -60,5 +101,6 @@ if (typeof document !== 'undefined') {
   placeholders = new CSSStyleSheet();
   placeholders.replaceSync(placeholderCss);
   observer = new MutationObserver(onChange);
+  isReplaced = mayBeStale() ? startNewerLoader() : Promise.resolve(false);
   discover(document);
 }

@@ -1,3 +1,4 @@
 // For site builders that allow no `type="module"`: a classic script may still import one.
 const { src } = document.currentScript as HTMLScriptElement;
-import(new URL('bobbin.js', src).href).catch(reportError);
+// A query, such as the version that WordPress adds, goes along.
+import(new URL(`bobbin.js${new URL(src).search}`, src).href).catch(reportError);

@@ -10,9 +10,9 @@ declare module 'deflated:*' {
   export default base64;
 }
 
-/** The import of each element's module, by tag: one for each `src/components/TAG/define.ts`. */
+/** The import of each element's class, by tag: one for each `src/components/TAG/define.ts`. */
 declare module 'build:elements' {
-  const elements: Record<string, () => Promise<unknown>>;
+  const elements: Record<string, () => Promise<CustomElementConstructor>>;
   export default elements;
 }
 
@@ -20,4 +20,10 @@ declare module 'build:elements' {
 declare module 'build:placeholders' {
   const css: string;
   export default css;
+}
+
+/** A hash of `dist/workers/`. In a worker file's URL, it keeps a cached one from serving a newer page. */
+declare module 'build:workers-version' {
+  const version: string;
+  export default version;
 }

@@ -1,4 +1,5 @@
 // Packs the plug-in, with the browser's part of dist/, as the zip that WordPress installs.
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { elementsOf } from '../scripts/manifest/analyse.mjs';
@@ -25,10 +26,18 @@ function attributesOf({ attributes }) {
 }
 
 const { version } = json('package.json');
+// The loader names each tag's files by their hashes, so it changes whenever they do.
+const build = createHash('sha256')
+  .update(readFileSync('dist/bobbin.js'))
+  .update(readFileSync('dist/bobbin.css'))
+  .digest('hex')
+  .slice(0, 8);
 const tags = elementsOf(json('custom-elements.json')).map((element) => [element.tagName, attributesOf(element)]);
 const files = { 'tags.json': strToU8(JSON.stringify(Object.fromEntries(tags))), LICENSE: readFileSync('LICENSE') };
 for (const name of readdirSync(SOURCE)) {
-  files[name] = strToU8(readFileSync(`${SOURCE}/${name}`, 'utf8').replaceAll('{{version}}', version));
+  files[name] = strToU8(
+    readFileSync(`${SOURCE}/${name}`, 'utf8').replaceAll('{{version}}', version).replaceAll('{{build}}', build),
+  );
 }
 for (const path of readdirSync('dist', { recursive: true })) {
   const file = `dist/${path.replaceAll('\\', '/')}`;

@@ -5,19 +5,21 @@
 const GROUPS = {
   errors: [/\/common\/(errors|phrases?)\.js$/, /\/pool\/failure\.js$/],
   pool: [
+    /build:workers-version$/,
     /\/pool\/(?!expose|create-pool|function-source)[\w-]+\.js$/,
-    /\/(common\/(addresses|time-slices)|api\/source|locales\/wordings)\.js$/,
+    /\/(common\/(addresses|lower-bound|time-slices|timers|signals)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
     /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|write-rows)/,
+    /\/codecs\/base64\.js$/,
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
   ],
+  rows: [/\/sheet\/import\/rows\//, /\/sheet\/model\/parse-field\.js$/],
   sheets: [
     /\/components\/internal\/workbook-view\//,
     /\/components\/internal\/grid\/(?!editor)/,
     /\/components\/sheet-dropzone\/(?!define|options-view|submission)/,
-    /\/sheet\/view\/merge-index\.js$/,
   ],
 };
 

@@ -1,10 +1,11 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { transform, transformSync } from 'esbuild';
 import { minify as terser } from 'terser';
-import { tags } from './entries.mjs';
+import { tags, workers } from './entries.mjs';
 
 export const BROWSER_FLOOR = ['chrome103', 'firefox113', 'safari16.4'];
 
@@ -13,11 +14,19 @@ export function deflatedModule(specifier) {
   return `export default '${deflateRawSync(bytes, { level: 9 }).toString('base64')}';`;
 }
 
+/** The loader imports each tag's class, whose file has a hash in its name, and not the tag's entry, which may be stale. */
 export function elementsModule(folder) {
-  const imports = tags.map(
-    (tag) => `'${tag}': () => import(${JSON.stringify(resolve(folder, `components/${tag}/define.js`))})`,
-  );
+  const imports = tags.map((tag) => {
+    const name = tag.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
+    return `'${tag}': async () => (await import(${JSON.stringify(resolve(folder, `components/${tag}/${tag}.js`))})).${name}`;
+  });
   return `export default { ${imports.join(', ')} };`;
+}
+
+export function workersVersionModule() {
+  const hash = createHash('sha256');
+  for (const name of workers) hash.update(readFileSync(`dist/workers/${name}.js`));
+  return `export default '${hash.digest('hex').slice(0, 8)}';`;
 }
 
 const placeholderCss = () =>
@@ -47,6 +56,7 @@ export function embedded(compiledFolder) {
     },
     load(id) {
       if (id.startsWith('\0deflated:')) return deflatedModule(id.slice('\0deflated:'.length));
+      if (id === '\0build:workers-version') return workersVersionModule();
       if (id === '\0build:placeholders') return placeholdersModule();
       return id === '\0build:elements' ? elementsModule(compiledFolder) : null;
     },

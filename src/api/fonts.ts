@@ -13,8 +13,11 @@ async function loadFallback(): Promise<NamedBlob> {
   return fallback;
 }
 
-const loadFonts = loadOnce(async (addresses: readonly string[]): Promise<FontFiles> => {
-  const [fallback, ...catalogue] = await Promise.all([loadFallback(), ...addresses.map(fetchNamed)]);
+const loadFonts = loadOnce(async (addresses: readonly string[], signal): Promise<FontFiles> => {
+  const [fallback, ...catalogue] = await Promise.all([
+    loadFallback(),
+    ...addresses.map((address) => fetchNamed(address, signal)),
+  ]);
   return { catalogue, fallback };
 });
 

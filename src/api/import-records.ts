@@ -1,18 +1,19 @@
-import { BobbinError, type Warning, warning } from '../common/errors.js';
+import { BobbinError, warning, type Warning } from '../common/errors.js';
 import type { CallOptions } from '../common/progress.js';
-import type { Fix } from '../sheet/import/fixes.js';
-import type { Problem } from '../sheet/import/problems/issue.js';
 import { layoutWarnings } from '../sheet/import/columns/layout.js';
-import { findHeaderRow } from '../sheet/import/columns/locate.js';
-import { type Check, checkList } from '../sheet/import/problems/own-checks.js';
+import { headerFor } from '../sheet/import/columns/locate.js';
+import type { Fix } from '../sheet/import/fixes.js';
 import { say } from '../sheet/import/phrases.js';
+import type { Problem } from '../sheet/import/problems/issue.js';
+import { type Check, checkList } from '../sheet/import/problems/own-checks.js';
+import { type RowOptions, rowWarnings } from '../sheet/import/rows/choose-rows.js';
 import type { Schema, TableSchema } from '../sheet/import/schema/schema.js';
 import type { SheetRecord } from '../sheet/model/records.js';
 import type { Sheet } from '../sheet/model/sheet.js';
 import type { JsonSource } from './load-json.js';
 import { loadSchema, runImport } from './run-import.js';
 
-export interface ImportOptions extends CallOptions {
+export interface ImportOptions extends CallOptions, RowOptions {
   /** A language tag, such as `en-GB`, that decides `03/04/2025` and `1,234` where the rest of the column does not. */
   locale?: string;
   /** The row, from 0, that holds the column names; -1 where there is none. By default it is found. */
@@ -38,24 +39,33 @@ export async function importRecords(
   schemaSource: JsonSource<TableSchema>,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const { locale, headerRow, signal, onProgress } = options;
+  const { locale, headerRow, skipHidden, keepRows, skipRows = [], signal, onProgress } = options;
   if (!Array.isArray(sheet?.data?.blocks)) throw new BobbinError('invalid-config', say('notSheet'));
   const checks = checkList(options.checks);
   const schema = await loadSchema(schemaSource, signal);
-  const plan = { schema, locale, headerRow, fixes: matchesByHand(sheet, schema, options) };
+  const plan = {
+    schema,
+    locale,
+    headerRow,
+    skipHidden,
+    keepRows: typeof keepRows === 'object' ? [...keepRows] : keepRows,
+    skipRows: [...skipRows],
+    fixes: matchesByHand(sheet, schema, options),
+  };
   const { outline, records, problems, rows } = await runImport(sheet, plan, { checks, signal, onProgress });
-  const warnings = layoutWarnings(schema, outline);
+  const warnings = [...layoutWarnings(schema, outline), ...rowWarnings(outline.leftOut, options)];
   if (records.length === 0) warnings.push(warning('no-rows', say('noRows')));
   return { records, problems, rows: rows.map((row) => row + 1), warnings };
 }
 
 function matchesByHand(sheet: Sheet, { fields }: Schema, { columns, headerRow }: ImportOptions): Fix[] {
   if (!columns) return [];
-  const header = sheet.header({ headerRow: headerRow ?? findHeaderRow(sheet, fields) });
+  const header = headerFor(sheet, fields, headerRow);
   return Object.entries(columns).map(([name, wanted]) => {
     const field = fields.findIndex((each) => each.name === name);
     if (field < 0) throw new BobbinError('invalid-config', say('noSuchField', { option: 'columns', field: name }));
-    const column = header.columns.find(({ key, column }) => wanted === key || wanted === column)?.column ?? null;
+    const byKey = header.columns.find(({ key, column }) => wanted === key || wanted === column);
+    const column = (byKey ?? header.columns.find(({ subtitle }) => wanted === subtitle))?.column ?? null;
     if (column !== null || wanted === null) return { type: 'match', field, column };
     throw new BobbinError('invalid-config', say('noSuchColumn', { column: String(wanted) }));
   });

@@ -25,12 +25,13 @@ export async function loadJson(source: JsonSource, label: string, signal?: Abort
     return { value: source, base: host.resolve('./') };
   }
   const located = toJobSource(source);
-  const blob = await openSource(located, { signal, maxBytes: MAX_JSON_BYTES });
+  let redirected: string | undefined;
+  const blob = await openSource(located, { signal, maxBytes: MAX_JSON_BYTES, onRedirect: (url) => (redirected = url) });
   const name = sourceName(located) || label;
   const text = decodeByMark(new Uint8Array(await blob.arrayBuffer()));
   if (text === undefined) throw new BobbinError('invalid-config', say('notUnicode', { name }));
   const hasFolder = typeof located === 'string' && !/^(data|blob):/.test(located);
-  return { value: parse(text, name), base: hasFolder ? located : host.resolve('./') };
+  return { value: parse(text, name), base: hasFolder ? (redirected ?? located) : host.resolve('./') };
 }
 
 function parse(text: string, name: string): unknown {

@@ -1,18 +1,18 @@
+import { pictureInfo } from '../codecs/picture-info.js';
+import type { Size } from '../codecs/pixels.js';
 import { BobbinError } from '../common/errors.js';
+import type { NamedBlob } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';
+import { together } from '../common/signals.js';
+import type { View } from '../garment/catalog/catalog.js';
 import type { Preview } from '../garment/design/design.js';
 import { buffersOf } from '../garment/preview/buffers.js';
 import type { Blank } from '../garment/preview/cloth.js';
 import type { DrawnPanel } from '../garment/preview/draw-panel.js';
-import type { MeshUse } from '../graphics/raster/mesh.js';
-import type { NamedBlob } from '../common/open-source.js';
 import type { ViewFiles } from '../garment/preview/photo.js';
-import { say } from '../graphics/phrases.js';
-import { pictureInfo } from '../codecs/picture-info.js';
-import type { Size } from '../codecs/pixels.js';
-import { together } from '../pool/chunks.js';
 import type { Box } from '../graphics/geometry/box.js';
-import type { View } from '../garment/catalog/catalog.js';
+import { say } from '../graphics/phrases.js';
+import type { MeshUse } from '../graphics/raster/mesh.js';
 import { designWorker } from './design-worker.js';
 import { loadFontFiles } from './fonts.js';
 import { rasteriserWasm } from './rasteriser.js';
@@ -53,8 +53,11 @@ async function sizeOf({ name, blob }: NamedBlob): Promise<Size> {
   return info;
 }
 
-const loadView = loadOnce(async (view: View): Promise<LoadedView> => {
-  const [photo, mask] = await Promise.all([fetchNamed(view.photo), view.mask ? fetchNamed(view.mask) : undefined]);
+const loadView = loadOnce(async (view: View, signal): Promise<LoadedView> => {
+  const [photo, mask] = await Promise.all([
+    fetchNamed(view.photo, signal),
+    view.mask ? fetchNamed(view.mask, signal) : undefined,
+  ]);
   const [size] = await Promise.all([sizeOf(photo), mask && sizeOf(mask)]);
   return { view, files: { photo, mask }, size };
 });

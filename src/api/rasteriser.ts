@@ -1,11 +1,11 @@
-import { throwIfAborted } from '../common/errors.js';
-import type { FontFiles } from '../graphics/text/fonts.js';
 import type { Pixels } from '../codecs/pixels.js';
-import { lazily } from '../pool/lazily.js';
-import type { Box } from '../graphics/geometry/box.js';
+import { throwIfAborted } from '../common/errors.js';
+import { unlessAborted } from '../common/signals.js';
 import type { Catalog } from '../garment/catalog/catalog.js';
+import type { Box } from '../graphics/geometry/box.js';
+import type { FontFiles } from '../graphics/text/fonts.js';
+import { lazily } from '../pool/lazily.js';
 import { designWorker } from './design-worker.js';
-import { unlessAborted } from './shared-load.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 

@@ -1,13 +1,13 @@
+import type { Pixels } from '../codecs/pixels.js';
 import { BobbinError } from '../common/errors.js';
 import { sourceName } from '../common/open-source.js';
 import type { CallOptions, OnProgress } from '../common/progress.js';
+import { together } from '../common/signals.js';
+import { findProduct } from '../garment/catalog/parse-catalog.js';
 import type { Design } from '../garment/design/design.js';
-import type { Blank } from '../garment/preview/cloth.js';
-import type { Pixels } from '../codecs/pixels.js';
 import { say } from '../garment/design/phrases.js';
 import type { PixelRequest, ReadUpload, UploadJob } from '../garment/design/read-upload.js';
-import { together } from '../pool/chunks.js';
-import { findProduct } from '../garment/catalog/parse-catalog.js';
+import type { Blank } from '../garment/preview/cloth.js';
 import { type CatalogSource, loadCatalog } from './catalog.js';
 import { designWorker } from './design-worker.js';
 import { loadFontFiles } from './fonts.js';

@@ -1,13 +1,15 @@
 import source from 'worker:sheet-reader';
-import type { Warning } from '../common/errors.js';
+import type { BobbinError, Warning } from '../common/errors.js';
 import type { JobSource } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';
-import { coreCount, together } from '../pool/chunks.js';
+import { together } from '../common/signals.js';
+import { coreCount } from '../pool/chunks.js';
 import { kitWorker } from '../pool/kit-worker.js';
 import { assemble } from '../sheet/formats/reading/assemble.js';
-import type { ReadPart } from '../sheet/formats/reading/workbook-sender.js';
 import { checkSettings, type ReadSettings, type Settings } from '../sheet/formats/reading/options.js';
+import type { ReadPart } from '../sheet/formats/reading/workbook-sender.js';
 import { Workbook } from '../sheet/model/workbook.js';
+import type { Jobs as DecrypterJobs } from '../worker-sources/decrypter.js';
 import type { Jobs as DetectorJobs } from '../worker-sources/encoding-detector.js';
 import type { Jobs, ReaderPart } from '../worker-sources/sheet-reader.js';
 import { sheetjsWorker } from './sheetjs-worker.js';
@@ -20,10 +22,14 @@ export interface ReadOptions extends ReadSettings, CallOptions {
    * for a promise that this returns, which leaves the cores free for drawing them.
    */
   onRows?: (workbook: Workbook) => unknown;
+  /** Opens an encrypted xlsx, xlsb or xls file. It is neither stored nor sent. */
+  password?: string;
 }
 
 const reader = /* @__PURE__ */ kitWorker<Jobs>('sheet-reader', source);
 const detector = /* @__PURE__ */ kitWorker<DetectorJobs>('encoding-detector', () => import('worker:encoding-detector'));
+
+const decrypter = /* @__PURE__ */ kitWorker<DecrypterJobs>('decrypter', () => import('worker:decrypter'));
 
 /** SheetJS reports nothing until it is done. */
 const SILENT_MS = 30_000;
@@ -50,7 +56,19 @@ export async function readWorkbook(file: Source, options: ReadOptions = {}): Pro
   }
   if (outcome.needs && outcome.needs !== 'encoding') {
     const stallTimeout = SILENT_MS + blob.size * SILENT_MS_PER_BYTE;
-    await sheetjsWorker.run('read', { blob, format: outcome.needs, settings }, { ...call, onPart: take, stallTimeout });
+    try {
+      await sheetjsWorker.run(
+        'read',
+        { blob, format: outcome.needs, settings },
+        { ...call, onPart: take, stallTimeout },
+      );
+    } catch (error) {
+      if (outcome.needs !== 'biff8' || (error as BobbinError).code !== 'encrypted') throw error;
+      const plain = await decrypter.run('decrypt', { blob, password: options.password }, { signal });
+      const opened = await readWorkbook(plain, options);
+      opened.dropped = [...new Set([...opened.dropped, 'protection' as const])];
+      return opened;
+    }
   }
   Object.assign(workbook, outcome.facts).warnings.unshift(...warnings);
   return workbook;

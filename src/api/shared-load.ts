@@ -1,34 +1,39 @@
 import { nameInAddress } from '../common/addresses.js';
-import { abortedError } from '../common/errors.js';
 import { type NamedBlob, openSource } from '../common/open-source.js';
+import { unlessAborted } from '../common/signals.js';
 
 const MAX_FILE_BYTES = 100_000_000;
 
-/** Waits for work that others may share: an abort ends this wait, and leaves the work running. */
-export function unlessAborted<Value>(work: Promise<Value>, signal?: AbortSignal): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(abortedError(signal));
-    if (signal?.aborted) abort();
-    signal?.addEventListener('abort', abort);
-    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
+interface SharedLoad<Value> {
+  value: Promise<Value>;
+  controller: AbortController;
+  waiting: number;
+  isDone?: boolean;
 }
 
-/** Loads once for each part of a catalogue, for as long as that lives. A failed load is tried again. */
+/** Loads once for each part of a catalogue, for as long as that lives. A load that fails, or that all have left, is forgotten. */
 export function loadOnce<Part extends object, Value>(
-  load: (part: Part) => Promise<Value>,
+  load: (part: Part, signal: AbortSignal) => Promise<Value>,
 ): (part: Part, signal?: AbortSignal) => Promise<Value> {
-  const loads = new WeakMap<Part, Promise<Value>>();
-  return (part, signal) => {
-    if (!loads.has(part)) {
-      const loading = load(part);
-      loads.set(part, loading);
-      loading.catch(() => loads.delete(part));
+  const loads = new WeakMap<Part, SharedLoad<Value>>();
+  return async (part, signal) => {
+    const controller = new AbortController();
+    const shared = loads.get(part) ?? { value: load(part, controller.signal), controller, waiting: 0 };
+    loads.set(part, shared);
+    shared.waiting++;
+    try {
+      const value = await unlessAborted(shared.value, signal);
+      shared.isDone = true;
+      return value;
+    } finally {
+      if (--shared.waiting === 0 && !shared.isDone) {
+        loads.delete(part);
+        shared.controller.abort();
+      }
     }
-    return unlessAborted(loads.get(part)!, signal);
   };
 }
 
-export async function fetchNamed(address: string): Promise<NamedBlob> {
-  return { name: nameInAddress(address), blob: await openSource(address, { maxBytes: MAX_FILE_BYTES }) };
+export async function fetchNamed(address: string, signal: AbortSignal): Promise<NamedBlob> {
+  return { name: nameInAddress(address), blob: await openSource(address, { signal, maxBytes: MAX_FILE_BYTES }) };
 }

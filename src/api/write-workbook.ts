@@ -31,6 +31,8 @@ export interface WriteOptions extends ContentOptions, ReportOptions, CallOptions
   bookType?: WriteOptions['format'];
   /** With `type: 'file'` in Node, a path. */
   filename?: string;
+  /** For records: the keys whose columns come first, in this order. */
+  header?: readonly string[];
   /** What to give in place of a File; `file` saves it too. */
   type?: keyof Outputs;
 }
@@ -60,7 +62,7 @@ export async function writeWorkbook(data: WorkbookInput, options: WriteOptions =
   if (type === 'file' && !filename) throw new BobbinError('invalid-config', say('needsPath'));
 
   if (Array.isArray(data)) wakeWriters(Math.min(coreCount(), Math.floor(data.length / ROWS_WORTH_A_WORKER)), signal);
-  const plan = planFile(await toWorkbook(data, signal), format, content);
+  const plan = planFile(await toWorkbook(data, signal, options.header), format, content);
   const { blob, warnings } = await write(plan, content, { signal, onProgress }, Symbol.iterator in data);
   report([...plan.warnings, ...warnings], options);
   throwIfAborted(signal);

@@ -17,6 +17,7 @@ export const EQUALS = 0x3d;
 export const GREATER = 0x3e;
 export const QUESTION = 0x3f;
 export const UPPER_A = 0x41;
+export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
 export const LOWER_X = 0x78;
 export const FIRST_NON_ASCII = 0x80;

@@ -7,6 +7,8 @@ const ENTRY_BYTES = 128;
 const MINI_SECTOR_BYTES = 64;
 const MINI_STREAM_LIMIT = 4096;
 const STREAM = 2;
+/** Other streams, such as a document's properties, are listed as empty: their damage need not cost the cells. */
+const NEEDED = /^((Work)?book|Encrypt\w+|_VBA_PROJECT_CUR\/.*)$/is;
 
 /**
  * The streams of an OLE compound file ([MS-CFB] 2), by path. SheetJS's own reader fills what a cut-off file lacks with nothing, and
@@ -52,7 +54,7 @@ export function readCompoundFile(bytes: Uint8Array): Map<string, Uint8Array> {
     const length = Math.min(32, view.getUint16(64, true) / 2) - 1;
     const path = folder + String.fromCharCode(...Array.from({ length }, (_, at) => view.getUint16(2 * at, true)));
     if (view.getUint8(66) === STREAM)
-      streams.set(path, readStream(view.getInt32(116, true), view.getUint32(120, true)));
+      streams.set(path, readStream(view.getInt32(116, true), NEEDED.test(path) ? view.getUint32(120, true) : 0));
     for (const link of [68, 72, 76]) {
       const linked = view.getInt32(link, true);
       if (!folders.has(linked)) folders.set(linked, link === 76 ? `${path}/` : folder);

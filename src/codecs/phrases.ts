@@ -5,6 +5,8 @@ export const say = phrasebook('read', {
   cutOff: 'The file is cut off or damaged. Download or save it again.',
   damagedPart: 'The file is damaged, in its part “{part}”. Download or save it again.',
   encrypted: 'The file is protected by a password. Save a copy without one, and choose that.',
+  needsPassword: 'The file is protected by a password. Give the password, or save a copy without one.',
+  wrongPassword: 'That password does not open the file. Check it, and its capital letters.',
   zipMethod: 'The file is packed in a way that cannot be read. Open it in a spreadsheet program and save it again.',
   unpackedSize: 'The file unpacks to more than the unpacked size limit of {limit} bytes. Split it into smaller files.',
   cells: 'The file has more cells than the limit of {limit} cells. Split it into smaller files.',

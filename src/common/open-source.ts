@@ -2,6 +2,8 @@ import { nameInAddress } from './addresses.js';
 import { BobbinError, messageOf, throwIfAborted } from './errors.js';
 import { say } from './phrases.js';
 import type { CallOptions } from './progress.js';
+import { together } from './signals.js';
+import { unlessStalled } from './timers.js';
 
 /** A source as a worker takes it: the bytes, or an absolute URL (in Node, also a `file:` one). */
 export type JobSource = Blob | string;
@@ -14,6 +16,8 @@ export interface NamedBlob {
 export interface OpenOptions extends CallOptions {
   /** A larger file is `too-large`, as soon as that is known. */
   maxBytes?: number;
+  /** Is told the address that a redirect led to. */
+  onRedirect?: (url: string) => void;
 }
 
 /** The part of `node:fs/promises` used here, since cores are checked without Node's types. */
@@ -83,27 +87,30 @@ async function download(
   url: URL,
   name: string,
   checkSize: (size: number) => void,
-  { signal, onProgress }: CallOptions,
+  { signal: outer, onProgress, onRedirect }: OpenOptions,
 ): Promise<Pieces> {
-  const response = await fetch(url, { signal }).catch((cause: unknown) => {
-    throwIfAborted(signal);
-    // A browser does not tell a script whether CORS or the connection failed.
-    const ownOrigin = (globalThis as { origin?: string }).origin ?? url.origin;
-    const phrase = say(ownOrigin === url.origin ? 'unreachable' : 'unreachableOrigin', { name, origin: url.origin });
-    throw new BobbinError('network', phrase, { cause });
-  });
-  const reader = response.body?.getReader();
-  try {
+  return together(outer, async (signal) => {
+    const answer = fetch(url, { signal }).catch((cause: unknown) => {
+      throwIfAborted(signal);
+      // A browser does not tell a script whether CORS or the connection failed.
+      const ownOrigin = (globalThis as { origin?: string }).origin ?? url.origin;
+      const phrase = say(ownOrigin === url.origin ? 'unreachable' : 'unreachableOrigin', { name, origin: url.origin });
+      throw new BobbinError('network', phrase, { cause });
+    });
+    const response = await unlessStalled(answer, name);
+    if (response.redirected) onRedirect?.(response.url);
+    const reader = response.body?.getReader();
     if (!response.ok) throw new BobbinError('network', say('httpStatus', { name, status: String(response.status) }));
     const declared = Number(response.headers.get('content-length')) || 0;
     checkSize(declared);
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     let done = 0;
     while (reader) {
-      const { value } = await reader.read().catch((cause: unknown) => {
+      const next = reader.read().catch((cause: unknown) => {
         throwIfAborted(signal);
         throw new BobbinError('network', say('interrupted', { name }), { cause });
       });
+      const { value } = await unlessStalled(next, name);
       if (!value) break;
       chunks.push(value);
       checkSize((done += value.length));
@@ -111,7 +118,5 @@ async function download(
       onProgress?.({ done, total: Math.max(declared, done) });
     }
     return { chunks, type: response.headers.get('content-type') ?? '' };
-  } finally {
-    reader?.cancel().catch(() => undefined);
-  }
+  });
 }

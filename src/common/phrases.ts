@@ -8,6 +8,7 @@ export const say = phrasebook('common', {
   unreachableOrigin:
     '“{name}” could not be loaded from {origin}. That server is out of reach, or does not let this site read the file (CORS).',
   interrupted: 'The connection broke off while “{name}” was loading. Try again.',
+  stalled: '“{name}” could not be loaded: the server sent nothing for a minute. Try again.',
   unreadablePath: '“{name}” could not be opened: {reason}',
   unwritablePath: '“{name}” could not be saved: {reason}',
   fileTooLarge: '“{name}” is larger than the file size limit of {limit} bytes.',

@@ -21,6 +21,7 @@ export default isolateGaps({
   'common.badJson': '«{name}» ليس ملف JSON صالحًا: {reason}',
   'common.pageInPlaceOfJson':
     '«{name}» صفحة ويب وليس ملف JSON. قد تكون صفحة تسجيل دخول أو صفحة خطأ، لذا يُرجى التحقق من العنوان.',
+  'common.stalled': 'تعذّر تحميل «{name}»: لم يرسل الخادم شيئًا طوال دقيقة. يُرجى إعادة المحاولة.',
 
   'zip.tooLarge': 'سيتجاوز الملف الحد الأقصى لأرشيف ZIP، وهو 4 غيغابايت. يُرجى تقسيم العمل إلى أجزاء أصغر.',
   'zip.tooManyFiles': 'الحد الأقصى لعدد الملفات في أرشيف ZIP هو {limit}. يُرجى تقسيم العمل إلى أجزاء أصغر.',
@@ -126,6 +127,10 @@ export default isolateGaps({
   'roster-merge.viewOf': 'زيّ اللاعب {player}: {view}',
   'roster-merge.printFileOf': 'ملف الطباعة للاعب {player}، بالمقاس {size}',
   'roster-merge.notDrawn': 'لن تظهر معاينة لهذا اللاعب حتى يُصحَّح مقاسه.',
+  'roster-merge.send': 'إرسال ملفات الطباعة',
+  'roster-merge.sendCount': 'إرسال ملفات الطباعة ({count})',
+  'roster-merge.answerRoster': 'يُرجى تحديد ما إذا كانت الصفوف المخفية في قائمة اللاعبين تُحتسب.',
+  'roster-merge.notMade': 'لم تكتمل ملفات الطباعة. يُرجى الضغط على الزر لإنشائها.',
 
   'element.working': 'جارٍ المعالجة…',
   'element.cancel': 'إلغاء',
@@ -148,6 +153,13 @@ export default isolateGaps({
   'element.retry': 'إعادة الإرسال',
   'element.uploadRefused': `لم يُقبل الملف: ردّ الخادم بالرمز ${ltr('HTTP {status}')}. يُرجى إعادة المحاولة.`,
   'element.uploadFailed': 'تعذّر إرسال الملف. يُرجى التحقق من الاتصال وإعادة المحاولة.',
+  'element.uploadReason': 'لم يُقبل الملف: {reason}',
+  'element.uploadLogin':
+    'لم يصل الملف لأن الموقع يطلب تسجيل الدخول. يُرجى تسجيل الدخول في علامة تبويب أخرى ثم إرساله مجددًا.',
+  'element.uploadMoved':
+    'لم يصل الملف لأن الخادم يعيد التوجيه إلى {address}. على مالك الموقع استخدام ذلك العنوان في «action».',
+  'element.uploadStalled': 'لم يردّ الخادم طوال دقيقة. ربما لم يصل الملف.',
+  'element.badHeaders': 'يجب أن تكون «headers» بصيغة JSON مثل {example}، بأسماء وقيم يسمح بها HTTP.',
 
   'sheet-dropzone.prompt': 'أفلِت جدول بيانات هنا، أو الصق خلايا',
   'sheet-dropzone.hint': 'ملفات Excel وCSV وNumbers وOpenDocument وغيرها',
@@ -175,7 +187,13 @@ export default isolateGaps({
   'sheet-dropzone.rowPreview': '{row}: {text}',
   'sheet-dropzone.conventions': 'التواريخ والأرقام',
   'sheet-dropzone.automatic': 'تلقائي',
-  'sheet-dropzone.showHidden': 'إظهار الأوراق والأعمدة المخفية',
+  'sheet-dropzone.showHidden': 'إظهار الأوراق والصفوف والأعمدة المخفية',
+  'sheet-dropzone.askHidden': 'في الملف صفوف مخفية أو مستبعدة بالتصفية ({count}): {rows}. هل تُحتسب؟',
+  'sheet-dropzone.answerHidden': 'يُرجى تحديد ما إذا كانت الصفوف المخفية في الملف تُحتسب.',
+  'sheet-dropzone.leaveOut': 'استبعاد',
+  'sheet-dropzone.include': 'تضمين',
+  'sheet-dropzone.putBack': 'إعادة التضمين',
+  'sheet-dropzone.backTo': 'العودة إلى {name} مع تصحيحاتك',
 
   'sheet-exporter.download': 'تنزيل جدول البيانات',
   'sheet-exporter.send': 'إرسال جدول البيانات',
@@ -535,7 +553,7 @@ export default isolateGaps({
   'read.unreadable': 'تعذّر فتح الملف. قد يكون مجلدًا، أو ربما نُقل أو عُدّل. يُرجى اختياره مرة أخرى.',
   'read.cutOff': 'الملف غير مكتمل أو تالف. يُرجى تنزيله أو حفظه مرة أخرى.',
   'read.damagedPart': 'الملف تالف في الجزء «{part}». يُرجى تنزيله أو حفظه مرة أخرى.',
-  'read.damaged': `الملف تالف وتعذّرت قراءته ({reason}). يُرجى حفظه مرة أخرى بتنسيق ${ltr('.xlsx')} أو CSV.`,
+  'read.damaged': `الملف تالف أو فيه جزء تتعذّر قراءته. يُرجى فتحه وحفظه مجددًا بصيغة ${ltr('.xlsx')} أو CSV.`,
   'read.encrypted': 'الملف محمي بكلمة مرور. يُرجى حفظ نسخة بلا كلمة مرور واختيارها.',
   'read.noSheets': 'ليس في المصنف ورقة تحتوي على خلايا.',
   'read.notSheet': 'هذا الملف ليس جدول بيانات. يُرجى اختيار ملف Excel أو OpenDocument أو Numbers أو CSV.',
@@ -574,6 +592,11 @@ export default isolateGaps({
     'حُفظت بعض الصيغ دون نتائجها، لذا فخلاياها فارغة. يُرجى فتح الملف في برنامج جداول بيانات وحفظه مرة أخرى.',
   'read.unknownCodePage': `نص الملف بصفحة الترميز {codePage} التي تتعذّر قراءتها. يُرجى حفظه بتنسيق ${ltr('.xlsx')} أو CSV.`,
   'read.memoFields': 'حقول المذكرات في هذا الملف محفوظة في ملف ثانٍ، لذا فهي فارغة هنا.',
+  'read.needsPassword': 'الملف محمي بكلمة مرور. يُرجى إدخالها أو حفظ نسخة بدونها.',
+  'read.wrongPassword': 'كلمة المرور هذه لا تفتح الملف. يُرجى التحقق منها ومن حالة أحرفها.',
+  'read.missingSheet': 'خلايا الورقة «{name}» غير موجودة في الملف، لذا استُبعدت.',
+  'read.backslashQuote': 'في السطر {line} علامة اقتباس بعد شرطة مائلة عكسية، وربما أزاحت أعمدته. يُرجى التحقق منه.',
+  'read.maybeAligned': 'مُيّزت الأعمدة بالمسافات بينها. إن بدت خاطئة فيُرجى تحديد الفاصل.',
 
   'write.unknownFormat': '«{name}» ليس تنسيقًا يمكن الحفظ به. يُرجى اختيار أحد هذه التنسيقات: {names}.',
   'write.badOption': 'لا يمكن أن تكون قيمة الخيار «{name}» هي {value}.',
@@ -621,6 +644,15 @@ export default isolateGaps({
   'write.date-out-of-range': 'التاريخ {before} في {place} يقع خارج السنوات من 1900 إلى 9999 التي يستطيع Excel عرضها.',
   'write.formula-guarded': 'النص في {place} قد يُنفَّذ على أنه صيغة، لذا وُضعت قبله فاصلة علوية: {before}',
   'write.place': { one: 'الخلية {cell} من «{sheet}»', other: 'الخلية {cell} من «{sheet}» (الأولى من أصل {count})' },
+  'write.sheetListed': 'تبقى الورقة «{sheet}» مخفية، لكن في {format} يمكن لأي شخص إظهارها من القائمة.',
+  'write.rowsShown': 'الصفوف المخفية في الورقة «{sheet}»، مثل الصف {row}، ظاهرة في {format}.',
+  'write.formatMended': 'تنسيق الأرقام «{before}» غير صالح، فأصبح «{after}».',
+  'write.mergesOverlap': 'في الورقة «{sheet}» تتداخل الخلايا المدمجة عند {cell} مع غيرها، فصارت خلايا منفصلة.',
+  'write.validation': 'لا يُحتفظ بالقوائم المنسدلة وقواعد الإدخال الأخرى في الملف الأصلي.',
+  'write.protection': 'لا يُحتفظ بحماية الملف الأصلي: يمكن لأي شخص فتح الملف الجديد وتغييره.',
+  'write.conditional-formats': 'لا يُحتفظ بالتنسيقات الشرطية في الملف الأصلي.',
+  'write.filters': 'لا يُحتفظ بعوامل التصفية والجداول في الملف الأصلي، بل بخلاياها فقط.',
+  'write.names': 'لا يُحتفظ بالنطاقات المسماة في الملف الأصلي.',
 
   'svg.unnamed': 'الملف',
   'svg.empty': '«{name}» فارغ.',
@@ -679,4 +711,9 @@ export default isolateGaps({
   'catalog.noSuchPanel': 'في الكتالوج، «{field}» ليس من قطع المنتج: {panels}.',
   'catalog.noSuchProduct': 'ليس في الكتالوج منتج باسم «{product}». المنتجات المتوفرة: {products}.',
   'catalog.noSuchSize': 'لا يتوفر «{product}» بالمقاس «{size}». المقاسات المتوفرة: {sizes}.',
+
+  'rows.hiddenKept': 'ضُمّنت صفوف مخفية أو مستبعدة بالتصفية في الملف ({count}): {rows}.',
+  'rows.hiddenSkipped': 'استُبعدت صفوف مخفية أو مستبعدة بالتصفية في الملف ({count}): {rows}.',
+  'rows.skipped': 'استُبعدت صفوف هي مجاميع أو ملاحظات أو عناوين ({count}): {rows}.',
+  'rows.doubtful': 'ضُمّنت صفوف قد تكون مجاميع أو ملاحظات أو عناوين ({count}). يُرجى التحقق منها: {rows}.',
 });

@@ -23,6 +23,8 @@ export default {
   'common.badJson': '„{name}“ ist kein gültiges JSON: {reason}',
   'common.pageInPlaceOfJson':
     '„{name}“ ist eine Webseite und kein JSON, vielleicht eine Anmelde- oder Fehlerseite. Prüfen Sie die Adresse.',
+  'common.stalled':
+    '„{name}“ konnte nicht geladen werden: Der Server hat eine Minute lang nichts gesendet. Versuchen Sie es erneut.',
 
   'zip.tooLarge':
     'Die Datei würde die Grenze von 4 GB für ein ZIP-Archiv überschreiten. Teilen Sie den Auftrag in kleinere Teile auf.',
@@ -100,6 +102,10 @@ export default {
   'roster-merge.viewOf': 'Kleidungsstück für {player}: {view}',
   'roster-merge.printFileOf': 'Die Druckdatei für {player} in Größe {size}',
   'roster-merge.notDrawn': 'Für diesen Spieler gibt es erst eine Vorschau, wenn die Größe korrigiert ist.',
+  'roster-merge.send': 'Druckdateien senden',
+  'roster-merge.sendCount': { one: '{count} Druckdatei senden', other: '{count} Druckdateien senden' },
+  'roster-merge.answerRoster': 'Geben Sie an, ob die ausgeblendeten Zeilen der Spielerliste zählen.',
+  'roster-merge.notMade': 'Die Druckdateien wurden nicht fertig. Drücken Sie die Schaltfläche, um sie zu erstellen.',
 
   'element.working': 'Wird verarbeitet…',
   'element.cancel': 'Abbrechen',
@@ -118,6 +124,14 @@ export default {
     'Die Datei wurde nicht angenommen: Der Server hat mit HTTP {status} geantwortet. Versuchen Sie es erneut.',
   'element.uploadFailed':
     'Die Datei konnte nicht gesendet werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+  'element.uploadReason': 'Die Datei wurde nicht angenommen: {reason}',
+  'element.uploadLogin':
+    'Die Datei ist nicht angekommen, weil die Website eine Anmeldung verlangt. Melden Sie sich in einem anderen Tab an und senden Sie sie erneut.',
+  'element.uploadMoved':
+    'Die Datei ist nicht angekommen, weil der Server auf {address} umleitet. Der Betreiber muss diese Adresse als „action“ verwenden.',
+  'element.uploadStalled':
+    'Der Server hat eine Minute lang nicht geantwortet. Die Datei ist vielleicht nicht angekommen.',
+  'element.badHeaders': '„headers“ muss JSON wie {example} sein, mit in HTTP erlaubten Namen und Werten.',
 
   'sheet-dropzone.prompt': 'Tabelle hier ablegen oder Zellen einfügen',
   'sheet-dropzone.hint': 'Excel, CSV, Numbers, OpenDocument und mehr',
@@ -145,7 +159,16 @@ export default {
   'sheet-dropzone.rowPreview': '{row}: {text}',
   'sheet-dropzone.conventions': 'Datums- und Zahlenformat',
   'sheet-dropzone.automatic': 'Automatisch',
-  'sheet-dropzone.showHidden': 'Ausgeblendete Blätter und Spalten anzeigen',
+  'sheet-dropzone.showHidden': 'Ausgeblendete Blätter, Zeilen und Spalten zeigen',
+  'sheet-dropzone.askHidden': {
+    one: 'Zeile {rows} ist in der Datei ausgeblendet oder herausgefiltert. Zählt sie?',
+    other: '{count} Zeilen sind in der Datei ausgeblendet oder herausgefiltert: {rows}. Zählen sie?',
+  },
+  'sheet-dropzone.answerHidden': 'Geben Sie an, ob die ausgeblendeten Zeilen der Datei zählen.',
+  'sheet-dropzone.leaveOut': 'Weglassen',
+  'sheet-dropzone.include': 'Übernehmen',
+  'sheet-dropzone.putBack': 'Wieder aufnehmen',
+  'sheet-dropzone.backTo': 'Zurück zu {name}, mit Ihren Korrekturen',
 
   'sheet-exporter.download': 'Tabelle herunterladen',
   'sheet-exporter.send': 'Tabelle senden',
@@ -479,7 +502,7 @@ export default {
   'read.damagedPart':
     'Die Datei ist im Teil „{part}“ beschädigt. Laden Sie sie erneut herunter oder speichern Sie sie erneut.',
   'read.damaged':
-    'Die Datei ist beschädigt und konnte nicht gelesen werden ({reason}). Speichern Sie sie erneut als .xlsx oder CSV.',
+    'Die Datei ist beschädigt oder hat einen unlesbaren Teil. Öffnen Sie sie und speichern Sie sie erneut als .xlsx oder CSV.',
   'read.encrypted':
     'Die Datei ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort und wählen Sie diese aus.',
   'read.noSheets': 'Die Arbeitsmappe enthält kein Blatt mit Zellen.',
@@ -530,6 +553,14 @@ export default {
   'read.unknownCodePage':
     'Der Text der Datei verwendet die Codepage {codePage}, die nicht gelesen werden kann. Speichern Sie die Datei als .xlsx oder CSV.',
   'read.memoFields': 'Die Memofelder der Datei liegen in einer zweiten Datei und sind daher hier leer.',
+  'read.needsPassword':
+    'Die Datei ist durch ein Passwort geschützt. Geben Sie es an oder speichern Sie eine Kopie ohne Passwort.',
+  'read.wrongPassword': 'Dieses Passwort öffnet die Datei nicht. Prüfen Sie es, auch die Großbuchstaben.',
+  'read.missingSheet': 'Die Zellen des Blatts „{name}“ fehlen in der Datei, daher wurde es weggelassen.',
+  'read.backslashQuote':
+    'Zeile {line} hat ein Anführungszeichen nach einem Backslash, was ihre Spalten verschoben haben kann. Prüfen Sie sie.',
+  'read.maybeAligned':
+    'Die Spalten wurden an den Leerzeichen dazwischen erkannt. Wenn sie falsch aussehen, legen Sie das Trennzeichen fest.',
 
   'write.unknownFormat': '„{name}“ ist kein Format, das geschrieben werden kann. Möglich sind: {names}.',
   'write.badOption': 'Die Option „{name}“ kann nicht {value} sein.',
@@ -585,6 +616,17 @@ export default {
   'write.formula-guarded':
     'Der Text in {place} könnte als Formel ausgeführt werden, daher wurde ein Apostroph vorangestellt: {before}',
   'write.place': { one: 'Zelle {cell} von „{sheet}“', other: 'Zelle {cell} von „{sheet}“ (der ersten von {count})' },
+  'write.sheetListed':
+    'Das Blatt „{sheet}“ bleibt ausgeblendet, aber in {format} kann es jeder über das Menü einblenden.',
+  'write.rowsShown': 'Die ausgeblendeten Zeilen des Blatts „{sheet}“, etwa Zeile {row}, sind in {format} sichtbar.',
+  'write.formatMended': 'Das Zahlenformat „{before}“ ist ungültig und lautet jetzt „{after}“.',
+  'write.mergesOverlap':
+    'Im Blatt „{sheet}“ überlappen die verbundenen Zellen bei {cell} andere und sind daher einzelne Zellen.',
+  'write.validation': 'Die Auswahllisten und anderen Eingaberegeln der Originaldatei bleiben nicht erhalten.',
+  'write.protection': 'Der Schutz der Originaldatei bleibt nicht erhalten: Jeder kann die neue öffnen und ändern.',
+  'write.conditional-formats': 'Die bedingten Formate der Originaldatei bleiben nicht erhalten.',
+  'write.filters': 'Die Filter und Tabellen der Originaldatei bleiben nicht erhalten, nur ihre Zellen.',
+  'write.names': 'Die benannten Bereiche der Originaldatei bleiben nicht erhalten.',
 
   'svg.unnamed': 'Datei',
   'svg.empty': '„{name}“ ist leer.',
@@ -655,4 +697,22 @@ export default {
   'catalog.noSuchPanel': 'Im Katalog ist „{field}“ keines der Schnittteile des Produkts: {panels}.',
   'catalog.noSuchProduct': 'Der Katalog enthält kein Produkt „{product}“. Vorhanden sind: {products}.',
   'catalog.noSuchSize': '„{product}“ gibt es nicht in Größe „{size}“. Vorhanden sind: {sizes}.',
+
+  'rows.hiddenKept': {
+    one: 'Zeile {rows} ist in der Datei ausgeblendet oder herausgefiltert und wird übernommen.',
+    other: '{count} Zeilen sind in der Datei ausgeblendet oder herausgefiltert und werden übernommen: {rows}.',
+  },
+  'rows.hiddenSkipped': {
+    one: 'Zeile {rows} ist in der Datei ausgeblendet oder herausgefiltert und wurde weggelassen.',
+    other: '{count} Zeilen sind in der Datei ausgeblendet oder herausgefiltert und wurden weggelassen: {rows}.',
+  },
+  'rows.skipped': {
+    one: 'Zeile {rows} ist eine Summe, Notiz oder Überschrift und wurde weggelassen.',
+    other: '{count} Zeilen sind Summen, Notizen oder Überschriften und wurden weggelassen: {rows}.',
+  },
+  'rows.doubtful': {
+    one: 'Zeile {rows} ist vielleicht eine Summe, Notiz oder Überschrift, wird aber übernommen. Prüfen Sie sie.',
+    other:
+      '{count} Zeilen sind vielleicht Summen, Notizen oder Überschriften, werden aber übernommen. Prüfen Sie: {rows}.',
+  },
 } satisfies Wording['patterns'];

@@ -23,6 +23,7 @@ export default {
   'common.badJson': '«{name}» no es un JSON válido: {reason}',
   'common.pageInPlaceOfJson':
     '«{name}» es una página web, no un JSON. Puede ser una página de inicio de sesión o de error: compruebe la dirección.',
+  'common.stalled': 'No se pudo cargar «{name}»: el servidor no envió nada durante un minuto. Inténtelo de nuevo.',
 
   'zip.tooLarge': 'El archivo superaría el límite de 4 GB de un ZIP. Divida el trabajo en partes más pequeñas.',
   'zip.tooManyFiles': 'Un ZIP admite como máximo {limit} archivos. Divida el trabajo en partes más pequeñas.',
@@ -99,6 +100,13 @@ export default {
   'roster-merge.viewOf': 'Prenda de {player}: {view}',
   'roster-merge.printFileOf': 'El archivo de impresión de {player}, en la talla {size}',
   'roster-merge.notDrawn': 'Este jugador no tendrá vista previa hasta que se corrija su talla.',
+  'roster-merge.send': 'Enviar archivos de impresión',
+  'roster-merge.sendCount': {
+    one: 'Enviar {count} archivo de impresión',
+    other: 'Enviar {count} archivos de impresión',
+  },
+  'roster-merge.answerRoster': 'Indique si cuentan las filas ocultas de la lista de jugadores.',
+  'roster-merge.notMade': 'Los archivos de impresión no se terminaron. Pulse el botón para crearlos.',
 
   'element.working': 'Procesando…',
   'element.cancel': 'Cancelar',
@@ -116,6 +124,13 @@ export default {
   'element.uploadRefused':
     'No se ha aceptado el archivo: el servidor ha respondido con HTTP {status}. Inténtelo de nuevo.',
   'element.uploadFailed': 'No se ha podido enviar el archivo. Compruebe la conexión e inténtelo de nuevo.',
+  'element.uploadReason': 'No se aceptó el archivo: {reason}',
+  'element.uploadLogin':
+    'El archivo no llegó porque el sitio pide iniciar sesión. Inicie sesión en otra pestaña y envíelo de nuevo.',
+  'element.uploadMoved':
+    'El archivo no llegó porque el servidor redirige a {address}. El propietario del sitio debe usar esa dirección como «action».',
+  'element.uploadStalled': 'El servidor no respondió durante un minuto. Puede que el archivo no haya llegado.',
+  'element.badHeaders': '«headers» debe ser JSON como {example}, con nombres y valores que HTTP admita.',
 
   'sheet-dropzone.prompt': 'Suelte aquí una hoja de cálculo o pegue celdas',
   'sheet-dropzone.hint': 'Excel, CSV, Numbers, OpenDocument y más',
@@ -143,7 +158,16 @@ export default {
   'sheet-dropzone.rowPreview': '{row}: {text}',
   'sheet-dropzone.conventions': 'Fechas y números',
   'sheet-dropzone.automatic': 'Automático',
-  'sheet-dropzone.showHidden': 'Mostrar hojas y columnas ocultas',
+  'sheet-dropzone.showHidden': 'Mostrar hojas, filas y columnas ocultas',
+  'sheet-dropzone.askHidden': {
+    one: 'La fila {rows} está oculta o filtrada en el archivo. ¿Cuenta?',
+    other: '{count} filas están ocultas o filtradas en el archivo: {rows}. ¿Cuentan?',
+  },
+  'sheet-dropzone.answerHidden': 'Indique si cuentan las filas ocultas del archivo.',
+  'sheet-dropzone.leaveOut': 'Omitir',
+  'sheet-dropzone.include': 'Incluir',
+  'sheet-dropzone.putBack': 'Volver a incluir',
+  'sheet-dropzone.backTo': 'Volver a {name}, con sus correcciones',
 
   'sheet-exporter.download': 'Descargar hoja de cálculo',
   'sheet-exporter.send': 'Enviar hoja de cálculo',
@@ -459,7 +483,7 @@ export default {
     'No se ha podido abrir el archivo. Puede que sea una carpeta o que se haya movido o modificado. Vuelva a elegirlo.',
   'read.cutOff': 'El archivo está incompleto o dañado. Vuelva a descargarlo o guardarlo.',
   'read.damagedPart': 'El archivo está dañado en su parte «{part}». Vuelva a descargarlo o guardarlo.',
-  'read.damaged': 'El archivo está dañado y no se ha podido leer ({reason}). Vuelva a guardarlo como .xlsx o CSV.',
+  'read.damaged': 'El archivo está dañado o tiene una parte ilegible. Ábralo y guárdelo de nuevo como .xlsx o CSV.',
   'read.encrypted': 'El archivo está protegido con contraseña. Guarde una copia sin contraseña y elija esa copia.',
   'read.noSheets': 'El libro no tiene ninguna hoja con celdas.',
   'read.notSheet': 'Este archivo no es una hoja de cálculo. Elija un archivo de Excel, OpenDocument, Numbers o CSV.',
@@ -509,6 +533,13 @@ export default {
   'read.unknownCodePage':
     'El texto del archivo usa la página de códigos {codePage}, que no se puede leer. Guárdelo como .xlsx o CSV.',
   'read.memoFields': 'Los campos memo del archivo se guardan en un segundo archivo, así que aquí están vacíos.',
+  'read.needsPassword': 'El archivo está protegido con contraseña. Indíquela o guarde una copia sin ella.',
+  'read.wrongPassword': 'Esa contraseña no abre el archivo. Compruébela, también las mayúsculas.',
+  'read.missingSheet': 'Faltan en el archivo las celdas de la hoja «{name}», así que se omitió.',
+  'read.backslashQuote':
+    'La línea {line} tiene comillas tras una barra invertida, lo que puede haber movido sus columnas. Revísela.',
+  'read.maybeAligned':
+    'Las columnas se distinguieron por los espacios entre ellas. Si se ven mal, indique el separador.',
 
   'write.unknownFormat': '«{name}» no es un formato que se pueda escribir. Elija uno de estos: {names}.',
   'write.badOption': 'La opción «{name}» no puede ser {value}.',
@@ -560,6 +591,16 @@ export default {
   'write.formula-guarded':
     'El texto de {place} podría ejecutarse como fórmula, así que se le ha antepuesto un apóstrofo: {before}',
   'write.place': { one: 'la celda {cell} de «{sheet}»', other: 'la celda {cell} de «{sheet}» (la primera de {count})' },
+  'write.sheetListed': 'La hoja «{sheet}» sigue oculta, pero en {format} cualquiera puede mostrarla desde el menú.',
+  'write.rowsShown': 'Las filas ocultas de la hoja «{sheet}», como la fila {row}, son visibles en {format}.',
+  'write.formatMended': 'El formato de número «{before}» no es válido, así que ahora es «{after}».',
+  'write.mergesOverlap':
+    'En la hoja «{sheet}», las celdas combinadas en {cell} se solapan con otras, así que quedan separadas.',
+  'write.validation': 'No se conservan las listas desplegables ni otras reglas de entrada del archivo original.',
+  'write.protection': 'No se conserva la protección del archivo original: cualquiera puede abrir y cambiar el nuevo.',
+  'write.conditional-formats': 'No se conservan los formatos condicionales del archivo original.',
+  'write.filters': 'No se conservan los filtros ni las tablas del archivo original, solo sus celdas.',
+  'write.names': 'No se conservan los rangos con nombre del archivo original.',
 
   'svg.unnamed': 'archivo',
   'svg.empty': '«{name}» está vacío.',
@@ -625,4 +666,21 @@ export default {
   'catalog.noSuchPanel': 'En el catálogo, «{field}» no es una de las piezas del producto: {panels}.',
   'catalog.noSuchProduct': 'El catálogo no tiene el producto «{product}». Tiene: {products}.',
   'catalog.noSuchSize': '«{product}» no tiene la talla «{size}». Tiene: {sizes}.',
+
+  'rows.hiddenKept': {
+    one: 'La fila {rows} está oculta o filtrada en el archivo, y se incluye.',
+    other: '{count} filas están ocultas o filtradas en el archivo, y se incluyen: {rows}.',
+  },
+  'rows.hiddenSkipped': {
+    one: 'La fila {rows} está oculta o filtrada en el archivo, y se omitió.',
+    other: '{count} filas están ocultas o filtradas en el archivo, y se omitieron: {rows}.',
+  },
+  'rows.skipped': {
+    one: 'La fila {rows} es un total, una nota o un título, y se omitió.',
+    other: '{count} filas son totales, notas o títulos, y se omitieron: {rows}.',
+  },
+  'rows.doubtful': {
+    one: 'La fila {rows} puede ser un total, una nota o un título, pero se incluye. Revísela.',
+    other: '{count} filas pueden ser totales, notas o títulos, pero se incluyen. Revise: {rows}.',
+  },
 } satisfies Wording['patterns'];

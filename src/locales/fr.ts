@@ -23,6 +23,7 @@ export default {
   'common.badJson': '« {name} » n’est pas un JSON valide : {reason}',
   'common.pageInPlaceOfJson':
     '« {name} » est une page web, et non du JSON. Il peut s’agir d’une page de connexion ou d’erreur : vérifiez l’adresse.',
+  'common.stalled': 'Impossible de charger « {name} » : le serveur n’a rien envoyé pendant une minute. Réessayez.',
 
   'zip.tooLarge': 'Le fichier dépasserait la limite de 4 Go d’une archive ZIP. Procédez en plusieurs fois.',
   'zip.tooManyFiles': 'Une archive ZIP contient au plus {limit} fichiers. Procédez en plusieurs fois.',
@@ -98,6 +99,13 @@ export default {
   'roster-merge.viewOf': 'Vêtement de {player} : {view}',
   'roster-merge.printFileOf': 'Le fichier d’impression de {player}, en taille {size}',
   'roster-merge.notDrawn': 'Ce joueur n’aura d’aperçu qu’une fois sa taille corrigée.',
+  'roster-merge.send': 'Envoyer les fichiers d’impression',
+  'roster-merge.sendCount': {
+    one: 'Envoyer {count} fichier d’impression',
+    other: 'Envoyer {count} fichiers d’impression',
+  },
+  'roster-merge.answerRoster': 'Indiquez si les lignes masquées de la liste des joueurs comptent.',
+  'roster-merge.notMade': 'Les fichiers d’impression ne sont pas terminés. Appuyez sur le bouton pour les créer.',
 
   'element.working': 'Traitement en cours…',
   'element.cancel': 'Annuler',
@@ -114,6 +122,13 @@ export default {
   'element.retry': 'Renvoyer',
   'element.uploadRefused': 'Le fichier n’a pas été accepté : le serveur a répondu HTTP {status}. Réessayez.',
   'element.uploadFailed': 'Impossible d’envoyer le fichier. Vérifiez la connexion et réessayez.',
+  'element.uploadReason': 'Le fichier n’a pas été accepté : {reason}',
+  'element.uploadLogin':
+    'Le fichier n’est pas arrivé, car le site demande une connexion. Connectez-vous dans un autre onglet, puis renvoyez-le.',
+  'element.uploadMoved':
+    'Le fichier n’est pas arrivé, car le serveur redirige vers {address}. Le propriétaire du site doit utiliser cette adresse comme « action ».',
+  'element.uploadStalled': 'Le serveur n’a pas répondu pendant une minute. Le fichier n’est peut-être pas arrivé.',
+  'element.badHeaders': '« headers » doit être du JSON tel que {example}, avec des noms et valeurs permis par HTTP.',
 
   'sheet-dropzone.prompt': 'Déposez une feuille de calcul ici, ou collez des cellules',
   'sheet-dropzone.hint': 'Excel, CSV, Numbers, OpenDocument, etc.',
@@ -142,7 +157,16 @@ export default {
   'sheet-dropzone.rowPreview': '{row} : {text}',
   'sheet-dropzone.conventions': 'Dates et nombres',
   'sheet-dropzone.automatic': 'Automatique',
-  'sheet-dropzone.showHidden': 'Afficher les feuilles et colonnes masquées',
+  'sheet-dropzone.showHidden': 'Afficher les feuilles, lignes et colonnes masquées',
+  'sheet-dropzone.askHidden': {
+    one: 'La ligne {rows} est masquée ou filtrée dans le fichier. Compte-t-elle ?',
+    other: '{count} lignes sont masquées ou filtrées dans le fichier : {rows}. Comptent-elles ?',
+  },
+  'sheet-dropzone.answerHidden': 'Indiquez si les lignes masquées du fichier comptent.',
+  'sheet-dropzone.leaveOut': 'Exclure',
+  'sheet-dropzone.include': 'Inclure',
+  'sheet-dropzone.putBack': 'Réintégrer',
+  'sheet-dropzone.backTo': 'Revenir à {name}, avec vos corrections',
 
   'sheet-exporter.download': 'Télécharger la feuille de calcul',
   'sheet-exporter.send': 'Envoyer la feuille de calcul',
@@ -470,7 +494,7 @@ export default {
   'read.damagedPart':
     'Le fichier est endommagé dans sa partie « {part} ». Téléchargez-le ou enregistrez-le de nouveau.',
   'read.damaged':
-    'Le fichier est endommagé et n’a pas pu être lu ({reason}). Enregistrez-le de nouveau en .xlsx ou en CSV.',
+    'Le fichier est endommagé ou contient une partie illisible. Ouvrez-le et réenregistrez-le en .xlsx ou CSV.',
   'read.encrypted':
     'Le fichier est protégé par un mot de passe. Enregistrez-en une copie sans mot de passe et choisissez celle-ci.',
   'read.noSheets': 'Le classeur n’a aucune feuille contenant des cellules.',
@@ -523,6 +547,14 @@ export default {
   'read.unknownCodePage':
     'Le texte du fichier utilise la page de codes {codePage}, qui ne peut pas être lue. Enregistrez-le en .xlsx ou en CSV.',
   'read.memoFields': 'Les champs mémo du fichier sont stockés dans un second fichier : ils sont donc vides ici.',
+  'read.needsPassword':
+    'Le fichier est protégé par un mot de passe. Indiquez-le, ou enregistrez une copie sans mot de passe.',
+  'read.wrongPassword': 'Ce mot de passe n’ouvre pas le fichier. Vérifiez-le, ainsi que ses majuscules.',
+  'read.missingSheet': 'Les cellules de la feuille « {name} » manquent dans le fichier ; elle a donc été omise.',
+  'read.backslashQuote':
+    'La ligne {line} contient un guillemet après une barre oblique inverse, ce qui a pu décaler ses colonnes. Vérifiez-la.',
+  'read.maybeAligned':
+    'Les colonnes ont été distinguées par les espaces qui les séparent. Si elles semblent fausses, indiquez le séparateur.',
 
   'write.unknownFormat': '« {name} » n’est pas un format d’enregistrement pris en charge. Choisissez parmi : {names}.',
   'write.badOption': 'L’option « {name} » ne peut pas valoir {value}.',
@@ -587,6 +619,17 @@ export default {
     one: 'la cellule {cell} de « {sheet} »',
     other: 'la cellule {cell} de « {sheet} » (la première sur {count})',
   },
+  'write.sheetListed': 'La feuille « {sheet} » reste masquée, mais en {format} chacun peut l’afficher depuis le menu.',
+  'write.rowsShown': 'Les lignes masquées de la feuille « {sheet} », comme la ligne {row}, sont visibles en {format}.',
+  'write.formatMended': 'Le format de nombre « {before} » n’est pas valide ; il devient « {after} ».',
+  'write.mergesOverlap':
+    'Dans la feuille « {sheet} », les cellules fusionnées en {cell} en chevauchent d’autres ; elles sont donc séparées.',
+  'write.validation': 'Les listes déroulantes et autres règles de saisie du fichier d’origine ne sont pas conservées.',
+  'write.protection':
+    'La protection du fichier d’origine n’est pas conservée : chacun peut ouvrir et modifier le nouveau.',
+  'write.conditional-formats': 'Les mises en forme conditionnelles du fichier d’origine ne sont pas conservées.',
+  'write.filters': 'Les filtres et tableaux du fichier d’origine ne sont pas conservés, seulement leurs cellules.',
+  'write.names': 'Les plages nommées du fichier d’origine ne sont pas conservées.',
 
   'svg.unnamed': 'fichier',
   'svg.empty': '« {name} » est vide.',
@@ -655,4 +698,21 @@ export default {
   'catalog.noSuchPanel': 'Dans le catalogue, « {field} » n’est pas l’une des pièces du produit : {panels}.',
   'catalog.noSuchProduct': 'Le catalogue n’a pas de produit « {product} ». Il contient : {products}.',
   'catalog.noSuchSize': '« {product} » n’existe pas en taille « {size} ». Tailles disponibles : {sizes}.',
+
+  'rows.hiddenKept': {
+    one: 'La ligne {rows} est masquée ou filtrée dans le fichier, et elle est incluse.',
+    other: '{count} lignes sont masquées ou filtrées dans le fichier, et sont incluses : {rows}.',
+  },
+  'rows.hiddenSkipped': {
+    one: 'La ligne {rows} est masquée ou filtrée dans le fichier, et a été exclue.',
+    other: '{count} lignes sont masquées ou filtrées dans le fichier, et ont été exclues : {rows}.',
+  },
+  'rows.skipped': {
+    one: 'La ligne {rows} est un total, une note ou un titre, et a été exclue.',
+    other: '{count} lignes sont des totaux, des notes ou des titres, et ont été exclues : {rows}.',
+  },
+  'rows.doubtful': {
+    one: 'La ligne {rows} est peut-être un total, une note ou un titre, mais elle est incluse. Vérifiez-la.',
+    other: '{count} lignes sont peut-être des totaux, des notes ou des titres, mais sont incluses. Vérifiez : {rows}.',
+  },
 } satisfies Wording['patterns'];

@@ -22,6 +22,7 @@ export default {
   'common.badJson': '「{name}」は有効な JSON ではありません：{reason}',
   'common.pageInPlaceOfJson':
     '「{name}」は JSON ではなくウェブページです。ログインページやエラーページの可能性があります。アドレスを確認してください。',
+  'common.stalled': '「{name}」を読み込めませんでした。サーバーから1分間応答がありません。もう一度お試しください。',
 
   'zip.tooLarge': 'ZIP の上限である 4 GB を超えてしまいます。何回かに分けて処理してください。',
   'zip.tooManyFiles': 'ZIP に入れられるファイルは {limit} 個までです。何回かに分けて処理してください。',
@@ -86,6 +87,10 @@ export default {
   'roster-merge.viewOf': '{player} のウェア：{view}',
   'roster-merge.printFileOf': '{player} の印刷用ファイル（サイズ {size}）',
   'roster-merge.notDrawn': 'サイズを修正するまで、この選手のプレビューは表示されません。',
+  'roster-merge.send': '印刷ファイルを送信',
+  'roster-merge.sendCount': '印刷ファイル {count} 件を送信',
+  'roster-merge.answerRoster': '選手名簿の非表示の行を含めるか選んでください。',
+  'roster-merge.notMade': '印刷ファイルは未完成です。ボタンを押して作成してください。',
 
   'element.working': '処理しています…',
   'element.cancel': 'キャンセル',
@@ -103,6 +108,13 @@ export default {
   'element.uploadRefused':
     'ファイルが受け付けられませんでした。サーバーの応答は HTTP {status} です。もう一度お試しください。',
   'element.uploadFailed': 'ファイルを送信できませんでした。接続を確認して、もう一度お試しください。',
+  'element.uploadReason': 'ファイルは受け付けられませんでした: {reason}',
+  'element.uploadLogin':
+    'サイトがログインを求めているため、ファイルは届いていません。別のタブでログインしてから再送信してください。',
+  'element.uploadMoved':
+    'サーバーが {address} に転送するため、ファイルは届いていません。サイトの管理者はそのアドレスを「action」に指定してください。',
+  'element.uploadStalled': 'サーバーから1分間応答がありません。ファイルが届いていない可能性があります。',
+  'element.badHeaders': '「headers」は {example} のような JSON で、HTTP で使える名前と値にしてください。',
 
   'sheet-dropzone.prompt': 'ここにスプレッドシートをドロップ、またはセルを貼り付け',
   'sheet-dropzone.hint': 'Excel、CSV、Numbers、OpenDocument など',
@@ -131,7 +143,13 @@ export default {
   'sheet-dropzone.rowPreview': '{row}：{text}',
   'sheet-dropzone.conventions': '日付と数値',
   'sheet-dropzone.automatic': '自動',
-  'sheet-dropzone.showHidden': '非表示のシートと列を表示',
+  'sheet-dropzone.showHidden': '非表示のシート・行・列を表示',
+  'sheet-dropzone.askHidden': 'ファイルで {count} 行が非表示か除外されています（行 {rows}）。含めますか？',
+  'sheet-dropzone.answerHidden': 'ファイルの非表示の行を含めるか選んでください。',
+  'sheet-dropzone.leaveOut': '除外する',
+  'sheet-dropzone.include': '含める',
+  'sheet-dropzone.putBack': '元に戻す',
+  'sheet-dropzone.backTo': '修正済みの {name} に戻る',
 
   'sheet-exporter.download': 'スプレッドシートをダウンロード',
   'sheet-exporter.send': 'スプレッドシートを送信',
@@ -431,7 +449,7 @@ export default {
     'ファイルを開けませんでした。フォルダーであるか、移動または変更された可能性があります。もう一度選択してください。',
   'read.cutOff': 'ファイルが途中で切れているか、破損しています。ダウンロードまたは保存をやり直してください。',
   'read.damagedPart': 'ファイルの「{part}」の部分が破損しています。ダウンロードまたは保存をやり直してください。',
-  'read.damaged': 'ファイルが破損しているため、読み込めませんでした（{reason}）。.xlsx か CSV で保存し直してください。',
+  'read.damaged': 'ファイルが破損しているか、読み取れない部分があります。開いて .xlsx か CSV で保存し直してください。',
   'read.encrypted':
     'ファイルがパスワードで保護されています。パスワードなしのコピーを保存して、そちらを選択してください。',
   'read.noSheets': 'ブックにセルのあるシートがありません。',
@@ -479,6 +497,13 @@ export default {
   'read.unknownCodePage':
     'ファイルのテキストは未対応のコードページ {codePage} で書かれています。.xlsx か CSV で保存してください。',
   'read.memoFields': 'メモ型フィールドは別のファイルに保存されているため、ここでは空になっています。',
+  'read.needsPassword':
+    'ファイルはパスワードで保護されています。パスワードを入力するか、パスワードなしのコピーを保存してください。',
+  'read.wrongPassword': 'このパスワードでは開けません。大文字と小文字も確認してください。',
+  'read.missingSheet': 'シート「{name}」のセルがファイルにないため、除外しました。',
+  'read.backslashQuote':
+    '{line} 行目はバックスラッシュの後に引用符があり、列がずれた可能性があります。確認してください。',
+  'read.maybeAligned': '列は間の空白で判別しました。正しくない場合は区切り文字を指定してください。',
 
   'write.unknownFormat': '「{name}」は書き出せる形式ではありません。次から選択してください：{names}',
   'write.badOption': 'オプション「{name}」に {value} は指定できません。',
@@ -526,6 +551,15 @@ export default {
   'write.formula-guarded':
     '{place}のテキストは数式として実行されるおそれがあるため、先頭にアポストロフィを付けました：{before}',
   'write.place': '「{sheet}」のセル {cell}（該当 {count} 件の 1 件目）',
+  'write.sheetListed': 'シート「{sheet}」は非表示のままですが、{format} では誰でもメニューから表示できます。',
+  'write.rowsShown': 'シート「{sheet}」の非表示の行（{row} 行目など）は {format} では表示されます。',
+  'write.formatMended': '表示形式「{before}」は無効なため、「{after}」にしました。',
+  'write.mergesOverlap': 'シート「{sheet}」の {cell} の結合セルは他と重なるため、結合を解除しました。',
+  'write.validation': '元のファイルのドロップダウンなどの入力規則は保持されません。',
+  'write.protection': '元のファイルの保護は保持されません。新しいファイルは誰でも開いて変更できます。',
+  'write.conditional-formats': '元のファイルの条件付き書式は保持されません。',
+  'write.filters': '元のファイルのフィルターとテーブルは保持されず、セルだけが残ります。',
+  'write.names': '元のファイルの名前付き範囲は保持されません。',
 
   'svg.unnamed': 'ファイル',
   'svg.empty': '「{name}」は空です。',
@@ -589,4 +623,9 @@ export default {
   'catalog.noSuchPanel': 'カタログの「{field}」は、この製品のパーツ（{panels}）にありません。',
   'catalog.noSuchProduct': 'カタログに製品「{product}」はありません。登録されている製品：{products}',
   'catalog.noSuchSize': '「{product}」にサイズ「{size}」はありません。選べるサイズ：{sizes}',
+
+  'rows.hiddenKept': 'ファイルで非表示か除外されている {count} 行を含めています（行 {rows}）。',
+  'rows.hiddenSkipped': 'ファイルで非表示か除外されている {count} 行を除きました（行 {rows}）。',
+  'rows.skipped': '合計・注記・見出しの {count} 行を除きました: 行 {rows}。',
+  'rows.doubtful': '合計・注記・見出しかもしれない {count} 行を含めています。確認してください: 行 {rows}。',
 } satisfies Wording['patterns'];

@@ -9,7 +9,7 @@ import { commandHelp, overview, usage } from './help.js';
 import { nodeHost } from './node-host.js';
 import { clearProgress, print, report, showProgress } from './terminal.js';
 
-const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 };
+const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130, hungUp: 129, terminated: 143 };
 
 function parse(command: Command, args: string[], signal: AbortSignal): Invocation {
   const options: ParseArgsConfig['options'] = { help: { type: 'boolean', short: 'h' } };
@@ -88,9 +88,14 @@ async function main([name = '', ...args]: string[]): Promise<number> {
 }
 
 useHost(nodeHost);
-// A reader that has seen enough, such as `head`, is no failure.
+// A reader that has seen enough, such as `head`, is no failure. The command goes on, since its exit code still counts.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') report(`error: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.failed);
+  if (error.code === 'EPIPE') return;
+  report(`error: ${error.message}`);
+  process.exit(EXIT.failed);
 });
+process.stderr.on('error', () => undefined);
+// Unlike the signal's own way of ending, this lets a half-written file be removed.
+process.once('SIGTERM', () => process.exit(EXIT.terminated));
+process.once('SIGHUP', () => process.exit(EXIT.hungUp));
 process.exitCode = await main(process.argv.slice(2));

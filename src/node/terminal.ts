@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { stderr, stdout } from 'node:process';
 import type { Progress } from '../common/progress.js';
 
@@ -29,5 +28,6 @@ export function report(line: string): void {
 
 export async function print(text: string | Uint8Array): Promise<void> {
   clearProgress();
-  if (!stdout.write(text)) await once(stdout, 'drain');
+  // The callback also comes, with an error, once the reader has gone.
+  await new Promise((resolve) => stdout.write(text, resolve));
 }

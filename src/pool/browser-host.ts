@@ -1,3 +1,4 @@
+import workersVersion from 'build:workers-version';
 import { resolveAddress } from '../common/addresses.js';
 import { BobbinError, throwIfAborted } from '../common/errors.js';
 import type { Host, WorkerListener, WorkerPort } from './host.js';
@@ -29,7 +30,10 @@ async function blobUrl(script: WorkerScript): Promise<string> {
 
 function fileUrl(name: string): string {
   // This module is built into `dist/chunks/`. Bundlers would take `new URL(…, import.meta.url)` for an asset.
-  return resolveAddress(`${name}.js`, workerFolder ?? resolveAddress('../workers/', import.meta.url));
+  return resolveAddress(
+    `${name}.js?v=${workersVersion}`,
+    workerFolder ?? resolveAddress('../workers/', import.meta.url),
+  );
 }
 
 function startAt(

@@ -1,4 +1,5 @@
-import { type CallOptions } from '../common/progress.js';
+import type { CallOptions } from '../common/progress.js';
+import { together } from '../common/signals.js';
 import { host } from './host.js';
 
 /** Several chunks a worker, so that one that finishes early finds more to do. */
@@ -6,25 +7,6 @@ const CHUNKS_PER_WORKER = 4;
 
 export function coreCount(): number {
   return host.coreCount();
-}
-
-/** Runs `work` with a signal that also aborts when the work fails, so that its other jobs do not run on. */
-export async function together<Result>(
-  outer: AbortSignal | undefined,
-  work: (signal: AbortSignal) => Promise<Result>,
-): Promise<Result> {
-  const inner = new AbortController();
-  const abort = (): void => inner.abort(outer?.reason);
-  if (outer?.aborted) abort();
-  outer?.addEventListener('abort', abort);
-  try {
-    return await work(inner.signal);
-  } catch (error) {
-    abort();
-    throw error;
-  } finally {
-    outer?.removeEventListener('abort', abort);
-  }
 }
 
 export interface ChunkOptions extends CallOptions {

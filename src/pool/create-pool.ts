@@ -1,10 +1,12 @@
 import { BobbinError } from '../common/errors.js';
 import type { CallOptions } from '../common/progress.js';
-import { coreCount, mapChunks, together } from './chunks.js';
+import { together } from '../common/signals.js';
+import { startTimer } from '../common/timers.js';
+import { coreCount, mapChunks } from './chunks.js';
 import { explainOuterVariable, functionSource } from './function-source.js';
 import { host } from './host.js';
 import { say } from './phrases.js';
-import { type RunOptions, startTimer, timeoutError } from './pool-worker.js';
+import { type RunOptions, timeoutError } from './pool-worker.js';
 import type { Job, ToWorker } from './protocol.js';
 import { Scheduler } from './scheduler.js';
 

@@ -1,11 +1,9 @@
+import { STALL_MS } from '../common/timers.js';
 import { coreCount } from './chunks.js';
 import type { RunOptions } from './pool-worker.js';
 import type { JobContext } from './protocol.js';
 import { Scheduler } from './scheduler.js';
 import type { ScriptSource } from './worker-script.js';
-
-/** A job that reports nothing for this long counts as hung. One that cannot report passes its own `stallTimeout`. */
-const STALL_TIMEOUT_MS = 60_000;
 
 /** The kit's larger scripts take about this long to start, and paging or typing aborts many short jobs. */
 const ABORT_GRACE_MS = 200;
@@ -32,7 +30,8 @@ export function kitWorker<Jobs extends Record<string, AnyJob>>(name: string, sou
       sharedScheduler.run(
         script,
         { type: 'run', input: { job, input } },
-        { stallTimeout: STALL_TIMEOUT_MS, ...(options as RunOptions) },
+        // A job that cannot report its progress passes its own.
+        { stallTimeout: STALL_MS, ...(options as RunOptions) },
       ) as never,
   };
 }

@@ -1,6 +1,7 @@
 import { abortedError, asBobbinError, BobbinError, throwIfAborted } from '../common/errors.js';
 import type { Phrase } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
+import { startTimer } from '../common/timers.js';
 import { fromFailure } from './failure.js';
 import { host, type WorkerPort } from './host.js';
 import { say } from './phrases.js';
@@ -9,8 +10,8 @@ import type { WorkerScript } from './worker-script.js';
 
 /** Long enough for a lazily loaded script to arrive over a slow link. */
 const START_TIMEOUT_MS = 60_000;
-/** A timer with a longer delay fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** Longer than a page takes to draw the first rows, or another worker to pass on its turn. */
+const PARK_AFTER_MS = 1000;
 
 export interface RunOptions<Part = unknown, Reply = unknown> extends CallOptions {
   /** Buffers of the input that are to be moved, not copied. */
@@ -25,12 +26,6 @@ export interface RunOptions<Part = unknown, Reply = unknown> extends CallOptions
 
 export function timeoutError(milliseconds: number): BobbinError {
   return new BobbinError('timeout', say('timeout', { seconds: milliseconds / 1000 }));
-}
-
-export function startTimer(milliseconds: number | undefined, expire: (milliseconds: number) => void): () => void {
-  if (milliseconds === undefined || milliseconds > LONGEST_TIMER_MS) return () => undefined;
-  const timer = setTimeout(() => expire(milliseconds), milliseconds);
-  return () => clearTimeout(timer);
 }
 
 interface Assignment {
@@ -49,8 +44,13 @@ export class PoolWorker {
   #port?: WorkerPort;
   #job?: Assignment;
 
-  constructor(script: WorkerScript) {
+  /** Whether its job has long been waiting for its caller, and so uses no core. */
+  isParked = false;
+  readonly #onParked: () => void;
+
+  constructor(script: WorkerScript, onParked: () => void) {
     this.script = script;
+    this.#onParked = onParked;
   }
 
   get alive(): boolean {
@@ -97,7 +97,11 @@ export class PoolWorker {
     const port = await host.startWorker(
       this.script,
       {
-        message: (message) => void this.#receive(message).catch((error: unknown) => this.end(asBobbinError(error))),
+        message: (message) => {
+          const job = this.#job;
+          // By the time that a caller's function fails, the worker may have gone on to someone else's job.
+          this.#receive(message).catch((error: unknown) => this.#job === job && this.end(asBobbinError(error)));
+        },
         crash: (reason) => crash(reason ? say('crashed', { reason }) : say('ended')),
       },
       this.#lifetime.signal,
@@ -129,8 +133,14 @@ export class PoolWorker {
     // A job that waits for its caller has not stalled.
     if (wantsReply) job.stopStallTimer?.();
     const transfer: Transferable[] = [];
+    const park = (): void => {
+      this.isParked = true;
+      this.#onParked();
+    };
+    if (wantsReply) job.stopStallTimer = startTimer(PARK_AFTER_MS, park);
     const reply = await job.options.onPart?.(part, transfer);
     if (!wantsReply || this.#job !== job) return;
+    this.isParked = false;
     this.#watchForStall(job);
     this.#port?.post({ type: 'reply', reply }, transfer);
   }
@@ -145,6 +155,7 @@ export class PoolWorker {
   #finishJob(): Assignment | undefined {
     const job = this.#job;
     this.#job = undefined;
+    this.isParked = false;
     job?.stopStallTimer?.();
     job?.cleanUps.forEach((cleanUp) => cleanUp());
     this.#port?.holdProcess?.(false);

@@ -1,4 +1,4 @@
-import { abortedError, type BobbinError, throwIfAborted } from '../common/errors.js';
+import { abortedError, asBobbinError, type BobbinError, throwIfAborted } from '../common/errors.js';
 import { PoolWorker, type RunOptions } from './pool-worker.js';
 import type { ToWorker } from './protocol.js';
 import type { WorkerScript } from './worker-script.js';
@@ -33,13 +33,26 @@ export class Scheduler {
         signal?.removeEventListener('abort', abort);
       };
       const abort = (): void => waiter.reject(abortedError(signal));
+      // The worker is free once it has a result, but the call is over only when its caller has taken every part.
+      const unfinishedParts = new Set<Promise<unknown>>();
+      const onPart: RunOptions['onPart'] = (part, transfer) => {
+        const taken = options.onPart?.(part, transfer);
+        if (!(taken instanceof Promise)) return taken;
+        const checked: Promise<unknown> = taken.then(
+          () => unfinishedParts.delete(checked),
+          (error: unknown) => waiter.reject(asBobbinError(error)),
+        );
+        unfinishedParts.add(checked);
+        return taken;
+      };
       const waiter: Waiter = {
         start: () => {
           this.#waiting.delete(waiter);
           const worker = this.#take(script);
           worker
-            .run(message, options)
+            .run(message, { ...options, onPart })
             .finally(() => this.#putBack(worker))
+            .then((result) => Promise.all(unfinishedParts).then(() => result))
             .then(resolve, reject)
             .finally(leave);
         },
@@ -62,8 +75,10 @@ export class Scheduler {
   }
 
   #startWaiting(): void {
-    for (const waiter of this.#waiting) {
-      if (this.#busy.size >= this.#size()) return;
+    // A parked job's caller may be waiting for another job, which is then among the newest.
+    const parked = [...this.#busy].filter(({ isParked }) => isParked).length;
+    for (const waiter of parked > 0 ? [...this.#waiting].reverse() : this.#waiting) {
+      if (this.#busy.size - parked >= this.#size()) return;
       waiter.start();
     }
   }
@@ -73,7 +88,7 @@ export class Scheduler {
     // The last used is the warmest, and preferring it lets spare workers run out their time.
     const warm = idle.filter((worker) => worker.alive && worker.script === script).pop();
     if (!warm && idle[0] && this.#busy.size + idle.length >= this.#size()) this.#wake(idle[0]).end();
-    const worker = warm ? this.#wake(warm) : new PoolWorker(script);
+    const worker = warm ? this.#wake(warm) : new PoolWorker(script, () => this.#startWaiting());
     this.#busy.add(worker);
     return worker;
   }

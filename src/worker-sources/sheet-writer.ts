@@ -5,12 +5,12 @@ import { packageXlsx } from '../sheet/formats/xlsx/write/package.js';
 import {
   type RowsInput,
   type RowsOutput,
+  type SharedTables,
   type StringTableMessage,
   writeRows,
 } from '../sheet/formats/xlsx/write/rows.js';
-import type { StringTable } from '../sheet/formats/xlsx/write/shared-strings.js';
 
-async function xlsxRows(input: RowsInput, context: JobContext<StringTableMessage, StringTable>): Promise<RowsOutput> {
+async function xlsxRows(input: RowsInput, context: JobContext<StringTableMessage, SharedTables>): Promise<RowsOutput> {
   const output = await writeRows(input, context);
   context.transfer([output.rows.data.buffer, output.strings.data.buffer]);
   return output;

@@ -13,7 +13,8 @@ namespace Bobbin;
 
 defined( 'ABSPATH' ) || exit;
 
-const VERSION = '{{version}}';
+/** In the scripts' addresses, so that a browser never pairs a cached one with newer files. */
+const VERSION = '{{version}}-{{build}}';
 
 /** Each tag with its attributes, as generated from the element manifest. */
 function tags(): array {

@@ -1,6 +1,7 @@
-import { BobbinError, warning } from '../../common/errors.js';
-import { timeSlices } from '../../common/time-slices.js';
 import { MAX_FILES } from '../../codecs/zip/writer.js';
+import { BobbinError, warning } from '../../common/errors.js';
+import { together } from '../../common/signals.js';
+import { timeSlices } from '../../common/time-slices.js';
 import type { Design, Finding } from '../../garment/design/design.js';
 import type { ReadPanel } from '../../garment/print/artwork.js';
 import type { Tools } from '../../garment/print/jobs.js';
@@ -9,7 +10,6 @@ import { say } from '../../garment/print/phrases.js';
 import { EXAMPLE, fieldKey } from '../../garment/print/placeholders.js';
 import { type Player, Roster } from '../../garment/print/players.js';
 import type { Kit } from '../../garment/print/print-files.js';
-import { together } from '../../pool/chunks.js';
 import { designWorker } from '../design-worker.js';
 import { loadFontFiles } from '../fonts.js';
 import { rasteriserWasm } from '../rasteriser.js';

@@ -17,7 +17,7 @@ export type TextSettings = Pick<TextInput, 'format' | 'options' | 'shape'>;
 export function writeSpan(sheet: Sheet, span: Span, settings: TextSettings, signal?: AbortSignal): Promise<TextOutput> {
   const { block, ...rows } = span;
   const merges = settings.format !== 'json' && FORMATS[settings.format].merges ? mergesIn(span, sheet.merges) : [];
-  const part = { ...excerpt(sheet.data, block), merges };
+  const part = { ...excerpt(sheet.data, block, span.fromRow, span.toRow), merges };
   return writer.run('writeText', { ...settings, ...rows, sheet: part, columnCount: sheet.columnCount }, { signal });
 }
 

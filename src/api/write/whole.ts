@@ -58,14 +58,14 @@ export async function writeAndCompare(
   options: ContentOptions,
   { signal, onProgress }: CallOptions,
 ): Promise<Written> {
-  const { format, sheets, vba } = plan;
+  const { format, sheets, vba, codeName } = plan;
   for (const sheet of sheets) checkArea(sheet, format, MAX_CELLS);
   const template = await FORMATS[format].template?.(options).catch((cause: unknown) => {
     throw new BobbinError('network', say('payloadMissing'), { cause });
   });
   const { manifest, nextChunk } = sendSheets(sheets.map(({ data }) => data));
   const stallTimeout = sheets.reduce((sum, { cellCount }) => sum + cellCount * SILENT_MS_PER_CELL, SILENT_MS);
-  const input = { format, manifest, vba, options, template };
+  const input = { format, manifest, vba, codeName, options, template };
   const { blob, losses } = await sheetjsWorker.run('write', input, { signal, stallTimeout, onPart: nextChunk });
   onProgress?.({ done: 1, total: 2 });
   const foreseen = sheets.flatMap(({ name }, index) => lossWarnings(losses[index]!, name, format));

@@ -1,13 +1,13 @@
 import type { CallOptions } from '../../common/progress.js';
 import { mapChunks } from '../../pool/chunks.js';
-import { buffersOf } from '../../sheet/model/cell-block.js';
+import { fittedWidths } from '../../sheet/formats/writing/cell-look.js';
 import { excerpt } from '../../sheet/formats/writing/excerpt.js';
 import { lossWarnings } from '../../sheet/formats/writing/losses.js';
 import type { ContentOptions } from '../../sheet/formats/writing/options.js';
 import type { Plan } from '../../sheet/formats/writing/plan.js';
-import type { RowsOutput } from '../../sheet/formats/xlsx/write/rows.js';
-import type { StringTable } from '../../sheet/formats/xlsx/write/shared-strings.js';
-import { styleFormats } from '../../sheet/formats/xlsx/write/styles.js';
+import type { RowsOutput, SharedTables } from '../../sheet/formats/xlsx/write/rows.js';
+import { FIRST_STYLES } from '../../sheet/formats/xlsx/write/styles.js';
+import { buffersOf, endRow } from '../../sheet/model/cell-block.js';
 import { writer, type Written } from './writer.js';
 
 /**
@@ -20,23 +20,22 @@ export async function writeXlsx(
   call: CallOptions,
   ownsCells: boolean,
 ): Promise<Written> {
-  const { sheets, vba } = plan;
+  const { sheets, vba, codeName } = plan;
   const format = plan.format === 'xlsm' ? 'xlsm' : 'xlsx';
-  const formats = styleFormats(sheets);
-  const styleOf = new Map(formats.map((code, style) => [code, style]));
-  const tasks = sheets.flatMap((sheet) => {
-    const styles = sheet.formats.map((code) => styleOf.get(code)!);
-    return sheet.data.blocks.map((block) => ({ sheet, block, styles }));
-  });
-
+  const tasks = sheets.flatMap((sheet) =>
+    sheet.data.blocks.map((block, index, all) => ({ sheet, block, fromRow: index > 0 ? endRow(all[index - 1]!) : 0 })),
+  );
   // Jobs start in the order of their blocks, so the one whose turn it is to number its strings is always running.
-  let table = Promise.resolve<StringTable>({ count: 0, common: new Map() });
-  function writeBlock({ sheet, block, styles }: (typeof tasks)[number], signal: AbortSignal): Promise<RowsOutput> {
+  let table = Promise.resolve<SharedTables>({ count: 0, common: new Map(), styles: FIRST_STYLES });
+  function writeBlock({ sheet, block, fromRow }: (typeof tasks)[number], signal: AbortSignal): Promise<RowsOutput> {
     const turn = table;
-    let pass: (passed: StringTable) => void;
+    let pass: (passed: SharedTables) => void;
     table = new Promise((resolve) => (pass = resolve));
-    const { bookSST, cellDates, compression } = options;
-    const input = { sheet: excerpt(sheet.data, block), styles, options: { bookSST, cellDates, compression } };
+    const { bookSST, cellDates, cellStyles, compression } = options;
+    const input = {
+      sheet: excerpt(sheet.data, block, fromRow, endRow(block)),
+      options: { bookSST, cellDates, cellStyles, compression },
+    };
     const transfer = ownsCells ? buffersOf([block]).filter((buffer) => buffer !== block.rowStarts.buffer) : [];
     return writer.run('xlsxRows', input, {
       signal,
@@ -54,19 +53,27 @@ export async function writeXlsx(
     const { name, hidden, rowCount, columnCount, merges } = sheet;
     const losses = own.flatMap((output) => output.losses);
     warnings.push(...lossWarnings(losses, name, format));
-    const columnWidths = options.cellStyles === false ? [] : widenedForDates(sheet.columnWidths, own);
-    return { name, hidden, rowCount, columnCount, merges, columnWidths, rows: own.map(({ rows }) => rows) };
+    const columnWidths =
+      options.cellStyles === false
+        ? []
+        : fittedWidths(
+            sheet.columnWidths,
+            own.map(({ widths }) => widths),
+          );
+    const { veryHidden, codeName } = sheet.data;
+    return {
+      name,
+      hidden,
+      veryHidden,
+      codeName,
+      rowCount,
+      columnCount,
+      merges,
+      columnWidths,
+      rows: own.map(({ rows }) => rows),
+    };
   });
-  const input = { format, sheets: frames, strings, stringCount: (await table).count, formats, vba, options } as const;
+  const { count: stringCount, styles: formats } = await table;
+  const input = { format, sheets: frames, strings, stringCount, formats, vba, codeName, options } as const;
   return { blob: await writer.run('packageXlsx', input, { signal: call.signal, transfer }), warnings };
-}
-
-function widenedForDates(given: (number | undefined)[], outputs: RowsOutput[]): (number | undefined)[] {
-  const widths = [...given];
-  for (const { dateWidths } of outputs) {
-    for (const [column, width] of dateWidths.entries()) {
-      if (width > 0) widths[column] = given[column] ?? Math.max(widths[column] ?? 0, width);
-    }
-  }
-  return widths;
 }

@@ -1,6 +1,7 @@
 import { BobbinError } from '../../common/errors.js';
 import { say } from '../phrases.js';
 import { decodeWith } from './decode.js';
+import { type Decoder, decoderFor } from './decoders.js';
 import { UPPER_HALVES } from './upper-halves.js';
 
 export const UTF8 = 65_001;
@@ -23,16 +24,17 @@ const LABELS: Record<number, string> = {
   65_001: 'utf-8',
 };
 
-const decoders = new Map<number, InstanceType<typeof TextDecoder>>();
+const decoders = new Map<number, Decoder>();
 
 /** The code page's name for a `TextDecoder`. */
 export function encodingOf(codePage: number): string {
+  if (UPPER_HALVES[codePage]) return `ibm${codePage}`;
   return LABELS[codePage] ?? (codePage > ISO_8859 ? `iso-8859-${codePage - ISO_8859}` : `windows-${codePage}`);
 }
 
-function decoderOf(codePage: number): InstanceType<typeof TextDecoder> {
+function decoderOf(codePage: number): Decoder {
   try {
-    if (!decoders.has(codePage)) decoders.set(codePage, new TextDecoder(encodingOf(codePage), { ignoreBOM: true }));
+    if (!decoders.has(codePage)) decoders.set(codePage, decoderFor(encodingOf(codePage)));
     return decoders.get(codePage)!;
   } catch (cause) {
     throw new BobbinError('unsupported-format', say('unknownCodePage', { codePage: String(codePage) }), { cause });
@@ -47,11 +49,10 @@ export function decodeCodePage(codePage: number, data: ArrayLike<number> | strin
     for (let at = 0; at + 1 < bytes.length; at += 2) text += String.fromCharCode(bytes[at]! | (bytes[at + 1]! << 8));
     return text;
   }
-  const upperHalf = UPPER_HALVES[codePage];
+
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at]!;
     if (byte < 0x80) text += String.fromCharCode(byte);
-    else if (upperHalf) text += upperHalf[byte - 0x80];
     else return decodeWith(decoderOf(codePage), Uint8Array.from(bytes));
   }
   return text;
@@ -59,7 +60,7 @@ export function decodeCodePage(codePage: number, data: ArrayLike<number> | strin
 
 /** The code page number for an encoding's standard name. */
 export function codePageOf(encoding: string | undefined): number | undefined {
-  const [, windows, iso] = /^windows-(\d+)|^iso-8859-(\d+)/.exec(encoding ?? '') ?? [];
+  const [, windows, iso] = /^(?:windows-|ibm)(\d+)|^iso-8859-(\d+)/.exec(encoding ?? '') ?? [];
   if (windows ?? iso) return windows ? Number(windows) : ISO_8859 + Number(iso);
   return Number(Object.entries(LABELS).find(([, label]) => label === encoding)?.[0]) || undefined;
 }

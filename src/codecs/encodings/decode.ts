@@ -1,4 +1,6 @@
 import type { Chunks } from '../byte-file.js';
+import { binaryString } from '../bytes.js';
+import { type Decoder, decoderFor } from './decoders.js';
 
 export const UTF8 = 'utf-8';
 
@@ -6,6 +8,7 @@ export const UTF8 = 'utf-8';
 const ALIASES: Record<string, string> = {
   macroman: 'macintosh',
   shiftjis: 'shift_jis',
+  cp874: 'windows-874',
   cp932: 'shift_jis',
   cp936: 'gbk',
   cp949: 'euc-kr',
@@ -17,11 +20,16 @@ const ALIASES: Record<string, string> = {
 
 /** The standard name for an encoding's label. Throws where there is none. */
 export function encodingName(label: string): string {
-  return new TextDecoder(ALIASES[label.toLowerCase().replace(/[\s_-]/g, '')] ?? label).encoding;
+  return decoderFor(ALIASES[label.toLowerCase().replace(/[\s_-]/g, '')] ?? label).encoding;
 }
 
-/** UTF-16 without a mark shows in its separators, digits and line ends, whose high byte is zero. */
-export function unmarkedUtf16(head: Uint8Array): string | undefined {
+/** UTF-16 or UTF-32 without a mark shows in its separators, digits and line ends, whose high bytes are zero. */
+export function unmarkedUnicode(head: Uint8Array): string | undefined {
+  const start = binaryString(head.subarray(0, 256));
+  /* eslint-disable no-control-regex -- these are bytes */
+  if (/^(?:(?!\0\0)[^]{2}[\0-\x02]\0){2,}$/.test(start)) return 'utf-32le';
+  if (/^(?:\0[\0-\x02](?!\0\0)[^]{2}){2,}$/.test(start)) return 'utf-32be';
+  /* eslint-enable no-control-regex */
   let little = 0;
   let big = 0;
   for (let at = 0; at + 1 < head.length; at += 2) {
@@ -29,25 +37,25 @@ export function unmarkedUtf16(head: Uint8Array): string | undefined {
     if (head[at] === 0 && head[at + 1] !== 0) big++;
   }
   if (Math.max(little, big) <= Math.max(head.length / 24, 4 * Math.min(little, big))) return undefined;
+  // A few stray zeros in plain text are no sign of it.
+  const isPlainText = /^[\0\t\r\n -~]*$/.test(start) && Math.max(little, big) < head.length / 4;
+  if (isPlainText && !/[\t\n,;]\0(?:[^]\0|$)|\0[\t\n,;]\0/.test(start)) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-export function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+export function decodeWith(decoder: Decoder, bytes: Uint8Array): string {
   // Unless it streams, Node 20 takes Windows-1252 for Latin-1, and loses € and curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 export function decode(bytes: Uint8Array, encoding: string): string {
-  return decodeWith(new TextDecoder(encoding), bytes);
+  return decodeWith(decoderFor(encoding), bytes);
 }
 
-/** The scanners read UTF-8 alone. `onText` sees each piece as it is decoded. */
-export async function* toUtf8(chunks: Chunks, encoding: string, onText?: (text: string) => void): Chunks {
-  const decoder = new TextDecoder(encoding);
-  const encode = (text: string): Uint8Array => {
-    onText?.(text);
-    return new TextEncoder().encode(text);
-  };
+/** The scanners read UTF-8 alone. `edit` sees, and may change, each piece as it is decoded. */
+export async function* toUtf8(chunks: Chunks, encoding: string, edit = (text: string): string => text): Chunks {
+  const decoder = decoderFor(encoding);
+  const encode = (text: string): Uint8Array => new TextEncoder().encode(edit(text));
   for await (const chunk of chunks) yield encode(decoder.decode(chunk, { stream: true }));
   yield encode(decoder.decode());
 }

@@ -1,6 +1,7 @@
 import { binaryString } from '../bytes.js';
 import { encodingOf, UTF16, UTF8 } from './code-pages.js';
 import { decodeWith } from './decode.js';
+import { decoderFor } from './decoders.js';
 
 const DOUBLE_BYTE = [932, 936, 949, 950];
 const QUESTION_MARK = 0x3f;
@@ -22,7 +23,7 @@ function encodeUtf16(text: string): Uint8Array<ArrayBuffer> {
 
 /** Browsers decode these code pages but encode none, so the table comes from decoding every code. */
 function tableEncoder(codepage: number): Encoder {
-  const decoder = new TextDecoder(encodingOf(codepage));
+  const decoder = decoderFor(encodingOf(codepage));
   const codes = new Map<string, number[]>();
   const learn = (...bytes: number[]): boolean => {
     const character = decodeWith(decoder, new Uint8Array(bytes));

@@ -21,6 +21,10 @@ export const LATIN_ALPHABETS = [
   'āčēģīķļņšūž',
 ];
 
+export const VIETNAMESE_ALPHABET = 'àáảãạăằắẳẵặâầấẩẫậđèéẻẽẹêềếểễệìíỉĩịòóỏõọôồốổỗộơờớởỡợùúủũụưừứửữựỳýỷỹỵ';
+/** Each Vietnamese word is one syllable. This matches one without its accents. */
+export const VIETNAMESE_SYLLABLE = /^(?:ngh?|[cgknpt]h|tr|[bcdđghklmnpqrstvx])?[aeiouy]{1,3}(?:n[gh]?|ch?|[mpt])?$/;
+
 const VOWEL = 'aeiouyáéíóúäöüåæøąęě';
 
 /** Where letters do not occur in the languages that have them. It tells, say, `Dvořák` from `Dvoøák`. */
@@ -58,6 +62,8 @@ export const CYRILLIC_BY_FREQUENCY = 'оеаинтсрвлкмдпуяыіьгз
 export const GREEK_BY_FREQUENCY = 'αοιετσνηυρπκμλςωάίόέδγήύχθφώβξζψ';
 export const HEBREW_BY_FREQUENCY = 'יוהלארתבמשנעםדקחכפןסגטצזךףץ';
 export const ARABIC_BY_FREQUENCY = 'اليمونرتبةعدسفهكقأحجشطصىخإضزثذغئءظآؤ';
+
+export const THAI_BY_FREQUENCY = 'านรอกเมง่ยัวสิล้ดทตีะปบคหแพชจขใุ์ไืูศโึำ็ณธถซผภญษฟฐ';
 
 /** Signs that turn up in ordinary tables. */
 export const COMMON_SIGNS = '€£¥°§©®™±×½¼¾²³µ«»–—‘’“”„…•·№¿¡´\u00a0';

@@ -6,7 +6,10 @@ import {
   HEBREW_BY_FREQUENCY,
   LATIN_ALPHABETS,
   RARE_LETTERS,
+  THAI_BY_FREQUENCY,
   UNLIKELY_SPELLING,
+  VIETNAMESE_ALPHABET,
+  VIETNAMESE_SYLLABLE,
 } from './languages.js';
 
 // A cost is roughly the number of bits by which a text is unlikely: the right decoding is the cheapest.
@@ -20,6 +23,7 @@ const SCRIPTS: [RegExp, string][] = [
   [/\p{sc=Greek}/u, GREEK_BY_FREQUENCY],
   [/\p{sc=Hebrew}/u, HEBREW_BY_FREQUENCY],
   [/\p{sc=Arabic}/u, ARABIC_BY_FREQUENCY],
+  [/\p{sc=Thai}/u, THAI_BY_FREQUENCY],
 ];
 const EAST_ASIAN = /[\u3000-\u30ff\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef]/;
 const WORD = /(?:(?![\u3000-\uffefµ])[\p{L}\p{M}])+/gu;
@@ -62,8 +66,12 @@ function latinCost(words: string[]): number {
     count: letterSets.filter((letters) => speaks(alphabet, letters)).length,
   }));
   ranked.sort((one, other) => other.count - one.count);
+  const looksVietnamese = words.some((word) => /[\u1ea0-\u1ef9ơưăđĩũ]/i.test(word));
   const total = sum(words.keys(), (index) => {
     const [word, letters] = [words[index]!.toLowerCase(), letterSets[index]!];
+    const isVietnamese =
+      speaks(VIETNAMESE_ALPHABET, letters) && VIETNAMESE_SYLLABLE.test(word.normalize('NFD').replace(/\p{M}/gu, ''));
+    if (isVietnamese && looksVietnamese) return letters.length * ACCENTED_LETTER;
     const language = ranked.find(({ alphabet }) => speaks(alphabet, letters));
     if (language) languagesMet.add(language.alphabet);
     const isAllAccents = word.length > 2 && letters.length > word.length * 0.75;
@@ -85,7 +93,7 @@ function otherScriptCost(word: string): number {
   const [, byFrequency] = SCRIPTS.find(([script]) => letters.every((letter) => script.test(letter))) ?? [];
   if (!byFrequency) return word.match(NON_ASCII)!.length * ACCENTED_LETTER + 2 * ODD;
   const isMisspelt =
-    /^[ьъый][^о]|[ςךםןףץة].|σ$|[аеиоуыэюя][ьъы]|[аеиоуыэюя]{4}|[^аеиоуыэюяёіїє][й]|^[бвгджзклмнпрстфхцчшщ]{4,}$/.test(
+    /^[ะ-ฺ็-๎]|[เ-ไ](?![ก-ฮ])|[ั-ฺ็-๎][ัิ-ฺ]|[ะา][ัิ-ฺ็-๎]|^[ьъый][^о]|[ςךםןףץة].|σ$|[аеиоуыэюя][ьъы]|[аеиоуыэюя]{4}|[^аеиоуыэюяёіїє][й]|^[бвгджзклмнпрстфхцчшщ]{4,}$/.test(
       letters.join(''),
     ) ||
     (byFrequency === GREEK_BY_FREQUENCY && /\p{Ll}{4}/u.test(word) && word.match(/[άέήίόύώΆΈΉΊΌΎΏ]/g)?.length !== 1);

@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
 import { warmRasteriserFor } from '../../api/rasteriser.js';
@@ -6,13 +6,16 @@ import { readDesign } from '../../api/read-design.js';
 import { BobbinError } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { Phrase } from '../../common/phrase.js';
-import type { Design, Preview } from '../../garment/design/design.js';
 import type { Catalog } from '../../garment/catalog/catalog.js';
+import type { Design, Preview } from '../../garment/design/design.js';
+import { button } from '../internal/controls/button.js';
+import { DropzoneElement } from '../internal/dropzone/dropzone-element.js';
+import type { DownloadDetail, DownloadEvents, UploadEvents } from '../internal/element/events.js';
+import { sameSetting } from '../internal/element/same-setting.js';
+import type { FormState } from '../internal/form/form-control-element.js';
+import { Restartable } from '../internal/jobs/restartable.js';
 import { PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
 import { previewStyles } from '../internal/preview-viewer/styles.js';
-import { DropzoneElement, type FormState } from '../internal/dropzone/dropzone-element.js';
-import type { DownloadDetail, DownloadEvents, UploadEvents } from '../internal/element/events.js';
-import { button } from '../internal/controls/button.js';
 import { findingsView } from './findings-view.js';
 import { say } from './phrases.js';
 import { type ProductChoice, ProductChooser } from './product-chooser.js';
@@ -47,13 +50,16 @@ interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
  * @csspart chooser - The choice of product for a file with no readable code.
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
-export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
+export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, ProductChoice | undefined> {
   static override styles: CSSResultGroup = [DropzoneElement.styles, previewStyles, designDropzoneStyles];
 
   /** The catalogue: its URL or its JSON, or as a property also the object. */
   @property() catalog?: CatalogSource;
 
-  #held?: { file: File; design?: Design };
+  #held?: { file: File; choice?: ProductChoice; design?: Design };
+  readonly #reading = new Restartable();
+  /** The catalogue that the file in hand is read with. */
+  #readWith?: CatalogSource;
   /** Kept from file to file, and with it the photos and fonts that were fetched for it. */
   #loaded?: { source: CatalogSource; catalog: Catalog };
   readonly #chooser = new ProductChooser(this);
@@ -84,12 +90,15 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   load(file: Blob, choice?: ProductChoice): Promise<ShownDesign> {
     const named = 'name' in file ? (file as File) : new File([file], nameFor(file), { type: file.type });
     this.clear();
-    this.#held = { file: named };
+    this.#held = { file: named, choice };
     const loading = this.jobs.run({
       label: say('reading'),
       work: async (options) => {
         options.signal.addEventListener('abort', () => this.forgetFile());
-        return readDesign(named, { catalog: await this.#loadCatalog(options.signal), ...choice, ...options });
+        return this.#reading.run(options.signal, async (signal) => {
+          this.#readWith = this.catalog;
+          return readDesign(named, { catalog: await this.#loadCatalog(signal), ...choice, ...options, signal });
+        });
       },
       finish: (design) => {
         const shown = {
@@ -97,9 +106,9 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
           previews: design.previews.map((each, index) => ({ ...each, url: this.urls.of(`view:${index}`, each.blob) })),
           findings: design.findings.map((each) => ({ ...each, message: this.t(each.phrase) })),
         };
-        this.#held = { file: named, design: shown };
+        this.#held = { file: named, choice, design: shown };
         this.emit('bobbin-load', shown);
-        void this.uploadIfAsked();
+        this.valueChanged();
         return shown;
       },
     });
@@ -119,6 +128,24 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   protected forgetFile(): void {
     this.#held = undefined;
     this.#viewer.reset();
+  }
+
+  protected heldFile(): { file: File; work: ProductChoice | undefined } | undefined {
+    return this.#held && { file: this.#held.file, work: this.#held.choice };
+  }
+
+  protected loadWith(file: File, choice?: ProductChoice): Promise<unknown> {
+    return this.load(file, choice);
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    super.willUpdate(changed);
+    const held = this.#held;
+    if (!held || !changed.has('catalog') || sameSetting(this.catalog, this.#readWith) || this.#reading.restart())
+      return;
+    const wasSent = this.uploads.isSent;
+    void this.load(held.file, held.choice);
+    if (wasSent) this.uploads.resume(held.file, true);
   }
 
   protected formState(): FormState {
@@ -169,7 +196,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   async #loadCatalog(signal?: AbortSignal): Promise<Catalog> {
     const source = this.catalog;
     if (!source) throw new BobbinError('invalid-config', say('noCatalog'));
-    if (this.#loaded?.source === source) return this.#loaded.catalog;
+    if (this.#loaded && sameSetting(this.#loaded.source, source)) return this.#loaded.catalog;
     const catalog = await loadCatalog(source, { signal });
     if (this.catalog === source) this.#loaded = { source, catalog };
     return catalog;

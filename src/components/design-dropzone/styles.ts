@@ -6,10 +6,7 @@ export const designDropzoneStyles = css`
     font-size: 1.125em;
     font-weight: 600;
   }
-  .notice.passed {
-    border-color: #1a8a4a;
-    background: rgb(26 138 74 / 0.12);
-  }
+
   .notice.info {
     border-color: var(--_control-border);
     background: var(--_tint);

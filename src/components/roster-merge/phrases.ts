@@ -14,6 +14,10 @@ export const say = phrasebook('roster-merge', {
 
   download: 'Download print files',
   downloadCount: { one: 'Download {count} print file', other: 'Download {count} print files' },
+  send: 'Send print files',
+  sendCount: { one: 'Send {count} print file', other: 'Send {count} print files' },
+  answerRoster: 'Say whether the roster’s hidden rows count.',
+  notMade: 'The print files were not finished. Press the button to make them.',
   making: 'Making the print files…',
   made: 'The print files are ready.',
   problems: { one: '{count} thing to fix before printing', other: '{count} things to fix before printing' },

@@ -2,15 +2,16 @@ import { type CSSResultGroup, html, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators.js';
 import { type MergePlan, planMerge } from '../../api/merge/plan.js';
 import { writeZip } from '../../api/merge/write-zip.js';
-import { unlessAborted } from '../../api/shared-load.js';
 import { asBobbinError } from '../../common/errors.js';
+import { unlessAborted } from '../../common/signals.js';
 import type { Design } from '../../garment/design/design.js';
 import type { MergeProblem, RosterRecord } from '../../garment/print/options.js';
 import { MergeError } from '../../garment/print/players.js';
-import { previewStyles } from '../internal/preview-viewer/styles.js';
-import { BobbinElement } from '../internal/element/bobbin-element.js';
 import { downloadButton, downloadStyles } from '../internal/controls/download-button.js';
-import type { DownloadDetail, DownloadEvents } from '../internal/element/events.js';
+import { BobbinElement } from '../internal/element/bobbin-element.js';
+import type { DownloadDetail, DownloadEvents, UploadDetail, UploadEvents } from '../internal/element/events.js';
+import { FormControlElement, type FormState } from '../internal/form/form-control-element.js';
+import { previewStyles } from '../internal/preview-viewer/styles.js';
 import { say } from './phrases.js';
 import { PlayerPager } from './player-pager.js';
 import { type Inputs, Sources } from './sources.js';
@@ -19,10 +20,10 @@ import { firstOf, needsView, problemsView } from './views.js';
 
 /**
  * Makes a print file for every player from a design and a roster. It waits for both, checks them against each other,
- * and shows each player's garment before the download.
+ * and shows each player's garment before the download. With a `name`, in a form, its value is the zip.
  *
  * @tagname roster-merge
- * @fires {CustomEvent<DownloadDetail>} bobbin-download - The zip is ready. It is saved unless this is prevented.
+ * @fires {CustomEvent<DownloadDetail>} bobbin-download - The zip is ready. It is saved unless this is prevented, or there is an `action`.
  * @slot - Replaces the button's text.
  * @csspart sources - How the design and the roster stand.
  * @csspart problems - What must be fixed before printing.
@@ -35,7 +36,7 @@ import { firstOf, needsView, problemsView } from './views.js';
  * @csspart spinner - Turns in the button while the files are made.
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
-export class RosterMerge extends BobbinElement<DownloadEvents> {
+export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvents> {
   static override styles: CSSResultGroup = [BobbinElement.styles, downloadStyles, previewStyles, rosterMergeStyles];
 
   /** The id of a `<design-dropzone>`, or as a property also a design from `readDesign`. */
@@ -58,14 +59,27 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
   /** The checks of the present design and roster. The visitor did not start them, so they get no Cancel button. */
   #planning?: { controller: AbortController; plan: Promise<MergePlan> };
   #plan?: MergePlan;
+  /** The zip of the present plan, once it is made. */
+  #zip?: File;
 
   /** What keeps the files from being made, such as an unknown size, each with its `row`. */
   get problems(): MergeProblem[] {
     return this.#plan?.problems.map((each) => ({ ...each, message: this.t(each.phrase) })) ?? [];
   }
 
-  /** Makes the zip and saves it. It waits for a design or roster that is still being read. */
-  download(): Promise<DownloadDetail> {
+  /**
+   * Makes the zip and saves it. With `action` it sends it, and the result also has the server's answer. It waits for a
+   * design or roster that is still being read.
+   */
+  download(): Promise<DownloadDetail & Partial<UploadDetail>> {
+    this.uploads.forget();
+    return this.#makeZip(async (file, { warnings }) => {
+      const detail = this.offer(file, warnings, { key: 'zip', save: !this.action });
+      return this.action ? { ...detail, ...(await this.uploads.start(file)) } : detail;
+    });
+  }
+
+  #makeZip<Result>(use: (file: File, plan: MergePlan) => Result | Promise<Result>): Promise<Result> {
     return this.jobs.run({
       label: say('making'),
       work: async (options) => {
@@ -75,36 +89,72 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
         const inputs = await this.#sources.ready(signal);
         const planning = (this.#planning ??= this.#prepare(inputs));
         // Files of a design or roster that has since been replaced must not be handed out.
-        const stop = (): void => this.jobs.cancel();
+        const stop = (): void => {
+          this.jobs.cancel();
+          this.jobs.cancelled = false;
+        };
         planning.controller.signal.addEventListener('abort', stop);
         try {
           const plan = await unlessAborted(planning.plan, signal);
-          return { plan, file: await writeZip(plan, { ...options, filename: this.filename }) };
+          return { plan, file: this.#zip ?? (await writeZip(plan, { ...options, filename: this.filename })) };
         } finally {
           planning.controller.signal.removeEventListener('abort', stop);
         }
       },
-      finish: ({ plan, file }) => this.offer(file, plan.warnings, { key: 'zip' }),
+      finish: ({ plan, file }) => {
+        if (this.#isInForm) this.#zip = file;
+        this.syncForm();
+        return use(file, plan);
+      },
     });
+  }
+
+  get #isInForm(): boolean {
+    return !!this.form && (!!this.name || this.required);
+  }
+
+  protected formState(): FormState | undefined {
+    if (!this.#isInForm) return undefined;
+    const { needs, inputs } = this.#sources;
+    const fault = this.#plan?.problems[0]?.phrase ?? this.jobs.error?.phrase;
+    const unmade = fault ?? say(this.jobs.cancelled ? 'notMade' : 'making');
+    const missing = needs.find(({ status }) => status !== 'ready')?.phrase;
+    return { value: this.#zip ?? null, problem: inputs && !this.#zip ? unmade : undefined, missing };
+  }
+
+  protected get mainControl(): HTMLElement | undefined {
+    return this.shadowRoot?.querySelector<HTMLElement>('.head button') ?? undefined;
+  }
+
+  /** A form's data is read at once when it is sent, so the zip has to be there by then. */
+  protected override updated(changed: PropertyValues<this>): void {
+    super.updated(changed);
+    const isWanted = this.#isInForm && !this.#zip && this.#plan?.problems.length === 0;
+    if (isWanted && this.state !== 'busy' && !this.jobs.error && !this.jobs.cancelled)
+      void this.#makeZip(() => undefined);
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     super.willUpdate(changed);
+    if (changed.has('filename')) this.#zip = undefined;
     if (changed.has('design') || changed.has('roster')) this.#sources.refresh();
     if ((changed.get('liveText') ?? changed.get('cleanPanels')) !== undefined) this.#startOver(this.#sources.inputs);
   }
 
   protected override render(): TemplateResult {
-    const { t, disabled } = this;
+    const { t, inactive: disabled, action } = this;
     const { needs, inputs } = this.#sources;
     const { problems = [], warnings = [] } = this.#plan ?? {};
-    const label = inputs ? say('downloadCount', { count: inputs.records.length }) : say('download');
+    const label = inputs
+      ? say(action ? 'sendCount' : 'downloadCount', { count: inputs.records.length })
+      : say(action ? 'send' : 'download');
     return html`<div class="head">
         ${needsView(needs, t)}
         ${downloadButton({
           content: html`<slot>${t(label)}</slot>`,
           busy: this.state === 'busy',
           disabled: disabled || !inputs || problems.length > 0,
+          sends: Boolean(action),
           onClick: () => void this.download(),
         })}
       </div>
@@ -117,9 +167,11 @@ export class RosterMerge extends BobbinElement<DownloadEvents> {
 
   #startOver(inputs?: Inputs): void {
     this.#planning?.controller.abort();
-    this.#plan = undefined;
+    this.#plan = this.#zip = undefined;
+    this.uploads.forget();
     this.#planning = inputs && this.#prepare(inputs);
     if (this.state !== 'busy') this.jobs.reset();
+    this.syncForm();
     // While a fix in the roster is checked, the last preview keeps its place.
     const [design, roster] = this.#sources.needs;
     if (!this.isConnected || design?.status !== 'ready' || roster?.status === 'missing') this.#pager.close();

@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
-import { unlessAborted } from '../../api/shared-load.js';
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
+import { unlessAborted } from '../../common/signals.js';
 import type { Design } from '../../garment/design/design.js';
 import type { RosterRecord } from '../../garment/print/options.js';
 import { whileConnected } from '../internal/element/while-connected.js';
@@ -27,6 +27,7 @@ interface Dropzone extends Element {
   records?: readonly RosterRecord[];
   rows?: readonly number[];
   problems?: readonly unknown[];
+  asksAboutRows?: boolean;
 }
 
 interface SourcesHost extends ReactiveControllerHost, HTMLElement {
@@ -122,8 +123,9 @@ function designStatus({ design, state }: Partial<Dropzone>): SourceStatus {
   return { status: 'ready', phrase };
 }
 
-function rosterStatus({ records, problems = [], workbook, state }: Partial<Dropzone>): SourceStatus {
+function rosterStatus({ records, problems = [], workbook, state, asksAboutRows }: Partial<Dropzone>): SourceStatus {
   if (state === 'busy') return busy('readingRoster');
+  if (asksAboutRows) return missing('answerRoster');
   if (problems.length > 0) return missing('fixRoster', problems.length);
   if (!records?.length) return missing(workbook ? 'emptyRoster' : 'addRoster');
   return { status: 'ready', phrase: say('rosterReady', { count: records.length }) };

@@ -1,17 +1,10 @@
 import { adoptStyles, type CSSResultOrNative } from 'lit';
 import type { JsonSource } from '../../api/load-json.js';
+import { throwIfAborted } from '../../common/errors.js';
 import { lazily } from '../../pool/lazily.js';
-import type { Importer } from '../internal/importer/importer.js';
+import { sameSetting } from '../internal/element/same-setting.js';
 import type { ImportHost } from '../internal/importer/import-host.js';
-
-/** Compares by content. A framework may pass an equal object on each render, which must not undo the visitor's fixes. */
-export function sameSetting(one: unknown, other: unknown): boolean {
-  const describe = (setting: unknown): unknown =>
-    setting instanceof Blob
-      ? setting
-      : JSON.stringify(setting || null, (_, part: unknown) => (typeof part === 'function' ? String(part) : part));
-  return one === other || describe(one) === describe(other);
-}
+import type { Importer } from '../internal/importer/importer.js';
 
 /** Holds the importer for a dropzone's present schema. */
 export class ImporterLoader {
@@ -28,12 +21,19 @@ export class ImporterLoader {
   async load(schema: JsonSource | undefined): Promise<Importer | undefined> {
     if (!sameSetting(schema, this.#loading?.schema)) {
       this.#loading?.controller.abort();
-      this.current?.close();
+
       this.current = this.#loading = undefined;
       const controller = new AbortController();
       if (schema) this.#loading = { schema, controller, importer: this.#create(schema, controller.signal) };
     }
     return this.#loading?.importer;
+  }
+
+  /** A load that was given up on, perhaps because it hangs, is not waited for again. */
+  abandon(): void {
+    if (this.current) return;
+    this.#loading?.controller.abort();
+    this.#loading = undefined;
   }
 
   async #create(schema: JsonSource, signal: AbortSignal): Promise<Importer> {
@@ -43,7 +43,7 @@ export class ImporterLoader {
       const { Importer } = await lazily(import('../internal/importer/importer.js'));
       const importer = await Importer.load(this.#host, schema, signal);
       await element.updateComplete;
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const { elementStyles } = element.constructor as unknown as { elementStyles: CSSResultOrNative[] };
       adoptStyles(element.shadowRoot!, [...elementStyles, ...importer.styles]);
       element.requestUpdate();

@@ -23,6 +23,10 @@ const ENCODINGS: Choice[] = [
   ['windows-1255', 'Windows-1255 (א ב ג)'],
   ['windows-1256', 'Windows-1256 (ا ب ت)'],
   ['windows-1257', 'Windows-1257 (ā ė ų)'],
+  ['windows-1258', 'Windows-1258 (ư ơ đ)'],
+  ['windows-874', 'Windows-874 (ไทย)'],
+  ['ibm850', 'DOS 850 (é ü ñ)'],
+  ['ibm852', 'DOS 852 (č ł ő)'],
   ['macintosh', 'Mac Roman'],
   ['shift_jis', 'Shift JIS (日本語)'],
   ['gbk', 'GBK (简体)'],
@@ -61,8 +65,7 @@ export function optionsView(
   disabled: boolean,
 ): TemplateResult {
   const text = dropped.textSettings;
-  const reread = (setting: keyof ReadSettings) => (value: string) =>
-    void dropped.read(dropped.file!, { [setting]: value || undefined });
+  const reread = (setting: keyof ReadSettings) => (value: string) => dropped.reread({ [setting]: value || undefined });
   const select = (
     name: 'encoding' | 'separator' | 'conventions' | 'headerRow',
     choices: Choice[],

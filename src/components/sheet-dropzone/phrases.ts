@@ -11,6 +11,15 @@ export const say = phrasebook('sheet-dropzone', {
   preparing: 'Preparing…',
   unfinished: 'The last change was not finished. Choose “Try again”.',
   again: 'Try again',
+  askHidden: {
+    one: 'Row {rows} is hidden or filtered out in the file. Does it count?',
+    other: '{count} rows are hidden or filtered out in the file: rows {rows}. Do they count?',
+  },
+  answerHidden: 'Say whether the file’s hidden rows count.',
+  leaveOut: 'Leave out',
+  include: 'Include',
+  putBack: 'Put back',
+  backTo: 'Back to {name}, with your fixes',
   notAccepted: '“{name}” is not accepted here. Choose a file of one of these types: {types}.',
   badMaxSize: 'max-size must be a number of bytes, or a size such as 5MB, not “{value}”.',
   badSubmitAs: 'submit-as must be file, json, csv or xlsx, not “{value}”.',
@@ -27,5 +36,5 @@ export const say = phrasebook('sheet-dropzone', {
   rowPreview: '{row}: {text}',
   conventions: 'Dates and numbers',
   automatic: 'Automatic',
-  showHidden: 'Show hidden sheets and columns',
+  showHidden: 'Show hidden sheets, rows and columns',
 });

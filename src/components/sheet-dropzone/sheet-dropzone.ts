@@ -4,21 +4,25 @@ import type { JsonSource } from '../../api/load-json.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Problem } from '../../sheet/import/problems/issue.js';
 import type { Check } from '../../sheet/import/problems/own-checks.js';
-import { recordRows, type SheetRecord } from '../../sheet/model/records.js';
+import type { RowOptions } from '../../sheet/import/rows/choose-rows.js';
+import type { SheetRecord } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
 import { button } from '../internal/controls/button.js';
-import { DropzoneElement, type FormState } from '../internal/dropzone/dropzone-element.js';
+import { DropzoneElement } from '../internal/dropzone/dropzone-element.js';
 import type { DownloadEvents, UploadEvents } from '../internal/element/events.js';
+import { sameSetting } from '../internal/element/same-setting.js';
+import type { FormState } from '../internal/form/form-control-element.js';
 import type { ChangeDetail } from '../internal/importer/import-host.js';
 import { workbookStyles } from '../internal/workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../internal/workbook-view/workbook-view.js';
-import { DroppedSheet } from './dropped-sheet.js';
+import { DroppedSheet, type FileWork } from './dropped-sheet.js';
 import { dropHint } from './file-rules.js';
-import { ImporterLoader, sameSetting } from './importer-loader.js';
+import { ImporterLoader } from './importer-loader.js';
 import { OptionsSection } from './options-section.js';
 import { fileOfPastedCells } from './pasted-cells.js';
 import { say } from './phrases.js';
+import { rowsView } from './rows-view.js';
 import { sheetDropzoneStyles } from './styles.js';
 
 interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {
@@ -43,12 +47,13 @@ interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {
  * @csspart search - The search field.
  * @csspart options - The panel with encoding, separator and header row.
  * @csspart select - A menu in that panel.
+ * @csspart rows - The rows that are hidden or left out.
  * @csspart schema - The columns that a schema expects, shown before there is a file.
  * @csspart summary - How the import stands.
  * @csspart problems - The list of what to fix.
  * @cssprop --bobbin-grid-height - The most that the grid grows to, where the element has no height of its own.
  */
-export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
+export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork> {
   static override styles: CSSResultGroup = [DropzoneElement.styles, workbookStyles, sheetDropzoneStyles];
 
   /** A Table Schema to import by: its URL, its JSON or the object. */
@@ -66,20 +71,19 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
   /** The largest file to take: bytes, or a size such as `5MB`. */
   @property({ attribute: 'max-size' }) maxSize?: string | number;
 
-  /** A language tag, such as `en-GB`, that settles dates and numbers in a text file where the file does not. */
+  /** A language tag, such as `en-GB`: how dates and numbers are shown, and read where a text file leaves a doubt. */
   @property() locale?: string;
 
   /** The detail of the last `bobbin-change`. */
   #announced?: ChangeDetail;
-  /** The value that was last sent to `action`. */
-  #uploaded?: FormState['value'];
+  #comparingChecks?: { controller: AbortController; done: Promise<unknown> };
 
   readonly #options = new OptionsSection(this);
 
   readonly #view: WorkbookView = new WorkbookView(this, {
     t: (phrase) => this.t(phrase),
     disabled: () => this.inactive,
-    lang: () => this.locale || this.language.wording.lang,
+    lang: () => this.locale || this.language.locale,
     sheetChosen: () => this.#view.growing || this.#dropped.reopen(),
   });
 
@@ -103,8 +107,9 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     jobs: this.jobs,
     view: this.#view,
     importers: this.#importers,
-    started: () => {
-      if (!this.workbook || this.formState().value !== this.#dropped.file) this.#forgetUpload();
+    started: (mayReturn) => {
+      const isSameFile = this.workbook && this.formState().value === this.#dropped.file;
+      if (!mayReturn && !isSameFile) this.#forgetUpload();
       this.syncForm();
     },
     finished: (loaded) => this.#announce(loaded),
@@ -122,27 +127,36 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
 
   /** The rows below the header as objects: by field name with a schema, and otherwise by column title. */
   get records(): SheetRecord[] {
-    return this.#dropped.result?.records ?? [];
+    return this.#dropped.result?.detail.records ?? [];
   }
 
   /** For each of `records`, the number that a spreadsheet program shows beside its row. */
   get rows(): number[] {
-    const { result, importing } = this.#dropped;
-    const sheet = result && this.#view.sheet;
-    if (!sheet) return [];
-    return importing
-      ? (this.#importers.current?.rows ?? [])
-      : Array.from(recordRows(sheet, sheet.header()), (row) => row + 1);
+    return this.#dropped.result?.rows.map((row) => row + 1) ?? [];
+  }
+
+  /** Whether the visitor has yet to say if the file's hidden rows count. Until then they are among `records`. */
+  get asksAboutRows(): boolean {
+    return this.#dropped.asksAboutRows;
   }
 
   /** What the visitor has yet to fix. Without a schema there is nothing. */
   get problems(): Problem[] {
-    return this.#dropped.result?.problems ?? [];
+    return this.#dropped.result?.detail.problems ?? [];
   }
 
   /** Reads a file, as if it had been dropped. */
   load(file: Blob): Promise<WorkbookDetail> {
     return this.#dropped.read(file);
+  }
+
+  protected heldFile(): { file: File; work: FileWork } | undefined {
+    const { file, work } = this.#dropped;
+    return file && { file: file as File, work };
+  }
+
+  protected loadWith(file: File, work: FileWork): Promise<unknown> {
+    return this.#dropped.read(file, work);
   }
 
   protected forgetFile(): void {
@@ -164,12 +178,36 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     const differs = (name: 'schema' | 'checks' | 'locale' | 'submitAs'): boolean =>
       changed.has(name) && !sameSetting(changed.get(name), this[name]);
     const dropped = this.#dropped;
-    // A load that has only just begun takes the new values by itself.
-    const file = this.#view.workbook && dropped.file;
-    if (file && differs('locale') && dropped.textSettings && !dropped.importing) void dropped.read(file, {});
-    else if (file && (differs('schema') || differs('checks') || differs('locale'))) dropped.reopen();
-    else if (file && differs('submitAs')) void dropped.change(say('preparing'));
+    const isNew = differs('schema') || differs('checks') || differs('locale');
     if (differs('schema')) this.#prepareImporter();
+    if (differs('schema') && !dropped.file && dropped.awaitingSchema) void dropped.read(dropped.awaitingSchema);
+    else if (!dropped.file || (!dropped.workbook && !this.hasUpdated)) return;
+    else if ((isNew || differs('submitAs')) && dropped.restartLoad()) return;
+    else if (differs('locale') && dropped.textSettings) dropped.reread({});
+    else if (isNew) dropped.reopen();
+    else if (differs('submitAs')) void dropped.change(say('preparing'));
+    else if (changed.has('checks')) this.#compareChecks();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    await this.#comparingChecks?.done;
+    return isSettled;
+  }
+
+  /**
+   * Functions with the same text may have closed over other values, but a framework also makes them anew on each render.
+   * So they are tried unseen: announcing every new one would have the page render, and pass another, without end.
+   */
+  #compareChecks(): void {
+    this.#comparingChecks?.controller.abort();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const compare = async (): Promise<void> => {
+      const isOutOfDate = await this.#importers.current?.session?.isOutOfDate(signal).catch(() => true);
+      if (isOutOfDate && !signal.aborted) this.#dropped.reopen();
+    };
+    this.#comparingChecks = { controller, done: compare() };
   }
 
   protected override updated(changed: PropertyValues<this>): void {
@@ -191,9 +229,23 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
         filename: file && (filename || this.t(say('unnamed'))),
       })}
       ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#options.render(this.#dropped, view, this.t, this.inactive)}
-      ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
+      ${this.#renderRows()} ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
       ${file || !this.schema ? nothing : html`<div class="offer">${importer?.render()}</div>`}
     </div>`;
+  }
+
+  #renderRows(): TemplateResult | typeof nothing {
+    const dropped = this.#dropped;
+    if (!dropped.result) return nothing;
+    const choose = (options: RowOptions): void => dropped.chooseRows(options);
+    return rowsView({ result: dropped.result, options: dropped.sheetWork, t: this.t, disabled: this.inactive, choose });
+  }
+
+  #renderWayBack(): TemplateResult | typeof nothing {
+    const { replaced, workbook } = this.#dropped;
+    if (!replaced || !workbook) return nothing;
+    const label = say('backTo', { name: (replaced.file as File).name ?? this.t(say('unnamed')) });
+    return button(this.t(label), () => this.#dropped.read(replaced.file, replaced.work), { disabled: this.inactive });
   }
 
   #renderBar(): TemplateResult {
@@ -205,7 +257,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
       ${workbook && summary ? html`<span class="summary">${this.t(summary)}</span>` : nothing}
       ${this.renderStatus(summary)}
       ${resume && !busy ? button(this.t(say('again')), resume, { disabled: this.inactive }) : nothing}
-      ${file && !this.schema ? this.#view.renderSearch() : nothing}
+      ${this.#renderWayBack()} ${file && !this.schema ? this.#view.renderSearch() : nothing}
       ${file ? this.#options.renderButton(this.t, this.inactive) : nothing}
     </div>`;
   }
@@ -215,8 +267,8 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     const { schema } = this;
     if (!this.#dropped.file) this.jobs.error = undefined;
     this.#importers.load(schema).catch((thrown: unknown) => {
-      if (sameSetting(schema, this.schema) && this.state !== 'busy' && !this.jobs.error)
-        this.jobs.fail(asBobbinError(thrown));
+      const isWanted = sameSetting(schema, this.schema) && asBobbinError(thrown).code !== 'aborted';
+      if (isWanted && this.state !== 'busy' && !this.jobs.error) this.jobs.fail(asBobbinError(thrown));
     });
   }
 
@@ -225,15 +277,14 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents> {
     if (loaded?.workbook.warnings.some(({ code }) => code.startsWith('ambiguous-'))) this.#options.show(true);
     if (loaded) this.emit('bobbin-load', loaded);
     // A listener may have cleared the element or given it another file.
-    if (result && result === this.#dropped.result) this.emit('bobbin-change', (this.#announced = result));
-    const { value } = this.formState();
-    if (this.state !== 'busy' && value !== this.#uploaded && this.uploadIfAsked()) this.#uploaded = value;
+    if (result && result === this.#dropped.result) this.emit('bobbin-change', (this.#announced = result.detail));
+    if (loaded && !this.uploads.has(this.formState().value)) this.#forgetUpload();
+    if (this.state !== 'busy') this.valueChanged({ afterPause: !loaded });
     this.syncForm();
   }
 
   #forgetUpload(): void {
     this.uploads.forget();
     this.jobs.cancelled = false;
-    this.#uploaded = undefined;
   }
 }

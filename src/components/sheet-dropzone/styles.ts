@@ -46,6 +46,29 @@ export const sheetDropzoneStyles = css`
   .bar.reading .search {
     flex-basis: 14em;
   }
+  .rows {
+    flex: none;
+    margin-block-start: 0.5em;
+    font-size: 0.875em;
+  }
+  .rows li {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.35em 0.5em;
+    align-items: center;
+    margin-block-start: 0.25em;
+    padding: 0.3em 0.5em 0.3em 0.85em;
+    border-radius: calc(var(--_radius) / 2);
+    background: var(--_tint);
+  }
+  .rows .asking {
+    border-inline-start: 4px solid var(--_caution);
+    font-weight: 600;
+  }
+  .rows span {
+    flex: 1 1 14em;
+    overflow-wrap: anywhere;
+  }
   .options {
     display: flex;
     flex-wrap: wrap;

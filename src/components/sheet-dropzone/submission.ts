@@ -1,8 +1,8 @@
 import { BobbinError, type Warning } from '../../common/errors.js';
 import { timeSlices } from '../../common/time-slices.js';
 import type { Value } from '../../sheet/model/cell-block.js';
-import { type SheetRecord, sheetRecords } from '../../sheet/model/records.js';
-import type { Sheet } from '../../sheet/model/sheet.js';
+import { recordJson } from '../../sheet/model/record-keys.js';
+import type { SheetRecord } from '../../sheet/model/records.js';
 import type { JobOptions } from '../internal/jobs/job-controller.js';
 import { writeRows } from '../internal/jobs/write-rows.js';
 import { say } from './phrases.js';
@@ -19,11 +19,6 @@ export interface RecordTable {
 }
 
 const RECORDS_PER_STEP = 200;
-
-export function tableOf(sheet: Sheet): RecordTable {
-  const header = sheet.header();
-  return { keys: header.columns.map(({ key }) => key), records: sheetRecords(sheet, header) };
-}
 
 /** The records are on the page, and copying them to a worker would take longer than this does. */
 async function inSteps(
@@ -50,7 +45,7 @@ export async function makeSubmission(
   if (format === 'json') {
     // Unlike `join`, adding copies nothing until the text is read.
     let items = '';
-    await inSteps(records, options.signal, (step) => (items += (items && ',') + JSON.stringify(step).slice(1, -1)));
+    await inSteps(records, options.signal, (step) => (items += (items && ',') + step.map(recordJson).join(',')));
     return { value: `[${items}]`, warnings: [] };
   }
   if (format !== 'csv' && format !== 'xlsx')

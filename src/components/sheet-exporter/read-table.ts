@@ -1,11 +1,12 @@
 import { timeSlices } from '../../common/time-slices.js';
+import { FormatTable } from '../../sheet/formats/reading/format-table.js';
+import { legalSheetNames } from '../../sheet/formats/writing/sheet-names.js';
 import { ColumnType, FieldKind, fieldValue } from '../../sheet/model/fields.js';
 import { ValuePacker } from '../../sheet/model/pack-rows.js';
 import { localeHabits } from '../../sheet/model/parse-field.js';
-import { FormatTable } from '../../sheet/formats/reading/format-table.js';
 import { sheetData } from '../../sheet/model/sheet-data.js';
 import { Workbook } from '../../sheet/model/workbook.js';
-import { legalSheetNames } from '../../sheet/formats/writing/sheet-names.js';
+import { writtenFormat } from '../../sheet/model/written-format.js';
 import { cellText } from './cell-text.js';
 import { type TableCell, tableRows } from './table-cells.js';
 
@@ -21,15 +22,6 @@ function usesDecimalComma(table: Element, lang: string): boolean {
   }
 }
 
-/** The format that shows a number as the page wrote it: `1,234.50` keeps its grouping and its last zero. */
-function writtenFormat(text: string, value: number, decimalComma: boolean): string {
-  if (/e/i.test(text)) return '';
-  const [whole = '', decimals = ''] = text.replace(/^\D+(?=\d{2})|\D+$/g, '').split(decimalComma ? ',' : '.');
-  const isGrouped = /\d\D\d/.test(whole);
-  if (!isGrouped && !decimals.endsWith('0') && Math.abs(value) < 1e11) return '';
-  return (isGrouped ? '#,##0' : '0') + (decimals && `.${'0'.repeat(decimals.length)}`);
-}
-
 /** A page's table has totals, subheadings and notes among its figures, so each cell is typed by itself. */
 function typed({ text, declared, parsed }: TableCell, decimalComma: boolean): NonNullable<TableCell['declared']> {
   if (declared) return declared;
@@ -41,7 +33,7 @@ function typed({ text, declared, parsed }: TableCell, decimalComma: boolean): No
     parsed.number,
     decimalComma ? ColumnType.CommaDecimal : ColumnType.PointDecimal,
   );
-  return typeof value === 'number' ? { value, format: writtenFormat(text, value, decimalComma) } : { value: text };
+  return typeof value === 'number' ? { value, format: writtenFormat(text, value) } : { value: text };
 }
 
 function sheetName({ caption }: HTMLTableElement): string {

@@ -11,12 +11,12 @@ import {
   requireFormat,
   withExtension,
 } from '../../sheet/formats/formats.js';
-import { BobbinElement } from '../internal/element/bobbin-element.js';
 import { downloadButton, downloadStyles } from '../internal/controls/download-button.js';
+import { type Choice, menu } from '../internal/controls/menu.js';
+import { BobbinElement } from '../internal/element/bobbin-element.js';
 import type { DownloadDetail, DownloadEvents, UploadDetail, UploadEvents } from '../internal/element/events.js';
 import type { JobOptions } from '../internal/jobs/job-controller.js';
-import { UploadController } from '../internal/upload/upload-controller.js';
-import { type Choice, menu } from '../internal/controls/menu.js';
+import { UploadingElement } from '../internal/upload/uploading-element.js';
 import { type Content, contentAt, contentOf } from './content.js';
 import { say } from './phrases.js';
 
@@ -27,12 +27,12 @@ const DEFAULT_STEM = 'export';
  *
  * @tagname sheet-exporter
  * @fires {CustomEvent<DownloadDetail>} bobbin-download - The file is ready. It is saved unless this is prevented, or there is an `action`.
- * @fires {CustomEvent<UploadDetail>} bobbin-upload - The server at `action` has accepted the file.
+ 
  * @slot - Replaces the button's text.
  * @csspart format - The menu of formats.
  * @csspart spinner - Turns in the button while the file is made.
  */
-export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> {
+export class SheetExporter extends UploadingElement<DownloadEvents & UploadEvents> {
   static override styles: CSSResultGroup = [BobbinElement.styles, downloadStyles];
 
   /** The id of a `<table>`, of an element around one, or of a `<sheet-viewer>` or `<sheet-dropzone>`. */
@@ -50,26 +50,18 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
   /** A format, or several for a menu: `xlsx csv ods`. The default follows from `filename`, and is otherwise xlsx. */
   @property() format?: string | string[];
 
-  /** A URL to POST the file to, as form data, in place of saving it. */
-  @property() action?: string;
-
-  /** With `action`: the name of the form field. The default is `file`. */
-  @property() name?: string;
-
   /** Options of `writeWorkbook`, such as `{ "FS": ";" }`. The attribute takes JSON. */
   @property({ type: Object }) options?: WriteOptions;
 
   #picked?: string;
   #last?: { filename: string; warnings: Warning[] };
 
-  readonly #upload = new UploadController(this, this.jobs);
-
   /** Makes the file and saves it. With `action` it sends it, and the result also has the server's answer. */
   download(format = this.#format): Promise<DownloadDetail & Partial<UploadDetail>> {
     const { action, options } = this;
     const filename = this.#filenameFor(format);
     this.#last = undefined;
-    this.#upload.forget();
+    this.uploads.forget();
     return this.jobs.run({
       label: say('making', { filename }),
       work: async (call) => {
@@ -86,7 +78,7 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
       finish: async ({ file, warnings }) => {
         this.#last = { filename: file.name, warnings };
         const detail = this.offer(file, warnings, { save: !action });
-        return action ? { ...detail, ...(await this.#upload.start(action, this.name || 'file', file)) } : detail;
+        return action ? { ...detail, ...(await this.uploads.start(file)) } : detail;
       },
     });
   }
@@ -111,7 +103,7 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
         ${formats.length > 1 ? html`<label>${t(say('format'))} ${picker}</label>` : nothing} ${button}
       </div>
       ${this.renderStatus(last && !action ? say('ready', { filename: last.filename }) : undefined)}
-      ${this.#upload.render(t, disabled)} ${this.renderWarnings(last?.warnings ?? [])}`;
+      ${this.renderWarnings(last?.warnings ?? [])}`;
   }
 
   get #formats(): string[] {

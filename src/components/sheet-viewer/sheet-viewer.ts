@@ -41,13 +41,13 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
   /** The sheet to show: its name, or else its place from 0. The default is the first visible one that holds something. */
   @property() sheet?: string;
 
-  /** A language tag, such as `en-GB`, that settles dates and numbers in a text file where the file does not. */
+  /** A language tag, such as `en-GB`: how dates and numbers are shown, and read where a text file leaves a doubt. */
   @property() locale?: string;
 
   readonly #view = new WorkbookView(this, {
     t: (phrase) => this.t(phrase),
     disabled: () => this.disabled,
-    lang: () => this.locale || this.language.wording.lang,
+    lang: () => this.locale || this.language.locale,
   });
   /** The `src` and `locale` of the last load that was not cut short by removal. */
   #requested?: string;

@@ -84,7 +84,16 @@ export class Roster {
     this.#rules = rules;
     this.#findSize = wordFinder(rules.sizes.map((size) => [size, size]));
     const columns = this.#findColumns();
-    const alike = (name: string): string[] => [...columns].filter((column) => fieldKey(column) === fieldKey(name));
+    const isAlike = (name: string) => (column: string) => fieldKey(column) === fieldKey(name);
+    // Under a header of two rows, a record also answers to the lower title, unseen by `Object.keys`.
+    const subtitles = Object.getOwnPropertyNames(records[0]).filter(
+      (key) => !columns.has(key) && !Object.keys(records[0]!).includes(key),
+    );
+    for (const subtitle of subtitles) this.#spellings.set(subtitle, [subtitle]);
+    const alike = (name: string): string[] => {
+      const found = [...columns].filter(isAlike(name));
+      return found.length > 0 ? found : subtitles.filter(isAlike(name));
+    };
     const find = (name: string, placeholder: string): string | undefined => {
       const found = columns.has(name) ? [name] : alike(name);
       const rivals = say('rivalColumns', { columns: found.join(', '), placeholder });

@@ -1,8 +1,10 @@
 import { readWorkbook } from '../../api/read-workbook.js';
 import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
+import type { Warning } from '../../common/errors.js';
 import type { Progress } from '../../common/progress.js';
 import { extensionOf, findFormat, FORMAT_NAMES } from '../../sheet/formats/formats.js';
 import { type Command, type Invocation, separatorOption, UsageError } from '../command.js';
+import { isSameFile, overwriteError } from '../out-path.js';
 import { READ_FLAGS, readSettings, sheetName, sourceOf } from '../read-flags.js';
 import { replaceFile } from '../replace-file.js';
 
@@ -32,19 +34,30 @@ export const command: Command = {
       ({ done, total }: Progress): void =>
         onProgress({ done: index * total + done, total: 2 * total });
 
-    const workbook = await readWorkbook(await sourceOf(input), {
+    const workbook = await readWorkbook(await sourceOf(input, signal), {
       ...readSettings(invocation),
       signal,
       onProgress: half(0),
     });
-    workbook.warnings.forEach(warn);
+    let warningCount = 0;
+    const onWarning = (warning: Warning): void => {
+      warningCount++;
+      warn(warning);
+    };
+    workbook.warnings.forEach(onWarning);
     const file = await writeWorkbook<'file'>(workbook, {
       ...options,
       sheet: sheetName(workbook, option('sheet')),
       signal,
       onProgress: half(1),
-      onWarning: warn,
+      onWarning,
     });
+    const losesSheets = option('sheet') !== undefined && workbook.sheets.length > 1;
+    // Types, number formats and widths go without a warning where the new format lacks them.
+    const losesTypes = workbook.delimiter === undefined && findFormat(options.format!) !== workbook.format;
+    if ((warningCount > 0 || losesSheets || losesTypes) && (await isSameFile(input, out))) {
+      throw overwriteError(out, 'it is the input, and writing over it would lose some of it');
+    }
     await (out === '-' ? print(new Uint8Array(await file.arrayBuffer())) : replaceFile(file, out));
   },
 };

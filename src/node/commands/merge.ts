@@ -7,11 +7,11 @@ import { readDesign } from '../../api/read-design.js';
 import { readWorkbook } from '../../api/read-workbook.js';
 import { loadSchema } from '../../api/run-import.js';
 import { MergeError } from '../../garment/print/players.js';
-import { recordRows, type SheetRecord } from '../../sheet/model/records.js';
+import type { SheetRecord } from '../../sheet/model/records.js';
 import { chooseSheet } from '../choose-sheet.js';
 import { type Command, type Invocation, requiredOption } from '../command.js';
-import { namesFile } from '../out-path.js';
-import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
+import { namesFile, refuseOverwriting } from '../out-path.js';
+import { plainRecords, READ_FLAGS, readSettings, ROW_FLAGS, rowOptions, sourceOf } from '../read-flags.js';
 import { replaceFile } from '../replace-file.js';
 import { report } from '../terminal.js';
 
@@ -22,14 +22,15 @@ function failWith(problems: readonly { code: string; message: string }[]): never
 
 async function readRoster(invocation: Invocation): Promise<{ records: SheetRecord[]; rows: number[] }> {
   const { operands, option, signal, warn } = invocation;
-  const settings = { ...readSettings(invocation), signal };
+  const settings = { ...readSettings(invocation), ...rowOptions(invocation), signal };
   const schema = option('schema');
   const fields = schema === undefined ? [] : (await loadSchema(schema, signal)).fields;
-  const workbook = await readWorkbook(await sourceOf(operands[1]!), settings);
+  const workbook = await readWorkbook(await sourceOf(operands[1]!, signal), settings);
   const sheet = chooseSheet(workbook, option('sheet'), fields, warn);
   workbook.warnings.forEach(warn);
   if (schema === undefined) {
-    return { records: sheet.records(), rows: Array.from(recordRows(sheet, sheet.header()), (row) => row + 1) };
+    const { records, rows } = plainRecords(sheet, invocation);
+    return { records: [...records], rows };
   }
   const imported = await importRecords(sheet, schema, settings);
   imported.warnings.forEach(warn);
@@ -46,6 +47,7 @@ export const command: Command = {
     schema: { value: 'S', help: 'A Table Schema to match and check the roster by' },
     sheet: { value: 'NAME', help: 'The roster’s sheet, by name or by number from 1' },
     ...READ_FLAGS,
+    ...ROW_FLAGS,
     product: { value: 'ID', help: 'The product of a design with no readable code' },
     size: { value: 'SIZE', help: 'The size that it was drawn in' },
     'live-text': { help: 'Keep text editable, in place of outlines' },
@@ -79,6 +81,7 @@ export const command: Command = {
     const isFile = await namesFile(out, '.zip');
     if (!isFile) await mkdir(out, { recursive: true });
     const path = isFile ? out : join(out, zip.name);
+    await refuseOverwriting([path], [operands[0], operands[1], source]);
     await replaceFile(zip, path);
     await print(`${path}\n`);
   },

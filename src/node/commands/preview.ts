@@ -4,9 +4,10 @@ import { loadCatalog } from '../../api/catalog.js';
 import { readDesign } from '../../api/read-design.js';
 import { asBobbinError, throwIfAborted } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
-import { mapChunks } from '../../pool/chunks.js';
 import type { Catalog } from '../../garment/catalog/catalog.js';
+import { mapChunks } from '../../pool/chunks.js';
 import { type Command, type Invocation, requiredOption, UsageError } from '../command.js';
+import { filesOf, refuseOverwriting } from '../out-path.js';
 import { replaceFile } from '../replace-file.js';
 import { report } from '../terminal.js';
 
@@ -36,6 +37,7 @@ async function preview(source: string, catalog: Catalog, invocation: Invocation)
   ];
   for (const { name, blob, extension } of files) {
     const path = join(folder, `${safeFileStem(`${stemOf(source)}-${name}`)}.${extension}`);
+    await refuseOverwriting([path], [...operands, ...filesOf(catalog)]);
     await replaceFile(blob, path);
     await print(`${path}\n`);
   }

@@ -3,10 +3,11 @@ import { readWorkbook } from '../../api/read-workbook.js';
 import { loadSchema } from '../../api/run-import.js';
 import { BobbinError } from '../../common/errors.js';
 import { say as sayCommon } from '../../common/phrases.js';
-import { type SheetRecord, sheetRecords } from '../../sheet/model/records.js';
+import { recordJson } from '../../sheet/model/record-keys.js';
+import type { SheetRecord } from '../../sheet/model/records.js';
 import { chooseSheet } from '../choose-sheet.js';
 import type { Command, Invocation } from '../command.js';
-import { READ_FLAGS, readSettings, sourceOf } from '../read-flags.js';
+import { plainRecords, READ_FLAGS, readSettings, ROW_FLAGS, rowOptions, sourceOf } from '../read-flags.js';
 
 /** Characters gathered for one write: a write for each line takes several times as long. */
 const BATCH_LENGTH = 2 ** 16;
@@ -23,6 +24,7 @@ export const command: Command = {
       help: 'The sheet’s name or number (default: the first visible one with cells, or the schema’s best match)',
     },
     ...READ_FLAGS,
+    ...ROW_FLAGS,
     strict: { help: 'Fail if there is a warning or a problem' },
   },
 
@@ -33,13 +35,13 @@ export const command: Command = {
       doubts++;
       invocation.warn(warning);
     };
-    const settings = readSettings(invocation);
+    const settings = { ...readSettings(invocation), ...rowOptions(invocation) };
     const schema = option('schema');
     const fields = schema === undefined ? [] : (await loadSchema(schema, signal)).fields;
-    const workbook = await readWorkbook(await sourceOf(operands[0]!), { ...settings, signal, onProgress });
+    const workbook = await readWorkbook(await sourceOf(operands[0]!, signal), { ...settings, signal, onProgress });
     const sheet = chooseSheet(workbook, option('sheet'), fields, warn);
     workbook.warnings.filter(({ code }) => schema === undefined || !JUDGED_BY_IMPORT.includes(code)).forEach(warn);
-    if (schema === undefined) await printLines(sheetRecords(sheet, sheet.header()), print);
+    if (schema === undefined) await printLines(plainRecords(sheet, { ...invocation, warn }).records, print);
     else {
       const { records, problems, warnings } = await importRecords(sheet, schema, { ...settings, signal, onProgress });
       warnings.forEach(warn);
@@ -57,7 +59,7 @@ export const command: Command = {
 async function printLines(records: Iterable<SheetRecord>, print: Invocation['print']): Promise<void> {
   let batch = '';
   for (const record of records) {
-    batch += `${JSON.stringify(record)}\n`;
+    batch += `${recordJson(record)}\n`;
     if (batch.length < BATCH_LENGTH) continue;
     await print(batch);
     batch = '';

@@ -3,10 +3,11 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadCatalog } from '../../api/catalog.js';
 import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
-import { together } from '../../pool/chunks.js';
+import { together } from '../../common/signals.js';
+import type { Catalog } from '../../garment/catalog/catalog.js';
 import { findProduct } from '../../garment/catalog/parse-catalog.js';
 import { type Command, type Invocation, UsageError } from '../command.js';
-import { namesFile } from '../out-path.js';
+import { filesOf, namesFile, refuseOverwriting } from '../out-path.js';
 import { replaceFile } from '../replace-file.js';
 
 export const command: Command = {
@@ -47,13 +48,17 @@ export const command: Command = {
     // A failure here shows, with its reason, when the first file is written.
     if (!isFile) await mkdir(out, { recursive: true }).catch(() => undefined);
     const taken = new Set<string>();
-    for (const file of files) {
+    const paths = files.map((file) => {
       // Sizes such as `S/M` and `S-M` come to the same safe name.
       let { name } = file;
       for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = file.name.replace(/\.svg$/, `-${copy}.svg`);
       taken.add(name.toLowerCase());
-      const path = isFile ? out : join(out, name);
-      await replaceFile(file, path);
+      return isFile ? out : join(out, name);
+    });
+    const { catalog } = requests[0] as { catalog?: Catalog };
+    await refuseOverwriting(paths, [option('src'), option('catalog'), ...(catalog ? filesOf(catalog) : [])]);
+    for (const [index, path] of paths.entries()) {
+      await replaceFile(files[index]!, path);
       await print(`${path}\n`);
     }
   },

@@ -32,6 +32,10 @@ export interface SpreadsheetFormat {
   sheets?: number;
   merges?: boolean;
   hiddenSheets?: boolean;
+  /** Sheets that Excel's menu does not offer to show. */
+  veryHiddenSheets?: boolean;
+  hiddenRows?: boolean;
+  numberFormats?: boolean;
   /** With hidden columns. */
   columnWidths?: boolean;
   macros?: boolean;
@@ -68,6 +72,14 @@ export const FULL_WORKBOOK = {
   sheets: Infinity,
   merges: true,
   hiddenSheets: true,
+  hiddenRows: true,
+  numberFormats: true,
   columnWidths: true,
 };
-export const EXCEL_WORKBOOK = { ...FULL_WORKBOOK, title: 'Excel', cellLength: 32_767, excelDates: true };
+export const EXCEL_WORKBOOK = {
+  ...FULL_WORKBOOK,
+  title: 'Excel',
+  cellLength: 32_767,
+  excelDates: true,
+  veryHiddenSheets: true,
+};

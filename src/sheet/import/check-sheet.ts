@@ -1,23 +1,24 @@
 import { BobbinError } from '../../common/errors.js';
 import { type LocaleConventions, localeHabits } from '../model/parse-field.js';
-import { isBlank, recordRows } from '../model/records.js';
+import { isBlank, valueRowFinder } from '../model/records.js';
 import type { Sheet } from '../model/sheet.js';
-import { FieldReader } from './values/field-reader.js';
-import { chosenColumns, deletedRows, type Fix, fixesOf } from './fixes.js';
-import type { Issue } from './problems/issue.js';
 import { columnIssues, type ColumnMapping } from './columns/layout.js';
-import { findHeaderRow } from './columns/locate.js';
+import { headerFor } from './columns/locate.js';
 import { type ChosenColumns, fieldFinder, matchColumns } from './columns/match.js';
+import { chosenColumns, deletedRows, type Fix, fixesOf } from './fixes.js';
 import { say } from './phrases.js';
+import type { Issue } from './problems/issue.js';
 import { repeatFinder, repeatViolation } from './problems/repeats.js';
+import { chooseRows, type ChosenRows, type RowOptions } from './rows/choose-rows.js';
 import type { Schema, Typed } from './schema/schema.js';
+import { FieldReader } from './values/field-reader.js';
 import type { Ambiguity } from './values/typing.js';
 import { valueText } from './values/value-text.js';
 
 /** A page takes in a batch of this size in a few milliseconds, even with a problem in every cell. */
 const CELLS_PER_BATCH = 2048;
 
-export interface CheckPlan {
+export interface CheckPlan extends RowOptions {
   schema: Schema;
   /** From 0; -1 where there is none. By default it is the row that names the fields. */
   headerRow?: number;
@@ -39,6 +40,7 @@ export interface Batch {
 export interface ImportSummary extends ColumnMapping {
   recordCount: number;
   deletedCount: number;
+  leftOut: Omit<ChosenRows, 'rows'>;
   /** For each field, how its column is taken to be written. */
   readings: Ambiguity[];
   /** The problems of whole columns. */
@@ -54,14 +56,19 @@ function conventionsOf(locale?: string): LocaleConventions {
 }
 
 function mapColumns(sheet: Sheet, { schema, headerRow }: CheckPlan, chosen: ChosenColumns): ColumnMapping {
-  const header = sheet.header({ headerRow: headerRow ?? findHeaderRow(sheet, schema.fields) });
+  const header = headerFor(sheet, schema.fields, headerRow);
   const filled = new Set<number>();
   sheet.eachCell((_, column, value) => isBlank(value) || filled.add(column), header.row + 1);
   const matches = matchColumns(schema.fields, header.columns, (column) => filled.has(column), chosen);
   const used = new Set(matches.map(({ column }) => column));
   const unused = header.columns.filter(({ column }) => filled.has(column) && !used.has(column));
   const find = fieldFinder(schema.fields);
-  return { header, matches, unused, isHeaderKnown: header.columns.some(({ title }) => find(title).length > 0) };
+  return {
+    header,
+    matches,
+    unused,
+    isHeaderKnown: header.columns.some(({ title, subtitle = title }) => find(title).length + find(subtitle).length > 0),
+  };
 }
 
 /** Matches a sheet's columns to a schema; its batches type and check the rows as they are asked for. */
@@ -71,17 +78,25 @@ export function checkSheet(sheet: Sheet, plan: CheckPlan): { outline: ImportSumm
   const chosen = chosenColumns(fixes);
   const mapping = mapColumns(sheet, plan, chosen);
   const issues = columnIssues(schema, mapping, chosen);
-  const rows = [...recordRows(sheet, mapping.header)];
+  const { rows, ...leftOut } = chooseRows(sheet, mapping.header, plan);
+  const valueRow = valueRowFinder(sheet, mapping.header);
   const readers = schema.fields.map((field, index) => {
     const isReported = issues.some((issue) => issue.field === index);
     const { column } = mapping.matches[index]!;
-    const source = { sheet, column, rows, locale, ...fixesOf(fixes, { field: index, column }) };
+    const source = { sheet, column, rows, valueRow, locale, ...fixesOf(fixes, { field: index, column }) };
     return new FieldReader({ ...field, required: field.required && !isReported }, source);
   });
   const deleted = deletedRows(fixes);
   const kept = rows.filter((row) => !deleted.has(row));
   const readings = readers.map(({ reading }) => reading);
-  const outline = { ...mapping, issues, readings, recordCount: kept.length, deletedCount: deleted.size };
+  const outline = {
+    ...mapping,
+    issues,
+    readings,
+    recordCount: kept.length,
+    deletedCount: rows.length - kept.length,
+    leftOut,
+  };
   return { outline, batches: checkRows(kept, readers, schema) };
 }
 

@@ -2,6 +2,7 @@ import { BobbinError } from '../../common/errors.js';
 import { BlockBuilder } from './block-builder.js';
 import { type CellBlock, Kind, MAX_COLUMNS } from './cell-block.js';
 import { say } from './phrases.js';
+import { keysOf } from './record-keys.js';
 
 /** An array of values, or a record. */
 export type RowInput = readonly unknown[] | object;
@@ -62,7 +63,7 @@ export function* asRows(data: Iterable<RowInput | null | undefined>, keys?: stri
       const records = [row, ...{ [Symbol.iterator]: () => rest }];
       const allKeys = new Set<string>();
       for (const record of records)
-        if (!Array.isArray(record)) for (const key of Object.keys(record ?? {})) allKeys.add(key);
+        if (!Array.isArray(record)) for (const key of keysOf(record ?? {})) allKeys.add(key);
       yield [...allKeys];
       yield* asRows(records, [...allKeys]);
     }

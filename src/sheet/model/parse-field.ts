@@ -16,7 +16,7 @@ const DAYS_BEFORE_1970 = 719_468;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
 const PLACEHOLDER = /^(|[-–—?.*]+|#?n\.?\/?a\.?|nan|null|none|nil|tb[acd]|\\n|#[a-z/0]+[!?])$/i;
-const SIGNED = /^(?:[-−](.+)|\+(.*[.,]\d+)|(.*[.,]\d+)-|\((.*[.,]\d+)\))$/;
+const SIGNED = /^(?:[-−–](.+)|\+(.*[.,]\d+)|(.*[.,]\d+)-|\((.*[.,]\d+)\))$/;
 const EXPONENT = /^(?:0|[1-9]\d*)(?:([.,])\d+)?e([+-]?)\d{1,3}$/i;
 const PLAIN = /^(\d*)(?:([.,])(\d+))?$/;
 const GROUPED = /^([1-9]\d{0,2}([.,'’ \u00a0\u202f])(?:(?:\d{3}\2)*|(?:\d\d,)+)\d{3})(?:(?!\2)([.,])(\d+))?$/;

@@ -45,6 +45,11 @@ export function formatAt(block: CellBlock, cell: number, data: SheetData): strin
   return data.formats[block.formats[cell] ?? 0] ?? 'General';
 }
 
-export function shownAt(block: CellBlock, cell: number, data: SheetData): string {
-  return textAt(block, cell) || formatValue(valueAt(block, cell, data), formatAt(block, cell, data));
+export function shownAt(block: CellBlock, cell: number, data: SheetData, locale?: string): string {
+  const kind = block.kinds[cell]!;
+  const stored = kind === Kind.Text ? '' : textAt(block, cell);
+  if (stored && !(locale && (kind === Kind.Number || kind === Kind.Date))) return stored;
+  const [value, code] = [valueAt(block, cell, data), formatAt(block, cell, data)];
+  // Some files store what their program showed. That gives way to a locale only where the format accounts for it.
+  return stored && stored !== formatValue(value, code) ? stored : formatValue(value, code, locale);
 }

@@ -1,5 +1,7 @@
 import type { Value } from './cell-block.js';
 import type { Header } from './header.js';
+import { MergeIndex } from './merge-index.js';
+import { KEY_ORDER } from './record-keys.js';
 import type { Sheet } from './sheet.js';
 
 export type SheetRecord = Record<string, Value>;
@@ -24,14 +26,36 @@ export function isBlank(value: Value): boolean {
 export function recordMaker(keys: readonly string[]): (valueAt: (index: number) => Value) => SheetRecord {
   // Copying gives each record its own keys, so that assigning to one named `__proto__` sets a value like any other.
   const empty: SheetRecord = Object.fromEntries(keys.map((key) => [key, null]));
+  const isReordered = Object.keys(empty).some((key, index) => key !== keys[index]);
   return (valueAt) => {
     const record = { ...empty };
     for (let index = 0; index < keys.length; index++) record[keys[index]!] = valueAt(index);
-    return record;
+    return isReordered ? Object.defineProperty(record, KEY_ORDER, { value: keys, configurable: true }) : record;
   };
 }
 
-export function* sheetRecords(sheet: Sheet, header: Header): Generator<SheetRecord> {
-  const makeRecord = recordMaker(header.columns.map(({ key }) => key));
-  for (const row of recordRows(sheet, header)) yield makeRecord((at) => sheet.value(row, header.columns[at]!.column));
+/** Gives the row that holds a record's value in a column: a cell that is merged downwards is each of its rows' value. */
+export function valueRowFinder(sheet: Sheet, header: Header): (row: number, column: number) => number {
+  const tall = sheet.merges.filter(({ row, rowSpan }) => rowSpan > 1 && row > header.row);
+  const merges = new MergeIndex(tall);
+  return tall.length > 0 ? (row, column) => merges.valueRow(row, column) : (row) => row;
+}
+
+export function* sheetRecords(
+  sheet: Sheet,
+  header: Header,
+  rows: Iterable<number> = recordRows(sheet, header),
+): Generator<SheetRecord> {
+  const { columns } = header;
+  const makeRecord = recordMaker(columns.map(({ key }) => key));
+  const valueRow = valueRowFinder(sheet, header);
+  const names = columns.map(({ key, subtitle }) => subtitle ?? key);
+  const aliased = columns.filter(({ subtitle }) => subtitle && names.indexOf(subtitle) === names.lastIndexOf(subtitle));
+  for (const row of rows) {
+    const record = makeRecord((at) => sheet.value(valueRow(row, columns[at]!.column), columns[at]!.column));
+    // `record.Size` and `{{Size}}` find a column called `Kit Size`, where it is the only `Size`.
+    for (const { key, subtitle } of aliased)
+      Object.defineProperty(record, subtitle!, { value: record[key], writable: true, configurable: true });
+    yield record;
+  }
 }

@@ -6,6 +6,12 @@ import type { CellBlock, StringPage } from './cell-block.js';
 export interface SheetData {
   name: string;
   hidden: boolean;
+  /** Hidden so that Excel's menu does not offer to show it. */
+  veryHidden?: boolean;
+  /** The name by which macros know the sheet. */
+  codeName?: string;
+  /** Hidden by hand, by a filter or in a closed group, in ascending order. */
+  hiddenRows: number[];
   merges: Merge[];
   /** In characters, as spreadsheet programs count. A hole or `undefined` is the default width; 0 is hidden. */
   columnWidths: (number | undefined)[];
@@ -21,7 +27,20 @@ export interface SheetData {
 }
 
 /** What a file can hold and the model does not. */
-export type Feature = 'formulas' | 'styles' | 'charts' | 'images' | 'comments' | 'links' | 'macros' | 'pivot-tables';
+export type Feature =
+  | 'formulas'
+  | 'styles'
+  | 'charts'
+  | 'images'
+  | 'comments'
+  | 'links'
+  | 'macros'
+  | 'pivot-tables'
+  | 'validation'
+  | 'protection'
+  | 'conditional-formats'
+  | 'filters'
+  | 'names';
 
 /** What is known of the file that a workbook came from. */
 export interface SourceFacts {
@@ -34,6 +53,8 @@ export interface SourceFacts {
   delimiter?: string;
   /** The file's `vbaProject.bin`. */
   vba?: Uint8Array;
+  /** The name by which macros know the workbook. */
+  codeName?: string;
 }
 
 export interface WorkbookData extends SourceFacts {
@@ -41,6 +62,14 @@ export interface WorkbookData extends SourceFacts {
 }
 
 export function sheetData(name: string, parts: Partial<SheetData> = {}): SheetData {
-  const empty = { hidden: false, merges: [], columnWidths: [], blocks: [], strings: [], columnTypes: [] };
+  const empty = {
+    hidden: false,
+    hiddenRows: [],
+    merges: [],
+    columnWidths: [],
+    blocks: [],
+    strings: [],
+    columnTypes: [],
+  };
   return { name, ...empty, formats: ['General'], ...parts };
 }

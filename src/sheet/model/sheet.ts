@@ -44,6 +44,11 @@ export class Sheet {
     this.data.hidden = hidden;
   }
 
+  /** The rows that are hidden by hand, by a filter or in a closed group, in ascending order. */
+  get hiddenRows(): number[] {
+    return (this.data.hiddenRows ??= []);
+  }
+
   get merges(): Merge[] {
     return this.data.merges;
   }
@@ -76,9 +81,13 @@ export class Sheet {
     return readCell(this.data, row, column, valueAt) ?? null;
   }
 
-  /** The cell as its number format shows it; in a text file, the field exactly as written. */
-  text(row: number, column: number): string {
-    return readCell(this.data, row, column, shownAt) ?? '';
+  /**
+   * The cell as its number format shows it; in a text file, the field exactly as written. With a `locale`, numbers have
+   * its separators, and dates its short form and month names.
+   */
+  text(row: number, column: number, locale?: string): string {
+    const read: typeof shownAt = locale ? (block, cell, data) => shownAt(block, cell, data, locale) : shownAt;
+    return readCell(this.data, row, column, read) ?? '';
   }
 
   /** The cell's format code, such as `0.00`, or `General`. */

@@ -17,6 +17,7 @@ export class Workbook implements SourceFacts {
   encoding?: string;
   delimiter?: string;
   vba?: Uint8Array;
+  codeName?: string;
   readonly sheets: Sheet[];
 
   constructor(data?: Partial<WorkbookData>) {
@@ -51,7 +52,8 @@ export class Workbook implements SourceFacts {
   /** The new sheet keeps the old one's name, place and visibility. */
   replaceSheet(name: string, rows: Iterable<RowInput>): Sheet {
     const old = existingSheet(this, name);
-    const sheet = new Sheet(sheetData(old.name, { hidden: old.hidden, blocks: [...packRows(asRows(rows))] }));
+    const { hidden, veryHidden, codeName } = old.data;
+    const sheet = new Sheet(sheetData(old.name, { hidden, veryHidden, codeName, blocks: [...packRows(asRows(rows))] }));
     this.sheets[this.sheets.indexOf(old)] = sheet;
     return sheet;
   }

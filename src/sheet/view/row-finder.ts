@@ -1,6 +1,6 @@
 import type { Value } from '../model/cell-block.js';
+import { MergeIndex } from '../model/merge-index.js';
 import type { Sheet } from '../model/sheet.js';
-import { MergeIndex } from './merge-index.js';
 import { normaliseForSearch, searchable, searchTerms } from './search-text.js';
 import { sortRows } from './sort-rows.js';
 
@@ -10,7 +10,7 @@ export interface RowQuery {
   /** A row matches if each word occurs somewhere in it. */
   search: string;
   sort?: { column: number; descending: boolean };
-  /** Whose alphabetical order to use. */
+  /** Whose alphabetical order to use, and whose way of showing numbers and dates. */
   lang?: string;
 }
 
@@ -21,18 +21,21 @@ export class RowFinder {
   readonly #withHidden: boolean;
   readonly #filled: Uint32Array;
   #texts?: Map<number, string>;
+  #lang?: string;
   #sorted?: { by: string; rows: Uint32Array };
 
-  /** Hidden columns are searched only `withHidden`. */
+  /** Hidden rows and columns are searched only `withHidden`. */
   constructor(sheet: Sheet, withHidden = false) {
     this.#sheet = sheet;
     this.#merges = new MergeIndex(sheet.merges);
     this.#withHidden = withHidden;
-    this.#filled = Uint32Array.from(sheet.filledRows());
+    const hidden = new Set(withHidden ? [] : sheet.hiddenRows);
+    this.#filled = Uint32Array.from(sheet.filledRows()).filter((row) => !hidden.has(row));
   }
 
   /** The rows to show, in order. Blank rows are left out. */
   find({ firstRow, search, sort, lang }: RowQuery): Uint32Array {
+    if (lang !== this.#lang) [this.#lang, this.#texts] = [lang, undefined];
     const terms = searchTerms(search);
     const texts = terms.length > 0 ? (this.#texts ??= this.#rowTexts()) : undefined;
     return (sort ? this.#sort(sort, lang) : this.#filled).filter(
@@ -68,6 +71,6 @@ export class RowFinder {
   #cellText(row: number, column: number): string {
     const sheet = this.#sheet;
     if (!this.#withHidden && sheet.columnWidths[column] === 0) return '';
-    return searchable(sheet.text(row, column), typeof sheet.value(row, column) === 'number');
+    return searchable(sheet.text(row, column, this.#lang), typeof sheet.value(row, column) === 'number');
   }
 }

@@ -17,5 +17,6 @@ export function searchTerms(query: string): string[] {
 
 /** What a search looks through for a cell: `1,234.50` is also found as `1234.5`. */
 export function searchable(text: string, isNumber: boolean): string {
-  return isNumber && text.includes(',') ? `${text} ${text.replaceAll(',', '')}` : text;
+  const ungrouped = isNumber ? text.replace(/(?<=\d)[,.'’\s](?=\d{3}\b)/g, '') : text;
+  return ungrouped === text ? text : `${text} ${ungrouped}`;
 }

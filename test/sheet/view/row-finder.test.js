@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { MergeIndex } from '../../../src/sheet/view/merge-index.ts';
+import { MergeIndex } from '../../../src/sheet/model/merge-index.ts';
 import { RowFinder } from '../../../src/sheet/view/row-finder.ts';
 import { Workbook } from '../../../src/sheet/model/workbook.ts';
 

@@ -1,23 +1,14 @@
-import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { BobbinError } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
-import { BobbinElement } from '../element/bobbin-element.js';
 import { button } from '../controls/button.js';
-import { dropzoneStyles } from './styles.js';
-import type { UploadDetail, UploadEvents } from '../element/events.js';
-import { FileReceiver } from './file-receiver.js';
-import { FormValue } from '../form/form-value.js';
+import type { UploadEvents } from '../element/events.js';
 import { say } from '../element/phrases.js';
 import { sharedStyles } from '../element/styles.js';
-import { UploadController } from '../upload/upload-controller.js';
-
-/** What a dropzone gives its form. */
-export interface FormState {
-  value: File | string | null;
-  /** Why the form may not be sent yet. Being busy, an error and `required` are taken care of. */
-  problem?: Phrase;
-}
+import { FormControlElement, type FormState } from '../form/form-control-element.js';
+import { fromFormState, type KeptFile, toFormState } from '../form/kept-file.js';
+import { FileReceiver } from './file-receiver.js';
+import { dropzoneStyles } from './styles.js';
 
 export interface DropAreaText {
   prompt: Phrase;
@@ -29,31 +20,18 @@ export interface DropAreaText {
 }
 
 /**
- * What both dropzones share: the drop area, being a form control, and uploading.
+ * What both dropzones share: the drop area, and keeping a file through a move or a visit to another page.
  *
- * @fires {CustomEvent<UploadDetail>} bobbin-upload - The server at `action` has accepted the upload.
  * @slot - Replaces the drop area's prompt.
  * @csspart drop-area - The area that takes a file.
  */
-export abstract class DropzoneElement<Events extends UploadEvents> extends BobbinElement<Events> {
-  /** @internal */
-  static readonly formAssociated = true;
+export abstract class DropzoneElement<Events extends UploadEvents, Work = unknown> extends FormControlElement<Events> {
   static override styles: CSSResultGroup = [sharedStyles, dropzoneStyles];
 
-  /** The name of the form field, and of the upload's. */
-  @property({ reflect: true }) name?: string;
-
-  /** The form is invalid without a file. */
-  @property({ type: Boolean, reflect: true }) required = false;
-
-  /** A URL to POST the result to, as form data. Without it, nothing leaves the browser. */
-  @property() action?: string;
-
-  #disabledByForm = false;
-
-  protected readonly uploads = new UploadController(this, this.jobs);
-  readonly #internals = this.attachInternals();
-  readonly #formValue = new FormValue(this, this.#internals);
+  /** What was being read when the element was taken out of the page. */
+  #interrupted?: Pick<KeptFile<Work>, 'file' | 'work'>;
+  /** Set while a file from the page's history is read again. It must not be uploaded a second time unasked. */
+  #restored?: KeptFile<Work>;
   readonly #receiver = new FileReceiver(this, {
     enabled: () => !this.inactive,
     fileFromPaste: (data) => this.fileFromPaste?.(data),
@@ -68,9 +46,11 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
     // A click on the element's label arrives at the element itself.
     this.addEventListener('click', (event) => {
       if (event.composedPath()[0] !== this || this.labels.length === 0) return;
-      this.#input?.focus();
-      this.#input?.click();
+      this.mainControl?.focus();
+      this.mainControl?.click();
     });
+    this.addEventListener('bobbin-upload', () => this.#keepInHistory());
+    this.jobs.beforeRemoval = () => (this.#interrupted = this.jobs.running('main') && this.heldFile());
   }
 
   abstract load(file: Blob): Promise<unknown>;
@@ -78,42 +58,15 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
   /** Forgets the file and all that was made of it. */
   protected abstract forgetFile(): void;
 
-  protected abstract formState(): FormState;
+  protected abstract override formState(): FormState;
+
+  /** The file in hand, and as plain data what the visitor has done with it. */
+  protected abstract heldFile(): Pick<KeptFile<Work>, 'file' | 'work'> | undefined;
+
+  protected abstract loadWith(file: File, work: Work): Promise<unknown>;
 
   /** Turns pasted content into a file. Without one, a pasted file is taken. */
   protected fileFromPaste?(data: DataTransfer): File | undefined;
-
-  get form(): HTMLFormElement | null {
-    return this.#internals.form;
-  }
-
-  get labels(): NodeList {
-    return this.#internals.labels;
-  }
-
-  get validity(): ValidityState {
-    return this.syncForm().validity;
-  }
-
-  get validationMessage(): string {
-    return this.syncForm().validationMessage;
-  }
-
-  get willValidate(): boolean {
-    return this.#internals.willValidate;
-  }
-
-  checkValidity(): boolean {
-    return this.syncForm().checkValidity();
-  }
-
-  reportValidity(): boolean {
-    return this.syncForm().reportValidity();
-  }
-
-  override focus(options?: FocusOptions): void {
-    this.#input?.focus(options);
-  }
 
   /** Goes back to the empty drop area. */
   clear(): void {
@@ -121,6 +74,8 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
     this.jobs.reset();
     this.urls.revokeAll();
     this.forgetFile();
+    this.#interrupted = undefined;
+    this.formValue.keep(null);
     this.syncForm();
   }
 
@@ -130,46 +85,30 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
   }
 
   /** @internal */
-  formDisabledCallback(disabled: boolean): void {
-    this.#disabledByForm = disabled;
-    // This also runs while Lit reflects `disabled`, when a request for an update would be ignored.
-    queueMicrotask(() => this.requestUpdate());
+  formStateRestoreCallback(state: unknown): void {
+    const kept = fromFormState<Work>(state);
+    if (!kept || this.heldFile()) return;
+    this.#restored = kept;
+    void this.loadWith(kept.file, kept.work);
   }
 
-  /** Disabled, by its own attribute or by a fieldset. */
-  protected get inactive(): boolean {
-    return this.disabled || this.#disabledByForm;
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const interrupted = this.#interrupted;
+    this.#interrupted = undefined;
+    if (interrupted && !this.heldFile()) void this.loadWith(interrupted.file, interrupted.work);
   }
 
-  /** Uploads the form value, if there is an `action` and nothing is amiss. */
-  protected uploadIfAsked(): Promise<UploadDetail> | undefined {
+  /** Call when the form value is new. It is uploaded, if there is an `action` and nothing is amiss. */
+  protected valueChanged({ afterPause = false } = {}): void {
     const { value, problem } = this.formState();
-    return this.action && value !== null && !problem
-      ? this.uploads.start(this.action, this.name || 'file', value)
-      : undefined;
-  }
-
-  /** Listeners may read the form at once, so it is brought up to date before every event. */
-  protected override emit<Type extends keyof Events & string>(type: Type, detail: Events[Type]): Events[Type] {
-    this.syncForm();
-    return super.emit(type, detail);
-  }
-
-  /** Runs after every update. Call it where the form must know of a change before then, as when a job starts. */
-  protected syncForm(): ElementInternals {
-    const internals = this.#internals;
-    const { value, problem } = this.formState();
-    const unusable = value === null ? this.jobs.error?.phrase : undefined;
-    const fault = this.state === 'busy' ? say('stillBusy') : (problem ?? unusable);
-    const missing = this.required && value === null;
-    const message = fault ?? (missing ? say('required') : undefined);
-    this.#formValue.set(value);
-    internals.setValidity({ customError: !!fault, valueMissing: missing }, message && this.t(message), this.#input);
-    return internals;
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
+    const restored = this.#restored?.file === this.heldFile()?.file ? this.#restored : undefined;
+    this.#restored = undefined;
+    if (this.action && value !== null && !problem && !this.uploads.has(value)) {
+      if (restored) this.uploads.resume(value, restored.isSent);
+      else void this.uploads.start(value, { afterPause });
+    }
+    this.#keepInHistory();
     this.syncForm();
   }
 
@@ -200,11 +139,16 @@ export abstract class DropzoneElement<Events extends UploadEvents> extends Bobbi
     </div>`;
   }
 
-  protected override renderStatus(outcome?: Phrase): TemplateResult {
-    return html`${super.renderStatus(outcome)}${this.uploads.render(this.t, this.inactive)}`;
+  #keepInHistory(): void {
+    const held = this.heldFile();
+    if (!held) return;
+    toFormState({ ...held, isSent: this.uploads.isSent }).then(
+      (state) => held.file === this.heldFile()?.file && this.formValue.keep(state),
+      () => undefined,
+    );
   }
 
-  get #input(): HTMLInputElement | undefined {
+  protected get mainControl(): HTMLInputElement | undefined {
     return this.shadowRoot?.querySelector<HTMLInputElement>('.drop-area input') ?? undefined;
   }
 

@@ -1,13 +1,13 @@
 import { type CSSResultGroup, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Warning } from '../../../common/errors.js';
-import type { PhraseTemplate, Phrase } from '../../../common/phrase.js';
+import type { BobbinError, Warning } from '../../../common/errors.js';
+import type { Phrase, PhraseTemplate } from '../../../common/phrase.js';
 import { saveUrl } from '../../../pool/save-url.js';
-import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
 import { JobController, type State } from '../jobs/job-controller.js';
+import { statusView, warningsView } from '../jobs/status-view.js';
+import { type CommonEvents, type DownloadDetail, type EventListening, send, type UploadDetail } from './events.js';
 import { LanguageController, type Translate } from './language-controller.js';
 import { ObjectUrls } from './object-urls.js';
-import { statusView, warningsView } from '../jobs/status-view.js';
 import { sharedStyles } from './styles.js';
 
 const DATA_PREFIX = 'data-';
@@ -46,7 +46,10 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
   protected readonly jobs = new JobController(this, {
     ready: () => this.language.settled(),
     progress: (progress) => send(this, 'bobbin-progress', progress),
-    error: ({ code, phrase }) => send(this, 'bobbin-error', { code, message: this.t(phrase) }),
+    error: (error) => {
+      const { code, phrase, answer } = error as BobbinError & { answer?: UploadDetail };
+      send(this, 'bobbin-error', { code, message: this.t(phrase), ...answer });
+    },
   });
 
   /** `idle`, `busy`, `done` or `error`. It is mirrored in the `state` attribute, for CSS. */

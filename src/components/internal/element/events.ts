@@ -17,6 +17,9 @@ export interface UploadDetail {
 export interface ErrorDetail {
   code: ErrorCode;
   message: string;
+  /** After an upload that the server answered: its HTTP status, and its response as text. */
+  status?: number;
+  body?: string;
 }
 
 /** The events of every element. One that sends others extends this. */

@@ -36,6 +36,14 @@ export class LanguageController {
     return this.#current().wording;
   }
 
+  /** For numbers and dates: the language, with the browser's region where it has none. `en` alone would be American. */
+  get locale(): string {
+    const { lang } = this.wording;
+    const regionOf = (tag: string): string | undefined => /-([A-Z]{2}|\d{3})\b/.exec(tag)?.[0];
+    const preferred = [...navigator.languages.filter((tag) => tag.startsWith(`${lang}-`)), navigator.language];
+    return regionOf(lang) ? lang : lang + (preferred.map(regionOf).find(Boolean) ?? '');
+  }
+
   get translate(): Translate {
     return this.#current().translate;
   }

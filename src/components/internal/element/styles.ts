@@ -115,6 +115,10 @@ export const sharedStyles = css`
     border-color: var(--_danger);
     background: var(--_danger-tint);
   }
+  .notice.passed {
+    border-color: #1a8a4a;
+    background: rgb(26 138 74 / 0.12);
+  }
   .notice summary {
     min-block-size: 24px;
     font-weight: 600;

@@ -8,3 +8,8 @@ export function whileConnected(host: ReactiveControllerHost, start: (signal: Abo
     hostDisconnected: () => connection?.abort(),
   });
 }
+
+/** Calls `removed` when the element has left the page. Moving it takes it out too, but puts it back at once. */
+export function whenRemoved(host: ReactiveControllerHost & Node, removed: () => void): void {
+  host.addController({ hostDisconnected: () => queueMicrotask(() => host.isConnected || removed()) });
+}

@@ -12,6 +12,7 @@ export class FormValue {
   /** Keeps a long text's place among the form's entries. */
   readonly #token = `bobbin-${Math.random()}`;
   #value: Value = null;
+  #state: string | FormData | null = null;
 
   constructor(host: ReactiveControllerHost & Node, internals: ElementInternals) {
     this.#internals = internals;
@@ -23,8 +24,13 @@ export class FormValue {
   set(value: Value): void {
     if (value === this.#value) return;
     this.#value = value;
-    // The state is null, or the browser would copy the value into the page's history.
-    this.#internals.setFormValue(this.#isLong ? this.#token : value, null);
+    this.keep(this.#state);
+  }
+
+  /** Sets what the browser keeps in the page's history, and gives back when the visitor returns. */
+  keep(state: string | FormData | null): void {
+    this.#state = state;
+    this.#internals.setFormValue(this.#isLong ? this.#token : this.#value, state);
   }
 
   get #isLong(): boolean {

@@ -1,4 +1,5 @@
-import { areaAt, clamp, type GridSource, lowerBound } from './grid-source.js';
+import { lowerBound } from '../../../common/lower-bound.js';
+import { areaAt, clamp, type GridSource } from './grid-source.js';
 import type { Typeface } from './typeface.js';
 
 // Widths in ems.

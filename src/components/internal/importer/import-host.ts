@@ -1,8 +1,10 @@
 import type { LitElement } from 'lit';
 import type { Warning } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
+import type { Fix } from '../../../sheet/import/fixes.js';
 import type { Problem } from '../../../sheet/import/problems/issue.js';
 import type { Check } from '../../../sheet/import/problems/own-checks.js';
+import type { RowOptions } from '../../../sheet/import/rows/choose-rows.js';
 import type { SheetRecord } from '../../../sheet/model/records.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
 import type { Translate } from '../element/language-controller.js';
@@ -35,4 +37,13 @@ export interface ImportTable {
   sheet: Sheet;
   locale?: string;
   filename: string;
+  work: SheetWork;
+}
+
+/** What the visitor has chosen and fixed in one sheet. It is plain data, and outlives a change of sheet, schema or locale. */
+export interface SheetWork extends RowOptions {
+  headerRow?: number;
+  fixes?: readonly Fix[];
+  /** The names of the fields that the fixes number. */
+  fields?: readonly string[];
 }

@@ -2,15 +2,15 @@ import { html, type TemplateResult } from 'lit';
 import type { JsonSource } from '../../../api/load-json.js';
 import { loadSchema } from '../../../api/run-import.js';
 import type { Phrase } from '../../../common/phrase.js';
-import { findHeaderRow, sheetScore } from '../../../sheet/import/columns/locate.js';
+import { headerFor, sheetScore } from '../../../sheet/import/columns/locate.js';
 import type { Schema } from '../../../sheet/import/schema/schema.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
 import type { Workbook } from '../../../sheet/model/workbook.js';
+import { button } from '../controls/button.js';
 import { editorStyles } from '../grid/editor-styles.js';
 import type { JobOptions } from '../jobs/job-controller.js';
-import { button } from '../controls/button.js';
-import type { ChangeDetail, ImportHost, ImportTable } from './import-host.js';
 import { blankFile } from './files.js';
+import type { ImportHost, ImportTable } from './import-host.js';
 import { ImportView } from './import-view.js';
 import { say } from './phrases.js';
 import { ImportSession } from './session.js';
@@ -39,14 +39,13 @@ export class Importer {
     this.fieldNames = schema.fields.map(({ name }) => name);
   }
 
-  get result(): ChangeDetail | undefined {
-    const checked = this.#view?.session.checked;
-    return checked && { records: checked.records, problems: checked.problems };
+  /** The open table. */
+  get session(): ImportSession | undefined {
+    return this.#view?.session;
   }
 
-  /** For each record, the number that a spreadsheet program shows beside its row. */
-  get rows(): number[] {
-    return this.#view?.session.checked.rows.map((row) => row + 1) ?? [];
+  set session(session: ImportSession | undefined) {
+    this.#view = session?.schema === this.#schema ? new ImportView(session) : undefined;
   }
 
   /** Why the form may not be sent: columns to match, or problems to fix. */
@@ -59,18 +58,14 @@ export class Importer {
     const { fields } = this.#schema;
     const scores = sheets.slice(0, SEARCHED_SHEETS).map((sheet) => sheetScore(sheet, fields));
     const sheet = sheets[scores.indexOf(Math.max(...scores))];
-    if (sheet) sheet.data.headerRow = findHeaderRow(sheet, fields);
+    if (sheet) sheet.data.headerRow = headerFor(sheet, fields).row;
     return sheet;
   }
 
   async open(table: ImportTable, options: JobOptions): Promise<void> {
     const session = new ImportSession(this.#host, this.#schema, table);
-    await session.check([], options);
-    this.#view = new ImportView(session);
-  }
-
-  close(): void {
-    this.#view = undefined;
+    await session.check(session.earlierFixes, options);
+    this.session = session;
   }
 
   render(): TemplateResult {

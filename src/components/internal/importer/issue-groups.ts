@@ -1,7 +1,7 @@
 import type { Imported } from '../../../api/run-import.js';
+import { lowerBound } from '../../../common/lower-bound.js';
 import { timeSlices } from '../../../common/time-slices.js';
 import { type Issue, WHOLE } from '../../../sheet/import/problems/issue.js';
-import { lowerBound } from '../grid/grid-source.js';
 
 /** Nobody works through a longer list. Later problems move up as these are fixed. */
 const MAX_GROUPS = 100;

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { columnName } from '../../../sheet/model/addresses.js';
-import type { HeaderColumn } from '../../../sheet/model/header.js';
+import { lowerBound } from '../../../common/lower-bound.js';
 import type { Fix } from '../../../sheet/import/fixes.js';
 import { issuePhrase, WHOLE } from '../../../sheet/import/problems/issue.js';
 import type { SchemaField } from '../../../sheet/import/schema/schema.js';
 import { valueText } from '../../../sheet/import/values/value-text.js';
-import { type GridCell, type GridSource, lowerBound } from '../grid/grid-source.js';
+import { columnName } from '../../../sheet/model/addresses.js';
+import type { HeaderColumn } from '../../../sheet/model/header.js';
+import type { GridCell, GridSource } from '../grid/grid-source.js';
 import { columnSelect } from './column-select.js';
 import { issuesOfRecord } from './issue-groups.js';
 import { say } from './phrases.js';

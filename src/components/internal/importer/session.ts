@@ -1,9 +1,11 @@
 import { type Imported, runImport } from '../../../api/run-import.js';
+import type { CallOptions } from '../../../common/progress.js';
 import type { Fix, Pairing } from '../../../sheet/import/fixes.js';
+import type { Problem } from '../../../sheet/import/problems/issue.js';
 import { checkList } from '../../../sheet/import/problems/own-checks.js';
 import type { Schema } from '../../../sheet/import/schema/schema.js';
-import type { ImportHost, ImportTable } from './import-host.js';
 import type { JobOptions } from '../jobs/job-controller.js';
+import type { ImportHost, ImportTable } from './import-host.js';
 import { type GroupedIssues, groupIssues } from './issue-groups.js';
 import { say } from './phrases.js';
 
@@ -27,12 +29,35 @@ export class ImportSession {
     this.#headerRow = table.sheet.header().row;
   }
 
+  /** The fixes that were made to this sheet before, for the fields that the present schema has too. */
+  get earlierFixes(): Fix[] {
+    const { fixes = [], fields = [] } = this.table.work;
+    return fixes.flatMap((fix): Fix[] => {
+      if (fix.type === 'delete') return [fix];
+      const field = this.schema.fields.findIndex(({ name }) => name === fields[fix.field]);
+      return field < 0 ? [] : [{ ...fix, field }];
+    });
+  }
+
   async check(fixes: readonly Fix[], options: JobOptions): Promise<void> {
-    const { host, schema, table } = this;
-    const checks = checkList(host.element.checks);
-    const plan = { schema, locale: table.locale, headerRow: this.#headerRow, fixes };
-    const imported = await runImport(table.sheet, plan, { ...options, checks, t: host.t });
+    const imported = await this.#run(fixes, options);
     this.checked = { ...imported, ...(await groupIssues(imported, options.signal)), fixes };
+    Object.assign(this.table.work, { fixes, fields: this.schema.fields.map(({ name }) => name) });
+  }
+
+  /** Whether the page's present checks find other problems than those on show. */
+  async isOutOfDate(signal: AbortSignal): Promise<boolean> {
+    const { fixes, problems: shown } = this.checked;
+    const { problems } = await this.#run(fixes, { signal });
+    const differs = (one: Problem, other?: Problem): boolean => JSON.stringify(one) !== JSON.stringify(other);
+    return problems.length !== shown.length || problems.some((problem, index) => differs(problem, shown[index]));
+  }
+
+  #run(fixes: readonly Fix[], options: CallOptions): Promise<Imported> {
+    const { host, schema, table } = this;
+    const { skipHidden, keepRows, skipRows } = table.work;
+    const plan = { schema, locale: table.locale, headerRow: this.#headerRow, skipHidden, keepRows, skipRows, fixes };
+    return runImport(table.sheet, plan, { ...options, checks: checkList(host.element.checks), t: host.t });
   }
 
   pairing(field: number): Pairing {

@@ -1,7 +1,8 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
 import { abortedError, asBobbinError, type BobbinError, throwIfAborted } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
 import type { CallOptions, Progress } from '../../../common/progress.js';
+import { whenRemoved } from '../element/while-connected.js';
 
 export type State = 'idle' | 'busy' | 'done' | 'error';
 export type JobOptions = Required<CallOptions>;
@@ -32,7 +33,7 @@ interface JobListener {
 }
 
 /** An element's jobs and the state that follows from them. Removing the element aborts them. */
-export class JobController implements ReactiveController {
+export class JobController {
   error?: BobbinError;
   /** Whether the last thing that happened was a cancellation. */
   cancelled = false;
@@ -41,10 +42,17 @@ export class JobController implements ReactiveController {
   readonly #running = new Map<string, RunningJob & { controller: AbortController }>();
   #outcome: 'done' | 'idle' = 'idle';
 
-  constructor(host: ReactiveControllerHost, listener: JobListener) {
+  /** Called on removal, while the jobs are still running. */
+  beforeRemoval?: () => void;
+
+  constructor(host: ReactiveControllerHost & Node, listener: JobListener) {
     this.#host = host;
     this.#listener = listener;
-    host.addController(this);
+    whenRemoved(host, () => {
+      this.beforeRemoval?.();
+      this.cancel();
+      this.cancelled = false;
+    });
   }
 
   get state(): State {
@@ -93,11 +101,6 @@ export class JobController implements ReactiveController {
     this.error = error;
     this.#host.requestUpdate();
     this.#listener.error(error);
-  }
-
-  hostDisconnected(): void {
-    this.cancel();
-    this.cancelled = false;
   }
 
   #clearNotices(): void {

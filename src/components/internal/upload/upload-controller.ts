@@ -1,56 +1,78 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { BobbinError } from '../../../common/errors.js';
+import { startTimer } from '../../../common/timers.js';
+import { button } from '../controls/button.js';
 import { send, type UploadDetail } from '../element/events.js';
-import type { JobController, JobOptions } from '../jobs/job-controller.js';
 import type { Translate } from '../element/language-controller.js';
 import { say } from '../element/phrases.js';
-import { button } from '../controls/button.js';
+import type { JobController } from '../jobs/job-controller.js';
+import { post, type UploadSettings } from './post.js';
 
 const JOB_KEY = 'upload';
+/** An edit is sent once the visitor has left the element alone for this long. */
+const QUIET_MS = 1500;
 
-/** `fetch` reports no upload progress. */
-function post(action: string, form: FormData, { signal, onProgress }: JobOptions): Promise<UploadDetail> {
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.upload.onprogress = ({ loaded, total }) => onProgress({ done: loaded, total });
-    request.onerror = () => reject(new BobbinError('network', say('uploadFailed')));
-    request.onload = () => {
-      const { status, responseText: body } = request;
-      if (status >= 200 && status < 300) resolve({ status, body });
-      else reject(new BobbinError('network', say('uploadRefused', { status: String(status) })));
+type Host = HTMLElement & UploadSettings & { requestUpdate(): void; form?: HTMLFormElement | null };
+
+function untilQuiet(host: HTMLElement, signal: AbortSignal): Promise<unknown> {
+  const listening = new AbortController();
+  signal.addEventListener('abort', () => listening.abort());
+  return new Promise((resolve) => {
+    let stop = startTimer(QUIET_MS, resolve);
+    const waitOn = (): void => {
+      stop();
+      stop = startTimer(QUIET_MS, resolve);
     };
-    signal.addEventListener('abort', () => request.abort());
-    request.open('POST', action);
-    request.send(form);
-  });
+    for (const type of ['keydown', 'pointerdown'])
+      host.addEventListener(type, waitOn, { signal: listening.signal, capture: true });
+  }).finally(() => listening.abort());
 }
 
 /** POSTs form data as one of an element's jobs. A retry is the visitor's choice, since a POST may have had its effect. */
 export class UploadController {
-  readonly #host: HTMLElement;
+  readonly #host: Host;
   readonly #jobs: JobController;
-  #last?: { retry: () => Promise<UploadDetail>; sent: boolean };
+  #last?: { content: File | string; isSent: boolean };
 
-  constructor(host: HTMLElement, jobs: JobController) {
+  constructor(host: Host, jobs: JobController) {
     this.#host = host;
     this.#jobs = jobs;
   }
 
-  start(action: string, field: string, content: File | string): Promise<UploadDetail> {
-    const form = new FormData();
-    form.append(field, content);
-    const attempt = { retry: () => this.start(action, field, content), sent: false };
+  get isSent(): boolean {
+    return !!this.#last?.isSent;
+  }
+
+  /** Whether this is what was sent last, or is being sent. */
+  has(content: unknown): boolean {
+    return this.#last?.content === content;
+  }
+
+  /** The address, the headers and the form's fields are those of the moment of sending. */
+  start(content: File | string, { afterPause = false } = {}): Promise<UploadDetail> {
+    const host = this.#host;
+    const attempt = { content, isSent: false };
     this.#last = attempt;
     return this.#jobs.run({
       key: JOB_KEY,
       label: say('uploading'),
-      work: (options) => post(action, form, options),
+      work: async (options) => {
+        if (afterPause) await untilQuiet(host, options.signal);
+        const data = new FormData((host.withForm && (host.form ?? host.closest('form'))) || undefined);
+        data.set(host.name || 'file', content);
+        return post(data, host, options);
+      },
       finish: (detail) => {
-        attempt.sent = true;
-        send(this.#host, 'bobbin-upload', detail);
+        attempt.isSent = true;
+        send(host, 'bobbin-upload', detail);
         return detail;
       },
     });
+  }
+
+  /** Takes up where an earlier visit to the page left off, without sending anything. */
+  resume(content: File | string, isSent: boolean): void {
+    this.#last = { content, isSent };
+    this.#host.requestUpdate();
   }
 
   /** Call when what was to be sent is out of date. */
@@ -62,9 +84,10 @@ export class UploadController {
   /** A note of success, or a button to try again. */
   render(t: Translate, disabled: boolean): TemplateResult {
     const last = this.#jobs.running(JOB_KEY) ? undefined : this.#last;
+    const canRetry = last && !last.isSent && this.#host.action;
     return html`<div aria-live="polite">
-        ${last?.sent ? html`<div class="toolbar">${t(say('uploaded'))}</div>` : nothing}
+        ${last?.isSent ? html`<p class="notice passed" part="sent">${t(say('uploaded'))}</p>` : nothing}
       </div>
-      ${last && !last.sent ? html`<div class="toolbar">${button(t(say('retry')), last.retry, { disabled })}</div>` : nothing}`;
+      ${canRetry ? html`<div class="toolbar">${button(t(say('retry')), () => this.start(last.content), { disabled })}</div>` : nothing}`;
   }
 }

@@ -1,6 +1,7 @@
+import { lowerBound } from '../../../common/lower-bound.js';
 import type { Merge } from '../../../sheet/model/addresses.js';
+import { MergeIndex } from '../../../sheet/model/merge-index.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
-import { MergeIndex } from '../../../sheet/view/merge-index.js';
 
 /** How far a merged area may extend a sheet beyond its last value. */
 const MERGE_OVERHANG = 30;
@@ -14,6 +15,8 @@ export class SheetLayout {
   /** -1 where there is none. */
   readonly titleRow: number;
   readonly merges: MergeIndex;
+  /** The rows that are not shown, in ascending order. */
+  readonly #hiddenRows: readonly number[];
   /** For each of the sheet's columns, how many are shown before it. */
   readonly #positions: number[] = [0];
 
@@ -29,7 +32,8 @@ export class SheetLayout {
       this.#positions.push(this.columns.length);
     }
     this.sheet = sheet;
-    this.rowCount = rowCount;
+    this.#hiddenRows = withHidden ? [] : sheet.hiddenRows;
+    this.rowCount = this.rowPositionOf(rowCount);
     this.titleRow = titleRow < rowCount ? titleRow : -1;
     this.merges = new MergeIndex(sheet.merges);
   }
@@ -39,9 +43,28 @@ export class SheetLayout {
     return this.#positions[column] ?? this.columns.length;
   }
 
-  /** A merged area without its hidden columns. */
+  /** Where a row is shown, or for a hidden one the next. */
+  rowPositionOf(row: number): number {
+    return row - lowerBound(this.#hiddenRows, row);
+  }
+
+  /** The sheet's row that is shown at a position. */
+  rowAt(position: number): number {
+    const hidden = this.#hiddenRows;
+    // Above the hidden row at each index, `row - index` rows are shown.
+    let [low, high] = [0, hidden.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (hidden[middle]! - middle <= position) low = middle + 1;
+      else high = middle;
+    }
+    return position + low;
+  }
+
+  /** A merged area without its hidden rows and columns. */
   shown(merge: Merge): Merge {
-    const column = this.positionOf(merge.column);
-    return { ...merge, column, columnSpan: this.positionOf(merge.column + merge.columnSpan) - column };
+    const [row, column] = [this.rowPositionOf(merge.row), this.positionOf(merge.column)];
+    const rowSpan = this.rowPositionOf(merge.row + merge.rowSpan) - row;
+    return { row, column, rowSpan, columnSpan: this.positionOf(merge.column + merge.columnSpan) - column };
   }
 }

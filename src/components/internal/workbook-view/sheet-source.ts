@@ -10,16 +10,20 @@ const isNumeric = (value: Value): boolean => typeof value === 'number' || value 
 export function sheetSource(
   layout: SheetLayout,
   arranged: SearchAndSort['shown'],
+  locale: string,
   sortBy: (column: number) => void,
 ): GridSource {
   const { sheet, columns, merges, titleRow } = layout;
-  const fixedRows = arranged ? arranged.query.firstRow : layout.rowCount;
-  const sheetRow = (row: number): number => (row < fixedRows ? row : arranged!.rows[row - fixedRows]!);
+  const fixedRows = arranged ? layout.rowPositionOf(arranged.query.firstRow) : layout.rowCount;
+  const sheetRow = (row: number): number => (row < fixedRows ? layout.rowAt(row) : arranged!.rows[row - fixedRows]!);
   const sort = arranged?.query.sort;
   return {
     rowCount: fixedRows + (arranged?.rows.length ?? 0),
     columnCount: columns.length,
-    titleRow: titleRow < 0 ? undefined : titleRow,
+    titleRow:
+      layout.rowAt(layout.rowPositionOf(titleRow)) === titleRow && titleRow >= 0
+        ? layout.rowPositionOf(titleRow)
+        : undefined,
     sort: sort && { ...sort, column: layout.positionOf(sort.column) },
     sortBy: (position) => sortBy(columns[position]!),
     rowLabel: (row) => String(sheetRow(row) + 1),
@@ -31,7 +35,7 @@ export function sheetSource(
       const address = { row: sheetRow(shownRow), column: columns[position]! };
       const { row, column } = merges.at(address.row, address.column) ?? address;
       const value = sheet.value(row, column);
-      const text = sheet.text(row, column);
+      const text = sheet.text(row, column, locale);
       const matches = shownRow >= fixedRows && arranged!.matches(text, typeof value === 'number');
       return { text, numeric: isNumeric(value), mark: matches ? 'match' : undefined };
     },
@@ -40,8 +44,9 @@ export function sheetSource(
       const merge = merges.at(sheetRow(row), columns[position]!);
       if (!merge) return undefined;
       // Arranged rows are no longer neighbours, so each shows its own slice of the area.
-      const rows = row < fixedRows ? { rowSpan: Math.min(merge.rowSpan, fixedRows - merge.row) } : { row, rowSpan: 1 };
-      return { ...layout.shown(merge), ...rows };
+      const shown = layout.shown(merge);
+      const rows = row < fixedRows ? { rowSpan: Math.min(shown.rowSpan, fixedRows - shown.row) } : { row, rowSpan: 1 };
+      return { ...shown, ...rows };
     },
   };
 }

@@ -1,13 +1,14 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Phrase } from '../../../common/phrase.js';
+import { notationOf } from '../../../sheet/model/number-format/locale.js';
 import type { Sheet } from '../../../sheet/model/sheet.js';
 import type { Workbook } from '../../../sheet/model/workbook.js';
-import type { GridSource } from '../grid/grid-source.js';
 import { tabsView } from '../controls/tabs.js';
-import { gridView } from '../grid/grid-element.js';
 import type { Translate } from '../element/language-controller.js';
-import { SearchAndSort } from './search-and-sort.js';
+import { gridView } from '../grid/grid-element.js';
+import type { GridSource } from '../grid/grid-source.js';
 import { say } from './phrases.js';
+import { SearchAndSort } from './search-and-sort.js';
 import { searchView } from './search-view.js';
 import { SheetLayout } from './sheet-layout.js';
 import { sheetSource } from './sheet-source.js';
@@ -45,7 +46,7 @@ export class WorkbookView implements ReactiveController {
   #layout?: SheetLayout;
   #layoutKey = {};
   /** The grid draws again only for a new source. */
-  #drawn?: { layout: SheetLayout; shown: SearchAndSort['shown']; source: GridSource };
+  #drawn?: { layout: SheetLayout; shown: SearchAndSort['shown']; locale: string; source: GridSource };
 
   constructor(element: ReactiveControllerHost & Node, host: ViewHost) {
     this.#element = element;
@@ -71,7 +72,9 @@ export class WorkbookView implements ReactiveController {
   }
 
   get hasHidden(): boolean {
-    return !!this.workbook?.sheets.some((sheet) => sheet.hidden || sheet.columnWidths.includes(0));
+    return !!this.workbook?.sheets.some(
+      (sheet) => sheet.hidden || sheet.columnWidths.includes(0) || sheet.hiddenRows.length > 0,
+    );
   }
 
   get summary(): Phrase | undefined {
@@ -113,7 +116,7 @@ export class WorkbookView implements ReactiveController {
     };
     signal.addEventListener('abort', () => this.clear());
     // The first number that a page formats loads the language's data, which is slow. Do that while the worker starts.
-    setTimeout(() => this.#host.t(say('rows', { count: 0 })));
+    setTimeout(() => [this.#host.t(say('rows', { count: 0 })), notationOf(this.#host.lang())]);
     try {
       return await read(onRows);
     } catch (thrown) {
@@ -203,8 +206,9 @@ export class WorkbookView implements ReactiveController {
     if (layout.columns.length === 0)
       return html`<p class="placeholder">${t(say(growing ? 'reading' : 'emptySheet'))}</p>`;
     const { shown } = this.#searchAndSort;
-    if (this.#drawn?.layout !== layout || this.#drawn.shown !== shown)
-      this.#drawn = { layout, shown, source: sheetSource(layout, shown, this.#sortBy) };
+    const locale = this.#host.lang();
+    if (this.#drawn?.layout !== layout || this.#drawn.shown !== shown || this.#drawn.locale !== locale)
+      this.#drawn = { layout, shown, locale, source: sheetSource(layout, shown, locale, this.#sortBy) };
     const disabled = this.#host.disabled();
     return gridView({
       source: this.#drawn.source,

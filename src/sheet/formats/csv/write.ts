@@ -1,4 +1,5 @@
 import { UTF16, UTF8 } from '../../../codecs/encodings/code-pages.js';
+import { formatValue } from '../../model/number-format/format-value.js';
 import type { Sheet } from '../../model/sheet.js';
 import { checkedEncoder } from '../writing/check-options.js';
 import type { Losses } from '../writing/losses.js';
@@ -37,7 +38,9 @@ function writeRows(sheet: Sheet, input: TextInput, losses: Losses): Uint8Array<A
     const isText = typeof value === 'string' || (typeof value === 'object' && 'error' in value);
     if (!isText && rawNumbers)
       return typeof value === 'number' ? numberText(sheet, row, column, value) : plainText(value);
-    const given = isText ? plainText(value) : sheet.text(row, column);
+    const shown = (): string =>
+      typeof value === 'string' ? formatValue(value, sheet.numberFormat(row, column)) : plainText(value);
+    const given = isText ? (rawNumbers ? plainText(value) : shown()) : sheet.text(row, column);
     const text = kept(given);
     if (text !== given) losses.note('characters-lost', row, column, given, text);
     // A number format can put any text around a number.

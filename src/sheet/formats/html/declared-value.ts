@@ -17,6 +17,7 @@ export function declaredValue(
     /mso-number-format:\s*["']?\\?@/.test(style) ||
     attributes.class?.split(/\s+/).some((name) => textClasses.has(name));
   if (type === 'e') return { value: { error: text } };
+  if (type === 's' && code && stored !== undefined) return { value: stored, format: code };
   if (type === 's' || format === '@' || (isText && !type) || 'x:str' in attributes) return { value: text };
   if (type === 'b') return { value: /^(true|1)$/i.test(stored ?? text) };
   if (type === 'd' && !Number.isNaN(isoTime(stored ?? ''))) return { value: new Date(isoTime(stored!)), format };

@@ -4,6 +4,7 @@ export const html: SpreadsheetFormat = {
   extensions: ['html', 'htm'],
   type: 'text/html',
   merges: true,
+  hiddenRows: true,
   isText: true,
   recognise: {
     text: ({ text }) => /^MIME-Version:[^]*multipart\/related/i.test(text),

@@ -22,6 +22,15 @@ const MAX_ROW_SPAN = 65_534;
 /** Stands in for a line break that is meant, while the white space of the markup is collapsed. */
 const LINE_BREAK = '\0';
 
+const STRUCTURE = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th', ...UNSEEN]);
+
+/** Follows only the elements that give a table its shape. Old pages never close a `<font>`, and would nest without end. */
+class TableParser extends Parser {
+  protected override isVoidElement(name: string): boolean {
+    return !STRUCTURE.has(name);
+  }
+}
+
 interface OpenTable {
   builder: TableBuilder;
   row: number;
@@ -86,7 +95,7 @@ function readTables(html: string, settings: Settings): WorkbookData {
     table.cell = { column, attributes, text: '' };
   };
 
-  const parser = new Parser({
+  const parser = new TableParser({
     onopentag(name, attributes) {
       if (names.push(name) > limits.nesting) throw tooLarge(limits, 'nesting');
       const table = open.at(-1);
@@ -101,6 +110,8 @@ function readTables(html: string, settings: Settings): WorkbookData {
         endCell(table);
         if (name !== 'tr') startCell(table, attributes);
         else [table.row, table.column] = [table.row + 1, 0];
+        const isHidden = 'hidden' in attributes || /display:\s*none/i.test(attributes.style ?? '');
+        if (name === 'tr' && isHidden) table.builder.hiddenRows.push(table.row);
       } else if (table?.cell && (name === 'br' || (BLOCKS.has(name) && /[^\s\0]\s*$/.test(table.cell.text.slice(-99)))))
         table.cell.text += LINE_BREAK;
     },

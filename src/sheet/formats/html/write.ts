@@ -2,6 +2,7 @@ import { UTF8 } from '../../../codecs/encodings/code-pages.js';
 import { encoderFor } from '../../../codecs/encodings/encode.js';
 import { escapeXml } from '../../../codecs/xml/escapes.js';
 import type { Merge } from '../../model/addresses.js';
+import { formatValue } from '../../model/number-format/format-value.js';
 import { type Filled, finite, plainText } from '../writing/storable.js';
 import type { SpanWriter } from '../writing/write-span.js';
 
@@ -17,9 +18,12 @@ function head(title: string): string {
 
 /** The cell's type, full value and number format, in the attributes that SheetJS and `<sheet-exporter>` read. */
 function valueAttributes(value: Filled, format: string): string {
-  // `sdnum` is to LibreOffice what the class is to Excel.
-  if (typeof value === 'string') return ' data-t="s" class="text" sdnum="1033;1033;@"';
   const code = format === 'General' ? '' : ` data-z="${escapeXml(format)}"`;
+  if (typeof value === 'string') {
+    const stored = formatValue(value, format) === value ? '' : ` data-v="${escapeXml(value)}"${code}`;
+    // `sdnum` is to LibreOffice what the class is to Excel.
+    return ` data-t="s"${stored} class="text" sdnum="1033;1033;@"`;
+  }
   if (typeof value === 'number') return ` data-t="n" data-v="${value}"${code}`;
   if (typeof value === 'boolean') return ` data-t="b" data-v="${value}"`;
   return value instanceof Date ? ` data-t="d" data-v="${value.toISOString()}"${code}` : ' data-t="e"';
@@ -50,7 +54,12 @@ export const writeHtml: SpanWriter = (sheet, input, losses) => {
     const { rowSpan = 1, columnSpan = 1 } = merge ?? {};
     const spans = (rowSpan > 1 ? ` rowspan="${rowSpan}"` : '') + (columnSpan > 1 ? ` colspan="${columnSpan}"` : '');
     if (value === null) return `<td${spans}></td>`;
-    const shown = typeof value === 'string' || value !== given ? plainText(value) : sheet.text(row, column);
+    const shown =
+      value !== given
+        ? plainText(value)
+        : typeof value === 'string'
+          ? formatValue(value, sheet.numberFormat(row, column))
+          : sheet.text(row, column);
     const text = kept(shown).replaceAll('\0', '\uFFFD');
     if (text !== shown) losses.note('characters-lost', row, column, shown, text);
     const content = escapeXml(text).replaceAll('\r', '&#13;').replaceAll('\n', '<br>');
@@ -58,9 +67,10 @@ export const writeHtml: SpanWriter = (sheet, input, losses) => {
   }
 
   let html = fromRow === 0 ? head(sheet.name) : '';
+  const hiddenRows = new Set(sheet.hiddenRows);
   for (let row = fromRow; row < toRow; row++) {
     const merges = mergesAcross(row, sheet.merges, columnCount);
-    html += '<tr>';
+    html += hiddenRows.has(row) ? '<tr hidden style="display:none">' : '<tr>';
     for (let column = 0; column < columnCount; column++) html += cell(row, column, merges[column]);
     html += '</tr>\n';
   }

@@ -1,3 +1,4 @@
+import type { Value } from '../../model/cell-block.js';
 import type { Header } from '../../model/header.js';
 import { isBlank } from '../../model/records.js';
 import { finite } from '../writing/storable.js';
@@ -7,18 +8,21 @@ export interface JsonShape {
   header: Header;
   /** The row of the first record, which has no comma before it. */
   firstRecord?: number;
+  /** By row and column, the values that cells merged from above give to the span's records. */
+  merged?: Map<string, Value>;
 }
 
 /** Part of the array that `JSON.stringify(sheet.records())` gives, with a record a line. */
 export const writeJson: SpanWriter = (sheet, input, losses) => {
-  const { header, firstRecord } = input.shape!;
+  const { header, firstRecord, merged } = input.shape!;
   const keys = header.columns.map(({ key }) => `${JSON.stringify(key)}:`);
   let json = input.fromRow === 0 ? '[' : '';
   for (let row = Math.max(input.fromRow, header.row + 1); row < input.toRow; row++) {
     const values = header.columns.map(({ column }) => sheet.value(row, column));
     if (values.every(isBlank)) continue;
-    const fields = values.map((value, index) => {
+    const fields = values.map((own, index) => {
       const { column } = header.columns[index]!;
+      const value = merged?.get(`${row} ${column}`) ?? own;
       return keys[index]! + JSON.stringify(value === null ? null : finite(value, row, column, losses));
     });
     json += `${row === firstRecord ? '' : ','}\n{${fields.join(',')}}`;

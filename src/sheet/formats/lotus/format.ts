@@ -6,7 +6,9 @@ const LOTUS = { type: 'application/vnd.lotus-1-2-3', rows: 8192, columns: 256, c
 export const wk1: SpreadsheetFormat = {
   ...LOTUS,
   extensions: ['wk1'],
-  recognise: { bytes: /^(\0\0[\x02\x1a]\0|\xff\0\x02\0\x04\x04|\x01\0\x01\0\x06\0QPW9)/ },
+  recognise: {
+    bytes: /^(\0\0\x02\0[\x04-\x06\x20\x21][\x04\x51]|\0\0\x1a\0|\xff\0\x02\0\x04\x04|\x01\0\x01\0\x06\0QPW9)/,
+  },
   read: async () => (await import('./read-write.js')).readLotus,
   write: async () => (await import('./read-write.js')).writeWk1,
 };

@@ -5,7 +5,7 @@ import type { Value } from '../../model/cell-block.js';
 import { isDateFormat } from '../../model/number-format/is-date.js';
 import { serialToTime } from '../../model/serial-dates.js';
 import type { Feature } from '../../model/sheet-data.js';
-import { isoTime } from '../reading/iso-time.js';
+import { isoDuration, isoTime } from '../reading/iso-time.js';
 
 export interface OdsCell {
   style?: string;
@@ -16,7 +16,6 @@ export interface OdsCell {
   fallbackFormat?: string;
 }
 
-const DURATION = /^(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
 const ERROR = /^(#[A-Z/0]+[!?]?|Err:\d+)$/;
 
 /** Reads the cell that the cursor is at, unless it is empty. */
@@ -46,10 +45,8 @@ export function readOdsCell(cursor: XmlCursor, dropped: Set<Feature>): OdsCell |
       type === 'percentage' ? '0.00%' : undefined,
     );
 
-  const [, sign, ...parts] = DURATION.exec(stored) ?? [];
-  if (sign === undefined) return cell(shown || stored);
-  const [days = 0, hours = 0, minutes = 0, seconds = 0] = parts.map((part) => Number(part ?? 0));
-  const serial = (sign ? -1 : 1) * (days + ((hours * 60 + minutes) * 60 + seconds) / 86_400);
+  const serial = isoDuration(stored);
+  if (Number.isNaN(serial)) return cell(shown || stored);
   const fallbackFormat = serial >= 0 && serial < 1 ? 'hh:mm:ss' : '[h]:mm:ss';
   const value = (format = fallbackFormat): Value =>
     isDateFormat(format) && serial >= 0 ? new Date(serialToTime(serial)) : serial;

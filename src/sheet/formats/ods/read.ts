@@ -2,7 +2,7 @@ import { ByteFile, joinChunks } from '../../../codecs/byte-file.js';
 import { damagedPart, encrypted, tooLarge } from '../../../codecs/errors.js';
 import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
 import { ZipReader } from '../../../codecs/zip/reader.js';
-import { MAX_COLUMNS } from '../../model/cell-block.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../../model/cell-block.js';
 import type { Feature, SheetData, WorkbookData } from '../../model/sheet-data.js';
 import { notSheet } from '../reading/detect.js';
 import { featuresOfParts } from '../reading/features.js';
@@ -12,6 +12,20 @@ import { checkWholeSize, textReader } from '../reading/read-whole.js';
 import { TableBuilder } from '../reading/table-builder.js';
 import { type OdsCell, readOdsCell } from './read-cell.js';
 import { OdsStyles } from './read-styles.js';
+
+/** A file may hide all the million rows below its table. */
+const MAX_EMPTY_HIDDEN_ROWS = 1024;
+const FEATURES = Object.entries<Feature>({
+  'content-validation': 'validation',
+  'conditional-formats': 'conditional-formats',
+  'named-range': 'names',
+  'database-range': 'filters',
+});
+
+function noteFeatures(cursor: XmlCursor, dropped: Set<Feature>): void {
+  for (const [element, feature] of FEATURES) if (cursor.opens(element)) dropped.add(feature);
+  if (cursor.flag('protected') || cursor.flag('structure-protected')) dropped.add('protection');
+}
 
 export const readFods = textReader((text, settings) => readOpenDocument([new TextEncoder().encode(text)], settings));
 
@@ -45,9 +59,11 @@ function readOpenDocument(parts: Uint8Array[], settings: Settings): WorkbookData
     while (cursor.next()) {
       if (cursor.opens('spreadsheet') && !cursor.selfClosing) {
         styles.translate();
+        noteFeatures(cursor, dropped);
         for (const { depth } = cursor; cursor.nextInside(depth);) {
+          noteFeatures(cursor, dropped);
           if (cursor.opens('table')) sheets.push(readTable(cursor, styles, settings, dropped, budget, sheets.length));
-          else cursor.skip();
+          else if (cursor.opens('dde-links') || cursor.opens('tracked-changes')) cursor.skip();
         }
       } else if (!cursor.closing) styles.note(cursor);
     }
@@ -89,6 +105,7 @@ function readTable(
     } else if (cursor.opens('table-row')) {
       const count = repeats(cursor, 'number-rows-repeated');
       const rowStyle = cursor.attribute('default-cell-style-name');
+      const isHidden = (cursor.attribute('visibility') ?? 'visible') !== 'visible';
       const cells = readRow(cursor, row, table, dropped);
       budget.cells -= count * cells.reduce((sum, cell) => sum + cell.count, 0);
       if (budget.cells < 0) throw tooLarge(settings.limits, 'cells');
@@ -100,8 +117,12 @@ function readTable(
           }
         }
       }
+      const hiddenCount = isHidden ? Math.min(count, cells.length > 0 ? count : MAX_EMPTY_HIDDEN_ROWS) : 0;
+      for (let repeat = 0; repeat < hiddenCount && table.hiddenRows.length < MAX_ROWS / 16; repeat++)
+        table.hiddenRows.push(row + repeat);
       row += count;
     } else if (cursor.opens('shapes')) cursor.skip();
+    else noteFeatures(cursor, dropped);
   }
   return { ...table.finish(name, []), hidden };
 }

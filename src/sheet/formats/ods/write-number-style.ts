@@ -9,7 +9,7 @@ const NUMBER_TOKEN = new RegExp(
   'gis',
 );
 const COLOURS: Record<string, string> = { red: '#ff0000', green: '#00ff00', blue: '#0000ff', black: '#000000' };
-const CONDITIONS = [[], ['>=0'], ['>0', '<0']];
+const CONDITIONS = [['<=1.7E+308'], ['>=0', '<0'], ['>0', '<0', '=0']];
 
 function element(name: string, attributes: Record<string, string | number | boolean> = {}): string {
   return `<number:${name}${Object.entries(attributes)
@@ -70,7 +70,7 @@ function numberPart(token: string): string | undefined {
   });
 }
 
-function sectionStyle(code: string, name: string, maps = ''): string {
+function sectionStyle(code: string, name: string, maps = '', isForText = false): string {
   const isDuration = /\[(h+|m+|s+)\]/i.test(code);
   const isTemporal = isDuration || isDateFormat(code);
   const tokens: string[] = code.match(isTemporal ? DATE_TOKEN : NUMBER_TOKEN) ?? [];
@@ -82,7 +82,7 @@ function sectionStyle(code: string, name: string, maps = ''): string {
     .join('')
     .replaceAll('</number:text><number:text>', '')
     .replaceAll('<number:text></number:text>', '');
-  let kind = tokens.includes('%') ? 'percentage' : tokens.includes('@') ? 'text' : 'number';
+  let kind = tokens.includes('%') ? 'percentage' : isForText || tokens.includes('@') ? 'text' : 'number';
   if (isTemporal) kind = /<number:(year|month|day)/.test(content) ? 'date' : 'time';
   const colour = Object.entries(COLOURS).find(([word]) => code.toLowerCase().includes(`[${word}]`))?.[1];
   const properties = colour ? `<style:text-properties fo:color="${colour}"/>` : '';
@@ -101,14 +101,17 @@ function sectionsOf(code: string): string[] {
 export function odsNumberStyle(code: string, name: string): string {
   const [first = '', ...others] = sectionsOf(code.replace(NOT_XML, ''));
   const sections = [first, ...others.slice(0, 2).filter((section) => !section.includes('@'))];
-  const last = sections.pop()!;
+  const count = sections.length - 1;
+  // A style for text comes last, and then every section for numbers needs its condition.
+  const forText = others[2] ?? (others.at(-1)?.includes('@') ? others.at(-1) : undefined);
+  const isPlainText = forText === undefined || /^(_.)*@(_.)*$/.test(forText);
+  const last = isPlainText ? sections.pop()! : forText;
   const maps = sections.map((section, index) => {
-    const condition =
-      /\[([<>=]+-?[\d.]+)\]/.exec(section)?.[1]?.replace('<>', '!=') ?? CONDITIONS[sections.length]![index]!;
+    const condition = /\[([<>=]+-?[\d.]+)\]/.exec(section)?.[1]?.replace('<>', '!=') ?? CONDITIONS[count]![index]!;
     return `<style:map style:condition="value()${escapeXml(condition)}" style:apply-style-name="${name}P${index}"/>`;
   });
   return (
     sections.map((section, index) => sectionStyle(section, `${name}P${index}`)).join('') +
-    sectionStyle(last, name, maps.join(''))
+    sectionStyle(last, name, maps.join(''), !isPlainText)
   );
 }

@@ -22,11 +22,11 @@ function duration(milliseconds: number): string {
 }
 
 /** The attributes that hold a value which SheetJS would change or leave out. */
-function attributesOf(value: Filled): Attributes | undefined {
+function attributesOf(value: Filled, shown: string): Attributes | undefined {
   if (typeof value === 'string') {
     // A paragraph cannot hold a carriage return, and LibreOffice leaves out its tabs.
     const escaped = escapeXml(value, /[&<>"'\t\n\r]/g);
-    return /[\t\r]/.test(value) ? valued('string', escaped) : undefined;
+    return /[\t\r]/.test(value) || shown !== value ? valued('string', escaped) : undefined;
   }
   if (typeof value !== 'object') return undefined;
   if ('error' in value)
@@ -41,8 +41,8 @@ function attributesOf(value: Filled): Attributes | undefined {
 function odsCell(given: Filled, code: string): SheetJSCell & { odsValue?: Attributes } {
   const value = typeof given === 'string' ? validXmlText(given) : given;
   const cell = sheetJSCell(value, code);
-  const shown = typeof value === 'string' ? value : formatValue(value, cell.z ?? code).replace(NOT_XML, '');
-  const odsValue = attributesOf(value);
+  const shown = formatValue(value, cell.z ?? code).replace(NOT_XML, '');
+  const odsValue = attributesOf(value, shown);
   return odsValue ? { t: 's', v: shown.replace(/\r\n?/g, '\n'), z: cell.z, odsValue } : { ...cell, w: shown };
 }
 

@@ -1,3 +1,5 @@
+import { guessDelimiter } from '../csv/read/delimiter.js';
+
 /** SheetJS writes a first column of 11 characters, then columns of 10, with no gap after a cell that fills its own. */
 const FIRST_WIDTH = 11;
 const WIDTH = 10;
@@ -28,15 +30,24 @@ export function columnStarts(allLines: string[]): number[] | undefined {
   return columns.length > 0 && lines.length > 1 ? [0, ...columns] : undefined;
 }
 
+/** Bobbin and SheetJS pad every line to one length, which leaves no doubt. */
+export function isPaddedAlike(lines: string[]): boolean {
+  const filled = lines.filter((line) => line.trim());
+  return (
+    filled.every((line) => Math.abs(line.length - filled[0]!.length) <= 1) && filled.some((line) => line.endsWith('  '))
+  );
+}
+
 /** Whether text is aligned in columns by spaces, and not by a delimiter with padding around it. */
 export function isFixedWidth(sample: string): boolean {
   const lines = sample.split(/[\r\n]+/, SAMPLE_LINES).filter((line) => line.trim());
-  const isDelimited = (delimiter: string): boolean =>
-    lines.filter((line) => line.includes(delimiter)).length > lines.length / 2;
-  const headerIsDelimited = /[,;|]/.test(lines.find((line) => /\S {2,}\S|[,;|]/.test(line)) ?? '');
-  return (
-    !(headerIsDelimited && [',', ';', '|'].some(isDelimited)) &&
-    !/^sep=/i.test(sample) &&
-    columnStarts(lines) !== undefined
-  );
+  const starts = columnStarts(lines);
+  if (!starts || /^sep=/i.test(sample)) return false;
+  const header = lines.find((line) => /\S {2,}\S|[,;|]/.test(line)) ?? '';
+  if (/[,;|]/.test(header) && !guessDelimiter(sample, true).singleColumn) return false;
+  if (isPaddedAlike(lines)) return true;
+  // A list whose entries have a double space in them has one word for its title, or gaps that are all alike.
+  const gaps = new Set(lines.flatMap((line) => line.trim().match(/ {2,}/g) ?? []));
+  const isList = starts.length === 2 && gaps.size === 1 && !/\S {2,}\S/.test(lines[0]!);
+  return !isList && !/^"[^]*"$/m.test(sample);
 }

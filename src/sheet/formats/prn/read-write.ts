@@ -1,8 +1,10 @@
+import { warning } from '../../../common/errors.js';
+import { say } from '../reading/phrases.js';
 import { textReader } from '../reading/read-whole.js';
 import { TableBuilder } from '../reading/table-builder.js';
 import { plainText } from '../writing/storable.js';
 import type { WholeTask } from '../writing/write-whole.js';
-import { columnStarts } from './columns.js';
+import { columnStarts, isPaddedAlike } from './columns.js';
 
 /** Not SheetJS, which takes every column to be ten characters wide and makes 501 of `00501`. */
 export const readPrn = textReader((text, settings) => {
@@ -13,7 +15,10 @@ export const readPrn = textReader((text, settings) => {
     for (let column = 0; starts[column]! < line.length; column++)
       table.addField(row, column, line.slice(starts[column], starts[column + 1]).trim());
   });
-  return table.workbook('prn');
+  const workbook = table.workbook('prn');
+  const isSlight = starts.length === 2 && !/\S {3,}\S/.test(text) && !isPaddedAlike(lines);
+  if (isSlight) workbook.warnings.push(warning('ambiguous-delimiter', say('maybeAligned')));
+  return workbook;
 });
 
 const GAP = 2;

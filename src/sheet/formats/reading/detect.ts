@@ -44,16 +44,24 @@ const OTHER_KINDS: [string, RegExp][] = [
   ['GIF', /^GIF8[79]a/],
   ['WebP', /^RIFF[^]{4}WEBP/],
   ['TIFF', /^(II\*\0|MM\0\*)/],
+  ['BMP', /^BM[^]{4}\0\0\0\0/],
+  ['ICO', /^\0\0[\x01\x02]\0[\x01-\x20]\0/],
+  ['HEIF', /^\0\0\0[^]ftyp(hei|mif|avi)/],
+  ['MP4', /^\0\0\0[^]ftyp/],
+  ['Photoshop', /^8BPS\0/],
+  ['Netpbm', /^P[1-6]\s+(#|\d+\s+\d+\s)|^P7\sWIDTH/],
+  ['XPM', /^(\/\* XPM \*\/|#define \S+_width)/],
   ['PostScript', /^%!PS/],
   ['SQLite', /^SQLite format 3\0/],
 ];
 const ARCHIVE = /^(\x1f\x8b|7z\xbc\xaf|Rar!\x1a|\xfd7zXZ|BZh\d1AY)/;
-const CONTROL = /[\0-\x08\x0e-\x19\x1c]/g;
+const CONTROL = /[\0-\x08\x0e-\x19\x1c\uffff]/g;
 /* eslint-enable no-control-regex */
 
 /** A document's usual start; any tag, if an end tag follows; or a table after a few words. */
 const MARKUP =
   /^\s*<(\?xml|!--|!doctype|(html|head|body|meta|style|script|svg)[\s/>]|\w[^]*<\/|[\w:.-]+\s+xmlns)|^\s*(?!\s)[^\r\n,;\t"]*<table[\s>]/i;
+const DOCUMENT_START = /^\s*<(\?xml|!doctype|html|head|body|table[^>]*>\s*<(?![^]*<\/table>"?[,;\t|]))/i;
 const JSON_START =
   /^\s*(\[\s*)*\{\s*("[^"\n]*"\s*:|\}\s*\]?\s*$)|^\s*\[\s*(\[\s*["\d-]|\]\s*$|("[^"\n]*"|[\d.]+)\s*,[^]*\]\s*$)/;
 /** Text has next to no control characters; random bytes have eight in a hundred. */
@@ -92,12 +100,30 @@ export async function zippedFormat(zip: ZipReader, limits: Limits): Promise<Form
   throw mimetype ? notSheet() : new BobbinError('unsupported-format', say('archive'));
 }
 
+/** A table's first cell may be `<b>Name</b>`. Then a separator follows it, or lines with no tag do. */
+function isMarkup(text: string): boolean {
+  if (!MARKUP.test(text)) return false;
+  if (DOCUMENT_START.test(text) || /xmlns|^\s*<t[rdh][\s>]/im.test(text)) return true;
+  const [first = '', ...others] = text
+    .slice(0, 4096)
+    .trim()
+    .split(/[\r\n]+/);
+  const outside = first.replace(/<(\w+)[^>]*>.*?<\/\1>/g, '');
+  if (/^\s*[,;\t|]/.test(outside) || (/[,;\t|]/.test(outside) && !outside.includes('<'))) return false;
+  return (
+    /<\w/.test(outside) ||
+    /<table|^<!--/i.test(text) ||
+    others.filter((line) => !line.includes('<')).length * 2 <= others.length
+  );
+}
+
 /** The format that a file's first characters show. Text that no format claims is delimited text. */
 export function textFormat(text: string, settings: Settings): Format {
   const content = text.replace(/\0{1,4096}$/, '');
-  const controls = content.match(CONTROL)?.length ?? 0;
+  // An export may have a zero byte for each empty field.
+  const controls = content.replace(/(?<=^|[,;\t|\n])\0(?=[,;\t|\r\n])/g, '').match(CONTROL)?.length ?? 0;
   if (controls > Math.max(1, content.length * MAX_CONTROL_SHARE) || !content) throw notSheet();
-  const root = MARKUP.test(text)
+  const root = isMarkup(text)
     ? (/<(?![?!])(?:[\w.-]+:)?([\w.-]+)/.exec(text.replace(/<!--[^]*?(-->|$)/g, ''))?.[1] ?? '')
     : undefined;
   const format = claimant((recogniser) => recogniser.text?.({ text, root }));

@@ -6,7 +6,7 @@ export class FormatTable {
   readonly #indexes = new Map<string, number>();
 
   indexOf(code: string): number {
-    if (/^(general|standard)?$/i.test(code)) return 0;
+    if (code === 'General' || /^(general|standard)?$/i.test(code)) return 0;
     if (!this.#indexes.has(code) && this.codes.length < MAX_FORMATS) this.#indexes.set(code, this.codes.push(code) - 1);
     return this.#indexes.get(code) ?? 0;
   }

@@ -1,6 +1,6 @@
 import { type Chunks, joinChunks } from '../../../codecs/byte-file.js';
 import { markedEncoding } from '../../../codecs/encodings/byte-order-mark.js';
-import { encodingName, toUtf8, unmarkedUtf16, UTF8 } from '../../../codecs/encodings/decode.js';
+import { encodingName, toUtf8, unmarkedUnicode, UTF8 } from '../../../codecs/encodings/decode.js';
 import { NotUtf8 } from '../../../codecs/encodings/utf8.js';
 import { damagedPart, type Limits, tooLarge } from '../../../codecs/errors.js';
 import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
@@ -38,7 +38,7 @@ export async function* xmlChunks(zip: ZipReader, entry: ZipEntry): Chunks {
 export function xmlEncoding(head: Uint8Array): string {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']((?!utf)[\w-]+)/i.exec(new TextDecoder().decode(head))?.[1];
   try {
-    return markedEncoding(head) ?? unmarkedUtf16(head) ?? encodingName(declared ?? UTF8);
+    return markedEncoding(head) ?? unmarkedUnicode(head) ?? encodingName(declared ?? UTF8);
   } catch {
     return UTF8;
   }

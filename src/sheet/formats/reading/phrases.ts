@@ -2,7 +2,10 @@ import { phrasebook } from '../../../common/phrase.js';
 
 export const say = phrasebook('read', {
   empty: 'The file is empty. Check that it was saved, and choose it again.',
-  damaged: 'The file is damaged and could not be read ({reason}). Save it again, as .xlsx or CSV.',
+  damaged: 'The file is damaged, or has a part that cannot be read. Open it and save it again, as .xlsx or CSV.',
+  missingSheet: 'The cells of the sheet “{name}” are missing from the file, so it was left out.',
+  backslashQuote: 'Line {line} has a quote after a backslash, which may have moved its columns. Check it.',
+  maybeAligned: 'The columns were told apart by the spaces between them. If they look wrong, set the delimiter.',
   noSheets: 'The workbook has no sheet with cells.',
   notSheet: 'This file is not a spreadsheet. Choose an Excel, OpenDocument, Numbers or CSV file.',
   otherKind: 'This is a {kind} file, not a spreadsheet. Choose an Excel, OpenDocument, Numbers or CSV file.',

@@ -1,6 +1,6 @@
 import { ByteFile } from '../../../codecs/byte-file.js';
 import { markedEncoding } from '../../../codecs/encodings/byte-order-mark.js';
-import { decode, unmarkedUtf16, UTF8 } from '../../../codecs/encodings/decode.js';
+import { decode, unmarkedUnicode, UTF8 } from '../../../codecs/encodings/decode.js';
 import { ZipReader } from '../../../codecs/zip/reader.js';
 import { BobbinError } from '../../../common/errors.js';
 import type { SourceFacts } from '../../model/sheet-data.js';
@@ -50,7 +50,7 @@ export async function readFile(blob: Blob, context: ReadContext, chunkBytes?: nu
     format = await zippedFormat(opened.zip, settings.limits);
   } else if (!format) {
     // A mark is certain, so it outranks an option that a page sets for all files.
-    opened.encoding = markedEncoding(head) ?? settings.encoding ?? unmarkedUtf16(head);
+    opened.encoding = markedEncoding(head) ?? settings.encoding ?? unmarkedUnicode(head);
     const sample = decode(head, opened.encoding ?? UTF8);
     if (sample === '') throw new BobbinError('empty', say('empty'));
     format = textFormat(sample, settings);

@@ -1,7 +1,8 @@
 import { ByteFile } from '../../../codecs/byte-file.js';
 import { binaryString } from '../../../codecs/bytes.js';
 import { markedEncoding } from '../../../codecs/encodings/byte-order-mark.js';
-import { decode, encodingName, unmarkedUtf16, UTF8 } from '../../../codecs/encodings/decode.js';
+import { decode, encodingName, unmarkedUnicode, UTF8 } from '../../../codecs/encodings/decode.js';
+import { decoderFor } from '../../../codecs/encodings/decoders.js';
 import { type DetectedEncoding, detectEncoding } from '../../../codecs/encodings/detect.js';
 import { NotUtf8 } from '../../../codecs/encodings/utf8.js';
 import { cutOff, tooLarge } from '../../../codecs/errors.js';
@@ -33,8 +34,16 @@ export async function readWhole(blob: Blob, format: Format, settings: Settings):
     for (const sheet of data.sheets) sheet.headerRow = settings.headerRow;
     return data;
   } catch (error) {
-    throw error instanceof BadXml || error instanceof NotUtf8 || error instanceof DOMException ? cutOff() : error;
+    if (error instanceof BobbinError) throw error;
+    throw error instanceof BadXml || error instanceof NotUtf8 || error instanceof DOMException
+      ? cutOff()
+      : unreadable(error);
   }
+}
+
+/** A parser's own words, such as "Cannot read properties of undefined", are for the page's developer: they are the `cause`. */
+export function unreadable(cause: unknown): BobbinError {
+  return new BobbinError('corrupt', say('damaged'), { cause });
 }
 
 /** Makes a format's reader of one that takes the file as text. */
@@ -52,7 +61,7 @@ export function textReader(read: (text: string, settings: Settings) => WorkbookD
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {
   try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    decoderFor(encoding, { fatal: true }).decode(bytes);
     return true;
   } catch {
     return false;
@@ -63,7 +72,7 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
 async function encodingOf(bytes: Uint8Array, settings: Settings): Promise<DetectedEncoding> {
   const head = bytes.subarray(0, DECLARATION_BYTES);
   let encoding =
-    markedEncoding(head) ?? settings.encoding ?? unmarkedUtf16(head) ?? (isValid(bytes, UTF8) ? UTF8 : undefined);
+    markedEncoding(head) ?? settings.encoding ?? unmarkedUnicode(head) ?? (isValid(bytes, UTF8) ? UTF8 : undefined);
   const declared = /<(?:\?xml|meta)[^>]*(?:encoding|charset)\s*=\s*["']?((?!utf|us-ascii)\w[\w-]*)/i.exec(
     binaryString(head),
   )?.[1];

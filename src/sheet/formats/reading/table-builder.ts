@@ -13,6 +13,7 @@ import type { Settings } from './options.js';
 export class TableBuilder {
   readonly merges: Merge[] = [];
   readonly columnWidths: number[] = [];
+  readonly hiddenRows: number[] = [];
   cellCount = 0;
   readonly #packer = new ValuePacker();
   readonly #formats = new FormatTable();
@@ -44,6 +45,7 @@ export class TableBuilder {
     const sheet = sheetData(name, {
       merges,
       columnWidths,
+      hiddenRows: this.hiddenRows.filter((row) => row <= this.#row),
       formats: this.#formats.codes,
       blocks: this.#packer.builder.finish(),
     });

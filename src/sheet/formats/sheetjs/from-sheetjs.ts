@@ -71,14 +71,23 @@ export function dataFromSheetJS(book: WorkBook): WorkbookData {
       rowSpan: e.r - s.r + 1,
       columnSpan: e.c - s.c + 1,
     }));
+    const { Hidden, CodeName } = book.Workbook?.Sheets?.[index] ?? {};
+    if (worksheet['!autofilter']) dropped.add('filters');
+    if (worksheet['!protect']) dropped.add('protection');
+    const rows = Object.entries(worksheet['!rows'] ?? []);
     return sheetData(name, {
-      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      hidden: Boolean(Hidden),
+      ...(Hidden === 2 && { veryHidden: true }),
+      ...(book.vbaraw && { codeName: CodeName }),
+      hiddenRows: rows.flatMap(([row, info]) => (info?.hidden && +row >= 0 && +row <= lastRow ? +row : [])),
       blocks: packer.builder.finish(),
       formats: table.codes,
       merges: merges.filter(({ rowSpan, columnSpan }) => rowSpan >= 1 && columnSpan >= 1 && rowSpan * columnSpan > 1),
       columnWidths: (worksheet['!cols'] ?? []).map((column) => widthOf(column ?? {})),
     });
   });
-  const vba = book.vbaraw ? { vba: Uint8Array.from(book.vbaraw as ArrayLike<number>) } : {};
+  if (book.Workbook?.Names?.some(({ Name }) => !/^_xl|^_FilterDatabase/.test(Name))) dropped.add('names');
+  const codeName = book.Workbook?.WBProps?.CodeName;
+  const vba = book.vbaraw ? { vba: Uint8Array.from(book.vbaraw as ArrayLike<number>), codeName } : {};
   return { format: book.bookType ?? 'xlsx', sheets, warnings: [], dropped: [...dropped], ...vba };
 }

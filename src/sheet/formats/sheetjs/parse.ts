@@ -6,8 +6,7 @@ import { ZipReader } from '../../../codecs/zip/reader.js';
 import { BobbinError, messageOf } from '../../../common/errors.js';
 import type { Feature, WorkbookData } from '../../model/sheet-data.js';
 import { notSheet } from '../reading/detect.js';
-import { say } from '../reading/phrases.js';
-import { checkWholeSize } from '../reading/read-whole.js';
+import { checkWholeSize, unreadable } from '../reading/read-whole.js';
 import { dataFromSheetJS } from './from-sheetjs.js';
 
 type Streams = Map<string, Uint8Array>;
@@ -21,6 +20,8 @@ const library = XLSX as unknown as {
       cfb_add(container: unknown, path: string, bytes: Uint8Array, options: object): void;
     };
   };
+  /** From patches/xlsx.diff. */
+  forget_last_file(): void;
   parse_zip(container: unknown, options: XLSX.ParsingOptions): XLSX.WorkBook;
   parse_xlscfb(container: unknown, options: XLSX.ParsingOptions): XLSX.WorkBook;
 };
@@ -32,10 +33,14 @@ XLSX.set_cptable({
 /** Dates stay serial numbers, which SheetJS would turn through the local time zone. */
 const BASICS = { dense: true, cellNF: true, cellText: false, cellHTML: false, UTC: true, bookVBA: true };
 
-function parseWith(
-  parse: (options: XLSX.ParsingOptions) => XLSX.WorkBook,
-  options: XLSX.ParsingOptions,
-): XLSX.WorkBook {
+/** SheetJS keeps tables between calls, and a worker serves many files. */
+export function withCleanSheetJS<Result>(work: () => Result): Result {
+  library.forget_last_file();
+  return work();
+}
+
+function parseWith(run: (options: XLSX.ParsingOptions) => XLSX.WorkBook, options: XLSX.ParsingOptions): XLSX.WorkBook {
+  const parse: typeof run = (all) => withCleanSheetJS(() => run(all));
   try {
     try {
       // Without `WTF`, SheetJS leaves out a sheet that it cannot read; with it, it stops at any unknown record.
@@ -49,7 +54,7 @@ function parseWith(
     const reason = messageOf(cause);
     if (/password|encrypt/i.test(reason)) throw encrypted(cause);
     if (/Keynote|Pages doc/.test(reason)) throw notSheet();
-    throw new BobbinError('corrupt', say('damaged', { reason: reason.slice(0, 100) }), { cause });
+    throw unreadable(cause);
   }
 }
 

@@ -14,6 +14,7 @@ export interface SheetJSSheet {
   '!data'?: SheetJSCell[][];
   '!merges'?: { s: { r: number; c: number }; e: { r: number; c: number } }[];
   '!cols'?: { width?: number; wch?: number; wpx?: number; MDW?: number; hidden?: boolean }[];
+  '!rows'?: { hidden?: boolean }[];
   /** In a sparse sheet, a cell by its address. */
   [address: string]: unknown;
 }
@@ -21,6 +22,6 @@ export interface SheetJSSheet {
 export interface SheetJSWorkbook {
   SheetNames: string[];
   Sheets: Record<string, SheetJSSheet>;
-  Workbook?: { Sheets?: { name?: string; Hidden?: 0 | 1 | 2 }[] };
+  Workbook?: { Sheets?: { name?: string; Hidden?: 0 | 1 | 2; CodeName?: string }[]; WBProps?: { CodeName?: string } };
   vbaraw?: Uint8Array;
 }

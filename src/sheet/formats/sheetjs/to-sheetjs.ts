@@ -1,9 +1,10 @@
 import { cellName } from '../../model/addresses.js';
 import { defaultDateFormat, timeToSerial } from '../../model/serial-dates.js';
 import type { Sheet } from '../../model/sheet.js';
-import type { SheetJSCell, SheetJSSheet, SheetJSWorkbook } from './sheetjs-types.js';
 import type { Workbook } from '../../model/workbook.js';
+import { CellLooks, fittedWidths } from '../writing/cell-look.js';
 import { ERROR_CODES, type Filled } from '../writing/storable.js';
+import type { SheetJSCell, SheetJSSheet, SheetJSWorkbook } from './sheetjs-types.js';
 
 /** Of Calibri at 11 points, in which spreadsheet programs count widths. */
 const DIGIT_PIXELS = 7;
@@ -31,11 +32,12 @@ export function sheetJSCell(value: Filled, format: string, cellDates = false): S
   return code === undefined ? { t: 's', v: value.error } : { t: 'e', v: code, w: value.error };
 }
 
-function worksheetOf(sheet: Sheet, makeCell: CellMaker, dense: boolean): SheetJSSheet {
+function worksheetOf(sheet: Sheet, makeCell: CellMaker, dense: boolean, looks?: CellLooks): SheetJSSheet {
   const rows: SheetJSCell[][] = [];
   const worksheet: SheetJSSheet = dense ? { '!data': rows } : {};
   sheet.eachCell((row, column, value, format) => {
-    const cell = makeCell(value, sheet.formats[format]!, row, column);
+    const own = sheet.formats[format]!;
+    const cell = makeCell(value, looks?.formatOf(value, own, row, column) ?? own, row, column);
     if (dense) (rows[row] ??= [])[column] = cell;
     else worksheet[cellName(row, column)] = cell;
   });
@@ -45,23 +47,38 @@ function worksheetOf(sheet: Sheet, makeCell: CellMaker, dense: boolean): SheetJS
     e: { r: row + rowSpan - 1, c: column + columnSpan - 1 },
   }));
   const columns: NonNullable<SheetJSSheet['!cols']> = (worksheet['!cols'] = []);
-  sheet.columnWidths.forEach((given, column) => {
+  fittedWidths(sheet.columnWidths, looks ? [looks.widths] : []).forEach((given, column) => {
     if (given === undefined) return;
     const width = given || HIDDEN_WIDTH;
     columns[column] = { width, wch: width, wpx: Math.round(width * DIGIT_PIXELS), MDW: DIGIT_PIXELS, hidden: !given };
   });
+  const hidden: NonNullable<SheetJSSheet['!rows']> = (worksheet['!rows'] = []);
+  for (const row of sheet.hiddenRows) if (row < sheet.rowCount) hidden[row] = { hidden: true };
   return worksheet;
 }
 
 export function sheetJSWorkbook(
-  { sheets, vba }: { sheets: readonly Sheet[]; vba?: Uint8Array },
+  { sheets, vba, codeName }: { sheets: readonly Sheet[]; vba?: Uint8Array; codeName?: string },
   cellMakerFor: (sheet: Sheet) => CellMaker,
   dense: boolean,
+  withLooks = false,
 ): SheetJSWorkbook {
   return {
     SheetNames: sheets.map(({ name }) => name),
-    Sheets: Object.fromEntries(sheets.map((sheet) => [sheet.name, worksheetOf(sheet, cellMakerFor(sheet), dense)])),
-    Workbook: { Sheets: sheets.map(({ name, hidden }) => ({ name, Hidden: hidden ? 1 : 0 })) },
+    Sheets: Object.fromEntries(
+      sheets.map((sheet) => [
+        sheet.name,
+        worksheetOf(sheet, cellMakerFor(sheet), dense, withLooks ? new CellLooks(sheet) : undefined),
+      ]),
+    ),
+    Workbook: {
+      Sheets: sheets.map(({ data: { name, hidden, veryHidden, codeName } }) => ({
+        name,
+        Hidden: hidden ? (veryHidden ? 2 : 1) : 0,
+        ...(codeName && { CodeName: codeName }),
+      })),
+      ...(codeName && { WBProps: { CodeName: codeName } }),
+    },
     ...(vba && { vbaraw: vba }),
   };
 }

@@ -1,4 +1,4 @@
-import { unzipSync, zipSync, type Zippable } from 'fflate';
+import { unzipSync, type Zippable, zipSync } from 'fflate';
 import * as XLSX from 'xlsx';
 import type { Encoder } from '../../../codecs/encodings/encode.js';
 import { BobbinError, messageOf } from '../../../common/errors.js';
@@ -9,6 +9,7 @@ import type { ContentOptions } from '../writing/options.js';
 import { say } from '../writing/phrases.js';
 import type { Filled } from '../writing/storable.js';
 import type { WholeTask, WholeWriter } from '../writing/write-whole.js';
+import { withCleanSheetJS } from './parse.js';
 import type { SheetJSCell, SheetJSSheet, SheetJSWorkbook } from './sheetjs-types.js';
 import { type CellMaker, sheetJSCell, sheetJSWorkbook } from './to-sheetjs.js';
 
@@ -32,7 +33,8 @@ export function sheetJSWriter({ cell = (value, code) => sheetJSCell(value, code)
       const keep = keeperOf(sheet);
       return (value, code, row, column) => cell(keep(value, row, column), code, encoder);
     };
-    const book = { ...sheetJSWorkbook(task, cellMakerFor, true), Props: propertiesOf(options) };
+    const withLooks = FORMATS[format].numberFormats && options.cellStyles !== false;
+    const book = { ...sheetJSWorkbook(task, cellMakerFor, true, withLooks), Props: propertiesOf(options) };
     for (const sheet of sheets) coverMerges(book.Sheets[sheet.name]!, sheet, format);
     // SheetJS checks names even for a format that has none.
     if (!FORMATS[format].sheets) renameSheets(book, ['Sheet1']);
@@ -49,7 +51,9 @@ export function sheetJSWriter({ cell = (value, code) => sheetJSCell(value, code)
       ...prepare?.(book, task),
     };
     try {
-      const written = XLSX.write(book, settings as XLSX.WritingOptions) as string | ArrayLike<number>;
+      const written = withCleanSheetJS(
+        () => XLSX.write(book, settings as XLSX.WritingOptions) as string | ArrayLike<number>,
+      );
       return settings.type === 'string'
         ? encoder.encode(written as string)
         : new Uint8Array(written as ArrayLike<number>);
@@ -67,6 +71,7 @@ export function renameSheets(book: SheetJSWorkbook, names: string[]): void {
 /** SheetJS writes only what lies in `!ref`, and a merge only where its first cell exists. */
 function coverMerges(worksheet: SheetJSSheet, sheet: Sheet, format: Format): void {
   const { rows = Infinity, columns = Infinity } = FORMATS[format];
+  worksheet['!rows']!.splice(rows);
   let lastRow = Math.max(0, sheet.rowCount - 1);
   let lastColumn = Math.max(0, sheet.columnCount - 1);
   worksheet['!merges'] = worksheet['!merges']!.filter(({ s }) => s.r < rows && s.c < columns);

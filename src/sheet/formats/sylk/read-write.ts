@@ -14,7 +14,7 @@ export const readSylk = textReader((text, { limits }) => {
       if (Number(last ?? first) > (field === 'Y' || field === 'R' ? MAX_NAMED_ROW : MAX_COLUMNS)) throw cutOff();
     }
   }
-  return workbookData(parseText(text, { WTF: false }), 'sylk');
+  return workbookData(parseText(text), 'sylk');
 });
 
 /** A control character is an escape and its two halves, since a line end would end the record. */

@@ -1,3 +1,4 @@
+import { lowerBound } from '../../../common/lower-bound.js';
 import { type CellBlock, Kind, sharedString, type StringPage, textAt } from '../../model/cell-block.js';
 import type { SheetData } from '../../model/sheet-data.js';
 
@@ -16,7 +17,11 @@ function withOwnText(block: CellBlock, strings: readonly StringPage[]): CellBloc
   return { ...block, kinds, text, textStarts };
 }
 
-/** Just enough of a sheet for a worker to write one block of it, or none. */
-export function excerpt(sheet: SheetData, block?: CellBlock): SheetData {
-  return { ...sheet, merges: [], strings: [], blocks: block ? [withOwnText(block, sheet.strings)] : [] };
+/** Just enough of a sheet for a worker to write one block of it, or none, among the rows from `fromRow` up to `toRow`. */
+export function excerpt(sheet: SheetData, block: CellBlock | undefined, fromRow: number, toRow: number): SheetData {
+  const hiddenRows = sheet.hiddenRows?.slice(
+    lowerBound(sheet.hiddenRows, fromRow),
+    lowerBound(sheet.hiddenRows, toRow),
+  );
+  return { ...sheet, merges: [], strings: [], hiddenRows, blocks: block ? [withOwnText(block, sheet.strings)] : [] };
 }

@@ -1,18 +1,23 @@
-import { BobbinError, type Warning, warning } from '../../../common/errors.js';
+import { BobbinError, warning, type Warning } from '../../../common/errors.js';
+import type { PhraseValues } from '../../../common/phrase.js';
 import { cellName, columnName } from '../../model/addresses.js';
 import { say as saySheet } from '../../model/phrases.js';
+import type { SheetData } from '../../model/sheet-data.js';
 import { Sheet } from '../../model/sheet.js';
 import type { Workbook } from '../../model/workbook.js';
 import { type Format, FORMATS } from '../formats.js';
 import type { ContentOptions } from './options.js';
 import { say } from './phrases.js';
 import { legalSheetNames } from './sheet-names.js';
+import { soundFormat } from './sound-format.js';
+import { soundMerges } from './sound-merges.js';
 
 /** What of a workbook goes into a file, and what is known to be lost before any cell is looked at. */
 export interface Plan {
   format: Format;
   sheets: Sheet[];
   vba?: Uint8Array;
+  codeName?: string;
   warnings: Warning[];
 }
 
@@ -24,38 +29,68 @@ export function planFile(workbook: Workbook, format: Format, options: ContentOpt
   const names = facts.sheets ? legalSheetNames(given) : given;
   const allHidden = chosen.every(({ hidden }) => hidden);
 
+  const vba = options.bookVBA && facts.macros ? workbook.vba : undefined;
+  const codeNames = vba ? codeNamesOf(chosen) : [];
   const sheets = chosen.map((sheet, index) => {
     checkSize(sheet, format);
     const name = names[index]!;
+    const warn: Warn = (code, phrase, values) =>
+      warnings.push(warning(code, say(phrase, { sheet: name, format, ...values })));
     const hidden = sheet.hidden && Boolean(facts.hiddenSheets) && !(allHidden && index === 0);
-    const merges = sheet.merges.filter(({ rowSpan, columnSpan }) => rowSpan * columnSpan > 1);
-    if (name !== sheet.name) {
-      warnings.push(warning('sheet-renamed', say('sheetRenamed', { name: sheet.name, newName: name, format })));
-    }
-    if (sheet.hidden && !hidden && options.sheet === undefined) {
-      warnings.push(warning('sheet-shown', say('sheetShown', { sheet: name, format })));
-    }
-    if (merges[0] && !facts.merges) {
-      const cell = cellName(merges[0].row, merges[0].column);
-      warnings.push(warning('merges-lost', say('mergesLost', { sheet: name, cell, format })));
-    }
-    const hiddenColumn = sheet.columnWidths.indexOf(0);
-    if (hiddenColumn >= 0 && hiddenColumn < sheet.columnCount && !facts.columnWidths) {
-      warnings.push(
-        warning('columns-shown', say('columnsShown', { sheet: name, column: columnName(hiddenColumn), format })),
-      );
-    }
+    if (name !== sheet.name) warn('sheet-renamed', 'sheetRenamed', { name: sheet.name, newName: name });
+    if (sheet.hidden && !hidden && options.sheet === undefined) warn('sheet-shown', 'sheetShown');
+    if (hidden && sheet.data.veryHidden && !facts.veryHiddenSheets) warn('sheet-shown', 'sheetListed');
     const plain = options.cellStyles === false && { columnWidths: [], formats: sheet.formats.map(() => 'General') };
     // The list of blocks is copied, so that an edit while the file is being written cannot reach it.
     const blocks = [...sheet.data.blocks];
-    return new Sheet({ ...sheet.data, name, hidden, blocks, merges: facts.merges ? merges : [], ...plain });
+    const layout = plannedLayout(sheet, format, warn);
+    return new Sheet({ ...sheet.data, name, hidden, codeName: codeNames[index], blocks, ...layout, ...plain });
   });
 
-  const vba = options.bookVBA && facts.macros ? workbook.vba : undefined;
   for (const feature of new Set([...workbook.dropped, ...(workbook.vba ? (['macros'] as const) : [])])) {
     if (feature !== 'macros' || !vba) warnings.push(warning(`${feature}-dropped`, say(feature)));
   }
-  return { format, sheets, vba, warnings };
+  return { format, sheets, vba, codeName: vba && (workbook.codeName ?? 'ThisWorkbook'), warnings };
+}
+
+type Warn = (code: string, phrase: Parameters<typeof say>[0], values?: PhraseValues) => void;
+
+function plannedLayout(sheet: Sheet, format: Format, warn: Warn): Pick<SheetData, 'merges' | 'hiddenRows' | 'formats'> {
+  const facts = FORMATS[format];
+  const { kept, refused } = soundMerges(sheet.merges, format);
+  const lost = facts.merges ? refused[0] : kept[0];
+  if (lost)
+    warn('merges-lost', facts.merges ? 'mergesOverlap' : 'mergesLost', { cell: cellName(lost.row, lost.column) });
+
+  const hiddenColumn = sheet.columnWidths.indexOf(0);
+  if (hiddenColumn >= 0 && hiddenColumn < sheet.columnCount && !facts.columnWidths) {
+    warn('columns-shown', 'columnsShown', { column: columnName(hiddenColumn) });
+  }
+  const hiddenRows = [...new Set(sheet.hiddenRows)]
+    .filter((row) => row < sheet.rowCount)
+    .sort((one, other) => one - other);
+  if (hiddenRows.length > 0 && !facts.hiddenRows) warn('hidden-rows', 'rowsShown', { row: String(hiddenRows[0]! + 1) });
+
+  const formats = facts.numberFormats ? sheet.formats.map(soundFormat) : [...sheet.formats];
+  const unescaped = (code: string): string => code.replaceAll('\\', '');
+  const mended = sheet.formats.findIndex((code, index) => unescaped(code) !== unescaped(formats[index]!));
+  if (mended >= 0)
+    warn('format-changed', 'formatMended', {
+      before: sheet.formats[mended]!.slice(0, 40),
+      after: formats[mended]!.slice(0, 40),
+    });
+  return { merges: facts.merges ? kept : [], hiddenRows, formats };
+}
+
+/** Macros know a sheet by this name, so each keeps its own, and a new one takes one that is free. */
+function codeNamesOf(sheets: Sheet[]): string[] {
+  const taken = new Set(sheets.map(({ data }) => data.codeName?.toLowerCase()));
+  let count = 0;
+  return sheets.map(({ data: { codeName } }) => {
+    if (codeName) return codeName;
+    while (taken.has(`sheet${++count}`));
+    return `Sheet${count}`;
+  });
 }
 
 function chooseSheets(

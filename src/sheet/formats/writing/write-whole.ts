@@ -11,6 +11,7 @@ export interface WholeInput {
   format: Format;
   sheets: Sheet[];
   vba?: Uint8Array;
+  codeName?: string;
   options: ContentOptions;
   /** What the format's `template` gave. */
   template?: string;

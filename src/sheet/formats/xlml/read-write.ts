@@ -3,6 +3,7 @@ import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
 import { validXmlText } from '../../../codecs/xml/escapes.js';
 import { MAX_COLUMNS } from '../../model/cell-block.js';
 import { DAY_MS } from '../../model/serial-dates.js';
+import type { Feature } from '../../model/sheet-data.js';
 import { textReader } from '../reading/read-whole.js';
 import { parseBytes, workbookData } from '../sheetjs/parse.js';
 import { sheetJSCell } from '../sheetjs/to-sheetjs.js';
@@ -32,7 +33,11 @@ export const readXlml = textReader((text, { limits }) => {
   );
   const cursor = new XmlCursor(bytes, limits);
   let [cells, covered] = [0, 0];
+  const dropped = new Set<Feature>();
   while (cursor.next()) {
+    if (cursor.opens('DataValidation')) dropped.add('validation');
+    if (cursor.opens('ConditionalFormatting')) dropped.add('conditional-formats');
+    if (cursor.opens('Worksheet') && cursor.flag('Protected')) dropped.add('protection');
     if (cursor.opens('Data') && ++cells > limits.cells) throw tooLarge(limits, 'cells');
     if (cursor.opens('Cell'))
       covered += (Math.max(0, cursor.integer('MergeAcross')) + 1) * (Math.max(0, cursor.integer('MergeDown')) + 1) - 1;
@@ -40,7 +45,7 @@ export const readXlml = textReader((text, { limits }) => {
       throw new BadXml();
   }
   if (cursor.depth !== 0) throw new BadXml();
-  return workbookData(parseBytes(bytes, { cellStyles: covered < MAX_MERGED_CELLS }), 'xlml');
+  return workbookData(parseBytes(bytes, { cellStyles: covered < MAX_MERGED_CELLS }), 'xlml', [...dropped]);
 });
 
 export const writeXlml = sheetJSWriter({

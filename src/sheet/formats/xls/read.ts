@@ -13,6 +13,7 @@ import { walkRecords } from '../sheetjs/records.js';
 const BIFF_VERSIONS: Record<number, string> = { 0x009: 'biff2', 0x209: 'biff3', 0x409: 'biff4', 0x809: 'biff5' };
 const BIFF8 = 0x600;
 const BIFF_END = 0x0a;
+const BIFF_PROTECT = 0x12;
 const BIFF_PASSWORD = 0x2f;
 const BIFF_SHEET = 0x85;
 const BIFF_NUMBER_RUN = 0xbd;
@@ -21,6 +22,9 @@ const BIFF_FEATURES: Record<number, Feature> = {
   0x06: 'formulas',
   0xb0: 'pivot-tables',
   0xeb: 'images',
+  0x1b0: 'conditional-formats',
+  0x1be: 'validation',
+  0x9d: 'filters',
   0x1002: 'charts',
 };
 const COMPOUND_FILE = 0xd0;
@@ -58,6 +62,7 @@ function checkBiff(stream: Uint8Array, limits: Limits): { format: string; droppe
     }
     if (!format) throw cutOff();
     if (type === BIFF_SHEET) sheetsListed++;
+    if (type === BIFF_PROTECT && length > 0 && stream[start]) dropped.add('protection');
     if (BIFF_FEATURES[type]) dropped.add(BIFF_FEATURES[type]);
     cells += type === BIFF_NUMBER_RUN ? Math.floor(length / 6) - 1 : Number(BIFF_CELLS.has(type));
     if (cells > limits.cells) throw tooLarge(limits, 'cells');

@@ -1,6 +1,7 @@
+import { findHeader, type Header } from '../../model/header.js';
 import type { CellVisitor, Sheet } from '../../model/sheet.js';
-import { fieldFinder } from './match.js';
 import type { SchemaField } from '../schema/schema.js';
+import { fieldFinder } from './match.js';
 
 /** A header lies near the top. The bound on cells keeps the search short in a very wide sheet. */
 const SEARCHED_ROWS = 60;
@@ -26,12 +27,12 @@ function bestRow(sheet: Sheet, fields: readonly SchemaField[]): { row: number; n
   return best;
 }
 
-/** The row, from 0, that names the fields, unless one was chosen when the sheet was read. */
-export function findHeaderRow(sheet: Sheet, fields: readonly SchemaField[]): number {
-  if (sheet.data.headerRow !== undefined) return sheet.data.headerRow;
+/** The header that names the fields, unless a row was chosen, here or when the sheet was read. */
+export function headerFor(sheet: Sheet, fields: readonly SchemaField[], chosenRow = sheet.data.headerRow): Header {
+  if (chosenRow !== undefined) return findHeader(sheet, chosenRow);
   const { row, named } = bestRow(sheet, fields);
   // One known word may be a label above the table, or a value in it.
-  return named >= Math.min(2, fields.length) ? row : sheet.header().row;
+  return findHeader(sheet, undefined, named >= Math.min(2, fields.length) ? row : undefined);
 }
 
 /** How well a sheet suits the fields. The first with the highest score is the one to import. */

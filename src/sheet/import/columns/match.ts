@@ -51,9 +51,13 @@ export function matchColumns(
 ): ColumnMatch[] {
   const find = fieldFinder(fields);
   const taken = new Set(chosen.values());
+  const namedInFull = new Set(columns.flatMap(({ title }) => find(title)));
+  // Under a group's name, `Size` is still the size, unless another column has just that title.
+  const meanings = ({ title, subtitle }: HeaderColumn): number[] =>
+    subtitle && find(title).length === 0 ? find(subtitle).filter((index) => !namedInFull.has(index)) : find(title);
   const claims = columns
     .filter(({ column, title }) => title && !taken.has(column))
-    .map(({ column, title }) => ({ column, title, by: find(title).filter((index) => !chosen.has(index)) }));
+    .map((each) => ({ ...each, by: meanings(each).filter((index) => !chosen.has(index)) }));
 
   return fields.map((field, index): ColumnMatch => {
     if (chosen.has(index)) return { column: chosen.get(index) ?? null, rivals: [], suggestions: [] };

@@ -1,14 +1,17 @@
 import { FieldKind } from '../../model/fields.js';
 import { parseField } from '../../model/parse-field.js';
+import { monthNamed } from './date-words.js';
 
 /** As in `strptime`, a two-digit year from this one on is in the 1900s. */
 const FIRST_OLD_YEAR = 69;
 
+const MONTH_NAME = '[\\p{L}\\p{M} ]{3,14}?\\.?';
+
 const DIRECTIVES: Record<string, { part: 'day' | 'month' | 'year'; source: string; example: string }> = {
   '%d': { part: 'day', source: '\\d{1,2}', example: '31' },
   '%m': { part: 'month', source: '\\d{1,2}', example: '12' },
-  '%b': { part: 'month', source: '[a-z]{3,9}', example: 'Dec' },
-  '%B': { part: 'month', source: '[a-z]{3,9}', example: 'December' },
+  '%b': { part: 'month', source: MONTH_NAME, example: 'Dec' },
+  '%B': { part: 'month', source: MONTH_NAME, example: 'December' },
   '%Y': { part: 'year', source: '\\d{4}', example: '2025' },
   '%y': { part: 'year', source: '\\d{2}', example: '25' },
 };
@@ -37,12 +40,12 @@ export function datePatternReader(pattern: string): (text: string) => Date | und
     if (!directive) return token === ' ' ? '\\s+' : escapedForRegExp(token);
     return `(?<${directive.part}>${isPacked ? directive.source.replace('1,2', '2') : directive.source})`;
   });
-  const expression = new RegExp(`^${source}$`, 'i');
+  const expression = new RegExp(`^${source}$`, 'iu');
   return (text) => {
     const { day, month, year } = expression.exec(text)?.groups ?? {};
     if (!day || !month || !year) return undefined;
     const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < FIRST_OLD_YEAR ? 2000 : 1900);
-    const parsed = parseField(/\d/.test(month) ? `${fullYear}-${month}-${day}` : `${day} ${month} ${fullYear}`);
+    const parsed = parseField(`${fullYear}-${Number(month) || monthNamed(month)}-${day}`);
     return parsed?.field === FieldKind.Date ? new Date(parsed.number) : undefined;
   };
 }

@@ -1,10 +1,12 @@
 import { ColumnType, FieldKind, fieldValue, whichKind } from '../../model/fields.js';
-import { parseField } from '../../model/parse-field.js';
+import { type ParsedField, parseField } from '../../model/parse-field.js';
 import { DAY_MS, serialToTime } from '../../model/serial-dates.js';
-import { exampleOfPattern, datePatternReader } from './date-pattern.js';
-import { Violation } from '../problems/violation.js';
 import { sayOfValue } from '../phrases.js';
+import { Violation } from '../problems/violation.js';
 import type { Notation } from '../schema/schema.js';
+import { datePatternReader, exampleOfPattern } from './date-pattern.js';
+import { withPlainDate } from './date-words.js';
+import { withAsciiDigits } from './digits.js';
 import type { Ambiguity, Caster } from './typing.js';
 
 const ISO_PATTERN = '%Y-%m-%d';
@@ -34,13 +36,14 @@ export function dateCaster({ datePattern }: Notation): Caster {
   if (datePattern) {
     const [read, readIso] = [datePatternReader(datePattern), datePatternReader(ISO_PATTERN)];
     return {
-      fromText: (text) => read(text) ?? readIso(text) ?? notDate,
+      fromText: (text) => read(withAsciiDigits(text)) ?? read(text) ?? readIso(text) ?? notDate,
       // A spreadsheet program takes `20250403` for a number.
       fromValue: (cell, reading) => (typeof cell.value === 'number' && read(cell.text())) || fromValue(cell, reading),
     };
   }
 
-  const fromText = (text: string, { dayFirst, dropTime }: Ambiguity, parsed = parseField(text)): Date | Violation => {
+  const fromText = (text: string, { dayFirst, dropTime }: Ambiguity, known?: ParsedField): Date | Violation => {
+    const parsed = known && known.field >= FieldKind.Date ? known : parseField(withPlainDate(text));
     if (!parsed) return notDate;
     const { field, number } = parsed;
     if (field === FieldKind.EitherFirst && dayFirst === undefined) return AMBIGUOUS;
@@ -50,7 +53,9 @@ export function dateCaster({ datePattern }: Notation): Caster {
   };
   return {
     fromText,
-    fromValue,
+    fromValue: (cell, reading) =>
+      typeof cell.value === 'number' ? fromText(String(cell.value), reading) : fromValue(cell, reading),
+    normalise: withPlainDate,
     infer(samples, locale) {
       // No country writes the month first with points.
       const usual = /^\d+\./.test(samples.get(FieldKind.EitherFirst) ?? '') || locale.dayFirst;

@@ -29,3 +29,19 @@ export function plainDigits(value: number): string {
   const places = Number(exponent);
   return sign! + (places < 0 ? `0.${'0'.repeat(-places - 1)}${first}${rest}` : first + rest.padEnd(places, '0'));
 }
+
+/** The zeros of the Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
+const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
+const MARKS: Record<string, string> = { '٫': '.', '٬': ',', '、': ',' };
+
+/** Writes other scripts' digits, full-width signs and every kind of dash as their ASCII ones. */
+export function withAsciiDigits(text: string): string {
+  return text.replace(/[^ -~]/g, (character) => {
+    const code = character.charCodeAt(0);
+    const zero = ZEROS.find((each) => code >= each && code < each + 10);
+    if (zero) return String(code - zero);
+    if (/[\p{Pd}−˗⁻₋➖]/u.test(character)) return '-';
+    if (/\p{Cf}/u.test(character)) return '';
+    return MARKS[character] ?? (code > 0xff00 && code < 0xff5f ? character.normalize('NFKC') : character);
+  });
+}

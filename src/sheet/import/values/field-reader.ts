@@ -20,6 +20,7 @@ export interface FieldSource {
   column: number | null;
   /** The rows that give a record. */
   rows: readonly number[];
+  valueRow: (row: number, column: number) => number;
   locale: LocaleConventions;
   edits: ReadonlyMap<number, string>;
   /** How the visitor said that the column is written. */
@@ -78,11 +79,12 @@ export class FieldReader {
     return value;
   }
 
-  #typed(row: number): Typed | Violation | null {
-    const { sheet, column, edits } = this.#source;
-    const edit = edits.get(row);
+  #typed(recordRow: number): Typed | Violation | null {
+    const { sheet, column, edits, valueRow } = this.#source;
+    const edit = edits.get(recordRow);
     if (edit !== undefined) return this.#fromText(edit);
     if (column === null) return null;
+    const row = valueRow(recordRow, column);
     const value = sheet.value(row, column);
     if (value === null) return null;
     if (typeof value === 'string') return this.#fromText(value);
@@ -117,9 +119,10 @@ export class FieldReader {
     return this.#field.missingValues.includes(text);
   }
 
-  #written(row: number): string {
-    const { sheet, column, edits } = this.#source;
-    const value = edits.get(row) ?? sheet.value(row, column!);
+  #written(recordRow: number): string {
+    const { sheet, column, edits, valueRow } = this.#source;
+    const row = valueRow(recordRow, column!);
+    const value = edits.get(recordRow) ?? sheet.value(row, column!);
     if (typeof value === 'string') return trimmed(value);
     // A number's format could hide what is wrong with it: 7.5 may be shown as 8.
     if (typeof value === 'number' && !parsedField(sheet, row, column!)) return plainDigits(value);
@@ -136,7 +139,7 @@ export class FieldReader {
       const known = parsedField(sheet, row, column);
       if (known ? samples.has(known.field) : typeof value !== 'string') continue;
       const text = trimmed(typeof value === 'string' ? value : sheet.text(row, column));
-      const parsed = known ?? parseField(this.#caster.stripUnit?.(text) ?? text);
+      const parsed = known ?? parseField(this.#caster.normalise?.(text) ?? text);
       if (parsed && !samples.has(parsed.field) && !this.#isMissing(text)) samples.set(parsed.field, text);
     }
     return samples;

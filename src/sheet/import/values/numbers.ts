@@ -1,16 +1,22 @@
 import { ColumnType, FieldKind, fieldValue, whichKind } from '../../model/fields.js';
 import { type LocaleConventions, type ParsedField, parseField } from '../../model/parse-field.js';
-import { escapedForRegExp } from './date-pattern.js';
-import { mayHaveLostDigits, SHORTENED, SHORTENED_TEXT, TOO_MANY_DIGITS, withoutNoise } from './digits.js';
-import { Violation } from '../problems/violation.js';
 import { sayOfValue } from '../phrases.js';
+import { Violation } from '../problems/violation.js';
 import type { Notation } from '../schema/schema.js';
+import { escapedForRegExp } from './date-pattern.js';
+import {
+  mayHaveLostDigits,
+  SHORTENED,
+  SHORTENED_TEXT,
+  TOO_MANY_DIGITS,
+  withAsciiDigits,
+  withoutNoise,
+} from './digits.js';
 import type { Ambiguity, Caster } from './typing.js';
+import { withoutUnit } from './units.js';
 
 /** The file reader leaves `007`, `+5`, `.5` and twenty digits as text, since they could be codes. Here they are numbers. */
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-/** A number with a currency or unit around it (Table Schema, “number”: `bareNumber`). A sign may come before either. */
-const NUMBER_WITH_UNIT = /^([+−-]?)[^\d+−.,(-]*(?:(?<=\p{L})\.\s*)?([+−-]?[.,]?\d(?:.*\d)?)[^\d)−-]*$/u;
 const GROUP_MARKS = ['.', ',', "'", '’', ' '];
 
 const AMBIGUOUS = new Violation('ambiguous-number', sayOfValue('ambiguousNumber'));
@@ -44,16 +50,16 @@ export function numberCaster({ type, decimalChar, groupChar, bareNumber }: Notat
   const isInteger = type === 'integer';
   const wrong = new Violation('type', sayOfValue(isInteger ? 'notInteger' : 'notNumber'));
   const read = decimalChar ? markedReader(decimalChar, groupChar) : readAnyNotation;
-  const stripUnit = bareNumber ? undefined : (text: string): string => text.replace(NUMBER_WITH_UNIT, '$1$2');
+  const normalise = bareNumber ? withAsciiDigits : (text: string): string => withoutUnit(withAsciiDigits(text));
   const isValid = isInteger ? Number.isInteger : Number.isFinite;
   // Adding 0 turns -0 into 0.
   const checked = (number: number): number | Violation => (isValid(number) ? number + 0 : wrong);
 
   return {
-    stripUnit,
+    normalise,
     fromText(text, reading, parsed) {
       if (isInteger && SHORTENED_TEXT.test(text)) return SHORTENED;
-      const number = read(stripUnit?.(text) ?? text, reading, parsed) ?? wrong;
+      const number = read(parsed && !decimalChar ? text : normalise(text), reading, parsed) ?? wrong;
       if (number instanceof Violation) return number;
       const isRounded = Math.abs(number) > Number.MAX_SAFE_INTEGER && (isInteger || !/\de/i.test(text));
       return isRounded ? TOO_MANY_DIGITS : checked(number);
@@ -61,7 +67,7 @@ export function numberCaster({ type, decimalChar, groupChar, bareNumber }: Notat
     fromValue({ value, text }) {
       if (typeof value !== 'number') return wrong;
       // The cell holds 0.95 where a text file has `95%`, and both have to give the same record.
-      if (stripUnit && text().includes('%')) return checked(withoutNoise(value * 100));
+      if (!bareNumber && text().includes('%')) return checked(withoutNoise(value * 100));
       if (!isInteger) return checked(value);
       return mayHaveLostDigits(value) ? SHORTENED : checked(withoutNoise(value));
     },

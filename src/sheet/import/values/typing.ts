@@ -28,8 +28,8 @@ export interface Caster {
   fromValue: (cell: TypedCell, reading: Ambiguity) => Typed | Violation;
   /** Infers how a column is written. `samples` has one of its texts for each `FieldKind`; else the locale decides. */
   infer?: (samples: Map<number, string>, locale: LocaleConventions) => Ambiguity;
-  /** Takes off what is around a value, such as a currency. */
-  stripUnit?: (text: string) => string;
+  /** Rewrites a value in the plain form that `parseField` reads: without its currency, say, or with its month as a number. */
+  normalise?: (text: string) => string;
 }
 
 export function casterFor(notation: Notation): Caster {

@@ -1,3 +1,4 @@
+import type { LocaleNotation } from './locale.js';
 import type { Token } from './sections.js';
 
 /** What each placeholder shows where there is no digit for it. */
@@ -24,11 +25,11 @@ function digitsOf(value: number, decimals: number, shift = 0): [whole: string, f
 }
 
 /** A number of zero or more under the format `General`. */
-export function general(value: number): string {
+export function general(value: number, { decimal }: LocaleNotation): string {
   if (Number.isInteger(value) && value < 10 ** GENERAL_WIDTH) return String(value);
   const plain = (decimals: number, shift = 0): string => {
     const [whole, fraction] = digitsOf(value, decimals, shift);
-    return (whole || '0') + (fraction && `.${fraction}`);
+    return (whole || '0') + (fraction && decimal + fraction);
   };
   const wholeDigits = Math.max(1, Math.floor(Math.log10(value)) + 1);
   const fixed = plain(Math.max(0, GENERAL_WIDTH - 1 - wholeDigits));
@@ -39,12 +40,12 @@ export function general(value: number): string {
 }
 
 /** Fills the placeholders from the right. The first takes all the digits that are left. */
-function fillWhole(tokens: Token[], digits: string, grouped = false): string {
+function fillWhole(tokens: Token[], digits: string, group = ''): string {
   const first = tokens.findIndex(isPlace);
   let place = 0;
   const next = (filler: string): string => {
     const digit = digits[digits.length - ++place] ?? filler;
-    return grouped && digit && place > 1 && place % 3 === 1 ? digit + (digit === ' ' ? ' ' : ',') : digit;
+    return group && digit && place > 1 && place % 3 === 1 ? digit + (digit === ' ' ? ' ' : group) : digit;
   };
   return tokens.reduceRight((after, token, index) => {
     if (!isPlace(token)) return token.text + after;
@@ -54,7 +55,7 @@ function fillWhole(tokens: Token[], digits: string, grouped = false): string {
   }, '');
 }
 
-function fillDecimal(tokens: Token[], value: number, shift: number, grouped: boolean): string {
+function fillDecimal(tokens: Token[], value: number, shift: number, group = ''): string {
   const point = indexOf(tokens, '.');
   const [before, after] = point < 0 ? [tokens, []] : [tokens.slice(0, point), tokens.slice(point)];
   const [whole, fraction] = digitsOf(value, after.filter(isPlace).length, shift);
@@ -62,7 +63,7 @@ function fillDecimal(tokens: Token[], value: number, shift: number, grouped: boo
   const decimals = after.map((token) => (isPlace(token) ? (fraction[place++] ?? FILLERS[token.symbol!]) : token.text));
   // `.00` still shows a whole part.
   const wholeTokens = before.some(isPlace) || point < 0 ? before : [...before, { text: '', symbol: '#' }];
-  return fillWhole(wholeTokens, whole, grouped) + decimals.join('');
+  return fillWhole(wholeTokens, whole, group) + decimals.join('');
 }
 
 function fillScientific(tokens: Token[], mark: number, value: number): string {
@@ -75,7 +76,7 @@ function fillScientific(tokens: Token[], mark: number, value: number): string {
   let exponent = exponentOf(value);
   if (digitsOf(value, decimals, -exponent)[0].length > places) exponent += places;
   const sign = exponent < 0 ? '-' : tokens[mark]!.symbol!.slice(1).replace('-', '');
-  return `${fillDecimal(mantissa, value, -exponent, false)}E${sign}${fillWhole(tokens.slice(mark + 1), String(Math.abs(exponent)))}`;
+  return `${fillDecimal(mantissa, value, -exponent)}E${sign}${fillWhole(tokens.slice(mark + 1), String(Math.abs(exponent)))}`;
 }
 
 function fillFraction(tokens: Token[], slash: number, value: number): string {
@@ -100,9 +101,12 @@ function fillFraction(tokens: Token[], slash: number, value: number): string {
 }
 
 /** A number of zero or more, by one section of a format (ECMA-376 Part 1, 18.8.31). */
-export function formatNumber(value: number, section: Token[]): string {
+export function formatNumber(value: number, given: Token[], notation: LocaleNotation): string {
+  const section = given.map((token) => (token.symbol === '.' ? { ...token, text: notation.decimal } : token));
   if (indexOf(section, 'general', 'standard') >= 0) {
-    return section.map(({ text, symbol }) => (/^(gen|sta)/.test(symbol ?? '') ? general(value) : text)).join('');
+    return section
+      .map(({ text, symbol }) => (/^(gen|sta)/.test(symbol ?? '') ? general(value, notation) : text))
+      .join('');
   }
   let [shift, grouped] = [0, false];
   // A comma between placeholders groups thousands, and one after them divides by a thousand.
@@ -118,5 +122,7 @@ export function formatNumber(value: number, section: Token[]): string {
   const [mark, slash] = [indexOf(tokens, 'e+', 'e-'), indexOf(tokens, '/')];
   if (mark >= 0) return fillScientific(tokens, mark, value);
   const isFraction = isPlace(tokens[slash - 1]) && /^[#?1-9]/.test(literal(tokens.slice(slash + 1)));
-  return isFraction ? fillFraction(tokens, slash, value) : fillDecimal(tokens, value, shift, grouped);
+  return isFraction
+    ? fillFraction(tokens, slash, value)
+    : fillDecimal(tokens, value, shift, grouped ? notation.group : '');
 }

@@ -5,5 +5,5 @@ export function isDateFormat(code: string): boolean {
   const tokens = code.replace(NOT_A_TOKEN, '').split(';')[0]!;
   if (tokens.includes('[')) return false;
   // Sloppy writers leave units unquoted, as in `0.0 m` and `#,##0 USD`.
-  return /[ymdhs]|aaa|^g*e+$/i.test(tokens) && !/[#?0]/.test(tokens.replace(/s[.,]0+/i, ''));
+  return /[ymdhs]|aaa|^g*e+\P{sc=Latin}*$/iu.test(tokens) && !/[#?0]/.test(tokens.replace(/s[.,]0+/i, ''));
 }

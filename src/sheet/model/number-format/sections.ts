@@ -9,12 +9,17 @@ export interface Section {
   tokens: Token[];
   /** From `[>=100]`. */
   applies?: (value: number) => boolean;
-  /** From `[$-407]`: a Windows locale identifier. */
-  language?: number;
+  /** From `[$-407]` or `[$-de-DE]`, as a language tag. `system` asks for the reader's own long date. */
+  language?: string;
 }
 
 const TOKEN =
-  /"([^"]*)"?|\\([^])|(_[^])|\*[^]|\[([^\]]*)\]|(general|standard|am\/pm|a\/p|e[+-]|y+|m+|d+|h+|s+|e+|a{3,4}|[0#?.,%/@;])|([^])/giu;
+  /"([^"]*)"?|\\([^])|(_[^])|\*[^]|\[([^\]]*)\]|(general|standard|am\/pm|a\/p|e[+-]|y+|m+|d+|h+|s+|e+|g+|b{2,}|a{3,4}|[0#?.,%/@;])|([^])/giu;
+/** Languages by the low ten bits of their Windows locale identifier (MS-LCID). */
+const LANGUAGES =
+  'en ar bg ca zh cs da de el en es fi fr he hu is it ja ko nl nb pl pt rm ro ru hr sk sq sv th tr ur id uk be sl et lv lt tg fa vi'.split(
+    ' ',
+  );
 const CONDITION = /^([<>=]+)\s*(-?[\d.]+)$/;
 
 export function parseSections(code: string): Section[] {
@@ -33,11 +38,17 @@ export function parseSections(code: string): Section[] {
 /** Colours and the like are left out. */
 function addBracketed(section: Section, content: string): void {
   const [, operator, bound] = CONDITION.exec(content) ?? [];
-  const [, currency, language] = /^\$([^-]*)(?:-([\da-f]+)$)?/i.exec(content) ?? [];
+  const [, currency, language] = /^\$([^-]*)(?:-([\w-]+))?/.exec(content) ?? [];
   if (operator) section.applies = (value) => operator.includes(value < +bound! ? '<' : value > +bound! ? '>' : '=');
   else if (/^(h+|m+|s+)$/i.test(content)) section.tokens.push({ text: content, symbol: `[${content.toLowerCase()}` });
   if (currency) section.tokens.push({ text: currency });
-  if (language) section.language = parseInt(language.slice(-4), 16);
+  if (language) section.language = languageOf(language);
+}
+
+function languageOf(name: string): string | undefined {
+  if (/^(f800|x-sysdate)$/i.test(name)) return 'system';
+  if (/\d/.test(name) && /^[\da-f]+$/i.test(name)) return LANGUAGES[parseInt(name.slice(-4), 16) & 0x3ff];
+  return /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2})?\b/i.exec(name)?.[0];
 }
 
 /** The section that shows a number, and whether that section leaves the minus sign to be added. */

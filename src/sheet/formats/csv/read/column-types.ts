@@ -41,10 +41,21 @@ export class ColumnTally {
       this.#counts = wider;
     }
     const counts = this.#counts;
-    const { kinds, columns } = block;
-    for (let cell = block.rowStarts[Math.max(0, fromRow - block.firstRow)]!; cell < kinds.length; cell++) {
-      const slot = columns[cell]! * FIELD_KINDS + kinds[cell]!;
-      if (counts[slot]!++ === 0) this.#samples.set(slot, textAt(block, cell).trim());
+    const { kinds, columns, rowStarts } = block;
+    for (let row = Math.max(0, fromRow - block.firstRow); row < rowStarts.length - 1; row++) {
+      const [start, end] = [rowStarts[row]!, rowStarts[row + 1]!];
+      // A sentence in a row of its own is a note, and says nothing about the column that it starts in.
+      if (
+        end - start === 1 &&
+        block.columnCount > 1 &&
+        /\S \S+ \S/.test(textAt(block, start)) &&
+        kinds[start] === Kind.Text
+      )
+        continue;
+      for (let cell = start; cell < end; cell++) {
+        const slot = columns[cell]! * FIELD_KINDS + kinds[cell]!;
+        if (counts[slot]!++ === 0) this.#samples.set(slot, textAt(block, cell).trim());
+      }
     }
   }
 

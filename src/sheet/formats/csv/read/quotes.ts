@@ -41,3 +41,30 @@ export function lastRecordEnd(bytes: Uint8Array, delimiter: number): number {
   }
   return 0;
 }
+
+/** Whether quotes inside fields are written as `\"`, as some databases do, and not as `""`. */
+export function usesBackslashes(sample: string, delimiter: string): boolean {
+  const next = (match: RegExpMatchArray, skip: number): string => sample[match.index! + skip] ?? '\n';
+  const ends = (character: string): boolean => `${delimiter}\r\n`.includes(character);
+  const escapes = [...sample.matchAll(/(?<!\\)\\"/g)];
+  // In `"C:\",…` the quote ends the field, and in `"a\""b"` it is doubled.
+  return (
+    escapes.some((match) => !ends(next(match, 2)) && (next(match, 2) !== '"' || ends(next(match, 3)))) &&
+    sample.includes(`${delimiter}"`) &&
+    !/[^\\]""[^"]/.test(sample.replaceAll(`${delimiter}""`, '').replace(/^""/gm, ''))
+  );
+}
+
+/** Gives a function that rewrites such text, piece by piece, with doubled quotes. */
+export function quoteDoubler(): (piece: string) => string {
+  let held = '';
+  return (piece) => {
+    const text = held + piece;
+    held = '';
+    return text.replace(/\\(["\\]|$)/g, (_, escaped: string) => {
+      if (escaped || !piece) return escaped === '"' ? '""' : '\\';
+      held = '\\';
+      return '';
+    });
+  };
+}

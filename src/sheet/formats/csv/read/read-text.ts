@@ -3,14 +3,14 @@ import { markedEncoding } from '../../../../codecs/encodings/byte-order-mark.js'
 import { decode, toUtf8, UTF8 } from '../../../../codecs/encodings/decode.js';
 import { NotUtf8 } from '../../../../codecs/encodings/utf8.js';
 import { cutOff } from '../../../../codecs/errors.js';
-import { BobbinError, type Warning, warning } from '../../../../common/errors.js';
+import { BobbinError, warning, type Warning } from '../../../../common/errors.js';
 import { FieldKind } from '../../../model/fields.js';
 import { sheetData, type SourceFacts } from '../../../model/sheet-data.js';
 import { ScanQueue } from '../../reading/parallel-reader.js';
 import { say } from '../../reading/phrases.js';
 import type { ReadContext, StreamReader } from '../../reading/read-file.js';
 import { type DelimiterGuess, guessDelimiter, isPadded } from './delimiter.js';
-import { lastRecordEnd } from './quotes.js';
+import { lastRecordEnd, quoteDoubler, usesBackslashes } from './quotes.js';
 import { scanFields } from './scan-fields.js';
 import { TypedRows } from './typed-rows.js';
 
@@ -53,11 +53,11 @@ async function readText(
   if (guess.rival)
     warnOnce(warning('ambiguous-delimiter', say('ambiguousDelimiter', { other: guess.rival.replace('\t', '⇥') })));
 
-  const unitBytes = encoding.startsWith('utf-16') ? 2 : 1;
-  const markBytes = markedEncoding(head) === encoding ? 4 - unitBytes : 0;
+  const unitBytes = /^utf-(16|32)/.test(encoding) ? parseInt(encoding.slice(4)) / 8 : 1;
+  const markBytes = markedEncoding(head) === encoding ? (unitBytes === 1 ? 3 : unitBytes) : 0;
   const start = markBytes + separatorLine.length * unitBytes;
   const end = unitBytes === 1 ? await endOfText(file) : file.size;
-  if (unitBytes === 2 && file.size % 2 === 1) throw cutOff();
+  if (file.size % unitBytes !== 0) throw cutOff();
   let done = 0;
   async function* counted(): Chunks {
     for await (const chunk of file.chunks(start, end)) {
@@ -65,9 +65,15 @@ async function readText(
       yield chunk;
     }
   }
-  const noticeReplaced = (text: string): unknown =>
-    text.includes('\ufffd') && warnOnce(warning('invalid-encoding', say('wrongEncoding', { encoding })));
-  const chunks = encoding === UTF8 && !lenient ? counted() : toUtf8(counted(), encoding, noticeReplaced);
+  const doubleQuotes = usesBackslashes(sample, guess.delimiter) ? quoteDoubler() : undefined;
+  const edit = (text: string): string => {
+    if (text.includes('\ufffd')) {
+      if (encoding === UTF8 && !lenient) throw new NotUtf8();
+      warnOnce(warning('invalid-encoding', say('wrongEncoding', { encoding })));
+    }
+    return doubleQuotes?.(text) ?? text;
+  };
+  const chunks = encoding === UTF8 && !lenient && !doubleQuotes ? counted() : toUtf8(counted(), encoding, edit);
 
   context.helpers.wanted = file.size / BYTES_PER_HELPER;
   sender.measure = () => ({ done, total: end - start });
@@ -85,11 +91,13 @@ async function readText(
     context,
     'csv',
     scanFields,
-    ({ blocks, rowCount, lineCount, unclosedQuoteLine, strayQuoteLine }) => {
+    ({ blocks, rowCount, lineCount, unclosedQuoteLine, strayQuoteLine, backslashQuoteLine }) => {
       if (unclosedQuoteLine !== undefined)
         throw new BobbinError('corrupt', say('unclosedQuote', { line: String(line + unclosedQuoteLine) }));
       if (strayQuoteLine !== undefined)
         warnOnce(warning('stray-quote', say('strayQuote', { line: String(line + strayQuoteLine) })));
+      if (backslashQuoteLine !== undefined)
+        warnOnce(warning('stray-quote', say('backslashQuote', { line: String(line + backslashQuoteLine) })));
       for (const block of blocks) block.firstRow += row;
       row += rowCount;
       line += lineCount;

@@ -1,4 +1,4 @@
-import { CR, FIRST_NON_ASCII, LF, QUOTE, SPACE, surplusOf } from '../../../../codecs/ascii.js';
+import { BACKSLASH, CR, FIRST_NON_ASCII, LF, QUOTE, SPACE, surplusOf } from '../../../../codecs/ascii.js';
 import { TextCollector } from '../../../../codecs/encodings/utf8.js';
 import { tooLarge } from '../../../../codecs/errors.js';
 import { BobbinError } from '../../../../common/errors.js';
@@ -25,6 +25,7 @@ export interface ScannedFields {
   lineCount: number;
   unclosedQuoteLine?: number;
   strayQuoteLine?: number;
+  backslashQuoteLine?: number;
 }
 
 /** Kept between batches for their buffers. */
@@ -111,6 +112,8 @@ function copyQuoted(bytes: Uint8Array, start: number, end: number, delimiter: nu
   text.length += count - text.byteCount - surplus;
   text.byteCount = count;
   const next = bytes[close + 1];
-  if (scanned.lineCount > line && next !== delimiter && next !== LF && next !== CR) scanned.strayQuoteLine ??= line;
+  if (next === delimiter || next === LF || next === CR) return close + 1;
+  if (scanned.lineCount > line) scanned.strayQuoteLine ??= line;
+  else if (bytes[close - 1] === BACKSLASH) scanned.backslashQuoteLine ??= line;
   return close + 1;
 }

@@ -4,7 +4,7 @@ import { tooLarge } from '../../../../codecs/errors.js';
 import { collectContent, collectRuns, readContent } from '../../../../codecs/xml/content.js';
 import { BadXml, type XmlCursor } from '../../../../codecs/xml/cursor.js';
 import { Kind } from '../../../model/cell-block.js';
-import { isoTime } from '../../reading/iso-time.js';
+import { isoDuration, isoTime } from '../../reading/iso-time.js';
 import type { SheetCells } from './sheet-cells.js';
 
 export interface FormulaFacts {
@@ -29,9 +29,10 @@ export function scanAnyCell(cursor: XmlCursor, cells: SheetCells, facts: Formula
   let hasFormula = false;
   for (const { depth } = cursor; cursor.nextInside(depth);) {
     if (cursor.opens('v') && text.length === textStart) {
-      const isText = type === 'str' || type === 'inlineStr' || type === 'e';
+      const isText = type === 'str' || type === 'e';
       if (isText) collectContent(cursor, text);
-      value = isText ? '' : readValue(cursor);
+      // Beside an inline string, a value counts only if that string is missing.
+      value = isText ? '' : type === 'inlineStr' ? readContent(cursor) : readValue(cursor);
     } else if (cursor.opens('is') && text.length === textStart) collectRuns(cursor, text);
     else {
       hasFormula ||= cursor.opens('f');
@@ -52,6 +53,8 @@ function moveToAddress(cursor: XmlCursor, cells: SheetCells): void {
   for (let letter; (letter = (cursor.bytes[at]! & UPPER_CASE) - UPPER_A) >= 0 && letter < 26; at++) {
     column = column * 26 + letter + 1;
   }
+  // Some writers count the cells, where an address belongs.
+  if (column === 0 && cursor.digitsFrom(at) >= 0) return cells.moveTo(cells.row, cells.column + 1);
   if (column === 0) throw new BadXml();
   cells.moveTo(at === cursor.valueEnd ? cells.row : cursor.digitsFrom(at) - 1, column - 1);
 }
@@ -74,11 +77,13 @@ function readValue(cursor: XmlCursor): string {
 
 /** False where the value is not what its type says. It is then kept as text. */
 function addValue(cells: SheetCells, type: string, value: string, style: number): boolean {
+  if (type === 'inlineStr') return false;
   if (type === 's') cells.addShared(Number(value), style);
   else if (type === 'b') {
     if (!/^(-?1|0|true|false)$/i.test(value)) return false;
     cells.add(Kind.Boolean, /^[0f]/i.test(value) ? 0 : 1, 0);
   } else if (DECIMAL.test(value)) cells.addNumber(Number(value), style);
+  else if (type === 'd' && !Number.isNaN(isoDuration(value))) cells.addNumber(isoDuration(value), style);
   else {
     const time = type === 'd' ? isoTime(value) : NaN;
     if (Number.isNaN(time)) return false;

@@ -28,7 +28,7 @@ const CELL_END = word('</c>');
 const ROW_END = word('</ro');
 const ROW_AFTER_ROW = word('w><r');
 const ROW_NUMBER = word('ow r');
-const FOUR_LESS = word('<<<<');
+
 const LETTERS = 26;
 
 /**
@@ -38,7 +38,7 @@ const LETTERS = 26;
  */
 export function scanPlainCells(bytes: Uint8Array, view: DataView, start: number, cells: SheetCells): number {
   for (;;) {
-    if (view.getInt32(start, true) === ROW_END) start = enterNextRow(bytes, view, start);
+    if (view.getInt32(start, true) === ROW_END) start = enterNextRow(bytes, view, start, cells);
     if (view.getInt32(start, true) !== CELL || view.getInt32(start + 2, true) !== ADDRESS) return start;
     let at = start + 6;
     let byte = bytes[at]!;
@@ -96,19 +96,21 @@ export function scanPlainCells(bytes: Uint8Array, view: DataView, start: number,
 }
 
 /**
- * Steps over `</row><row r="7" …>` to the row's first cell. It stays at `start` unless that cell names its own row and
- * column, which leaves nothing to be learnt from the row's tag.
+ * Steps over `</row><row r="7" …>`, if the rest of that tag is the same as that of the last row which the general path
+ * read. Otherwise it stays at `start`.
  */
-function enterNextRow(bytes: Uint8Array, view: DataView, start: number): number {
+function enterNextRow(bytes: Uint8Array, view: DataView, start: number, cells: SheetCells): number {
   if (view.getInt32(start + 4, true) !== ROW_AFTER_ROW || view.getInt32(start + 8, true) !== ROW_NUMBER) return start;
-  let at = start + 12;
-  for (const last = bytes.length - BATCH_PADDING; at < last; at += 4) {
-    // A byte of this is zero where there is a `<`, and only a zero byte borrows its top bit when 1 is taken from it.
-    const others = view.getInt32(at, true) ^ FOUR_LESS;
-    if ((others - 0x01010101) & ~others & 0x80808080) break;
-  }
-  for (const last = at + 3; at < last && bytes[at] !== LESS;) at++;
-  if (bytes[at - 1] !== GREATER || bytes[at - 2] !== QUOTE) return start;
-  const isAddressed = view.getInt32(at, true) === CELL && view.getInt32(at + 2, true) === ADDRESS;
-  return isAddressed && bytes[at + 6] === UPPER_A && isDigit(bytes[at + 7]!) ? at : start;
+  if (bytes[start + 13] !== QUOTE) return start;
+  let at = start + 14;
+  let row = 0;
+  for (let byte = bytes[at]!; isDigit(byte); byte = bytes[++at]!) row = row * 10 + byte - ZERO;
+  const { rowTailStart: known, rowTailLength: length } = cells;
+  if (row === 0 || length === 0 || at + length > bytes.length - BATCH_PADDING) return start;
+  let same = 0;
+  while (same + 4 <= length && view.getInt32(at + same, true) === view.getInt32(known + same, true)) same += 4;
+  while (same < length && bytes[at + same] === bytes[known + same]) same++;
+  if (same < length) return start;
+  cells.enterRow(row - 1);
+  return at + length;
 }

@@ -2,6 +2,7 @@ import type { Chunks } from '../../../../codecs/byte-file.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
 import type { Merge } from '../../../model/addresses.js';
 import { endRow } from '../../../model/cell-block.js';
+import type { Feature } from '../../../model/sheet-data.js';
 import { ScanQueue } from '../../reading/parallel-reader.js';
 import type { ReadContext } from '../../reading/read-file.js';
 import { cutBefore } from './cut.js';
@@ -10,7 +11,11 @@ import { type CellContext, type KnownStrings, OutOfOrder } from './sheet-cells.j
 import { sortCells } from './sort-cells.js';
 import type { StringsPart } from './strings-part.js';
 
-export type SheetFacts = Pick<ScannedRows, 'hasFormulas' | 'uncalculated' | 'hasLinks'>;
+/** What the sheets that were read so far turned out to hold. */
+export interface SheetFacts {
+  dropped: Set<Feature>;
+  uncalculated: boolean;
+}
 
 /** Reads a worksheet part, and delivers its rows as they are scanned. */
 export async function readSheet(
@@ -26,6 +31,8 @@ export async function readSheet(
   const merges: Merge[] = [];
   const columnWidths: number[] = [];
   const unordered: ScannedRows[] = [];
+  const hiddenRows: number[] = [];
+  let codeName: string | undefined;
   let depth = 0;
   let previousRow = -1;
   let nextFreeRow = 0;
@@ -34,7 +41,11 @@ export async function readSheet(
     const { blocks, widths } = scanned;
     depth += scanned.depth;
     previousRow = scanned.lastRow;
-    for (const fact of ['hasFormulas', 'uncalculated', 'hasLinks'] as const) facts[fact] ||= scanned[fact];
+    codeName ??= scanned.codeName;
+    facts.uncalculated ||= scanned.uncalculated;
+    if (scanned.hasFormulas) facts.dropped.add('formulas');
+    for (const feature of scanned.dropped) facts.dropped.add(feature);
+    for (const row of scanned.hiddenRows) hiddenRows.push(row);
     for (const merge of scanned.merges) merges.push(merge);
     for (const { first, last, width } of widths) {
       // Ranges do not overlap in a sound file, and a damaged one must not have them filled over and over.
@@ -56,7 +67,10 @@ export async function readSheet(
   }
   await queue.finish();
   if (depth !== 0) throw new BadXml();
-  sender.rows(sheet, sortCells(unordered), { merges, columnWidths });
+  const sorted = sortCells(unordered);
+  const rowCount = sorted[0] ? endRow(sorted.at(-1)!) : nextFreeRow;
+  const hidden = [...new Set(hiddenRows.filter((row) => row < rowCount))].sort((one, other) => one - other);
+  sender.rows(sheet, sorted, { merges, columnWidths, hiddenRows: hidden, ...(codeName && { codeName }) });
 }
 
 function canScan(batch: Uint8Array, task: RowsTask): boolean {

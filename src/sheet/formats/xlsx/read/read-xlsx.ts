@@ -43,7 +43,7 @@ async function readCells(
 ): Promise<Partial<SourceFacts>> {
   const { limits, headerRow } = context.settings;
   const { formats, styleFormats, decorated } = await readStyles(zip, book.styles, limits);
-  const sheets = book.sheets.map(({ name, hidden }) => sheetData(name, { hidden, formats, headerRow }));
+  const sheets = book.sheets.map(({ name, visibility }) => sheetData(name, { ...visibility, formats, headerRow }));
   context.sender.start({ format: book.macroEnabled ? 'xlsm' : 'xlsx', sheets });
 
   const strings = await openStrings(zip, book.strings, context, careful);
@@ -53,19 +53,18 @@ async function readCells(
     dateOffset: book.date1904 ? DAYS_1900_TO_1904 : 0,
     unordered: careful,
   };
-  const facts = { hasFormulas: false, uncalculated: false, hasLinks: false };
+  const facts = { uncalculated: false, dropped: new Set<Feature>(book.dropped) };
   for (const [index, { entry }] of book.sheets.entries()) {
     await inPart(entry, () => readSheet(xmlChunks(zip, entry), index, cellContext, strings, context, facts));
   }
   await strings.readRest?.();
 
-  const found = { formulas: facts.hasFormulas, styles: decorated, links: facts.hasLinks };
+  if (decorated) facts.dropped.add('styles');
+  const warnings = book.missingSheets.map((name) => warning('missing-sheet', say('missingSheet', { name })));
+  if (facts.uncalculated) warnings.push(warning('uncalculated-formulas', say('uncalculated')));
   return {
-    dropped: [
-      ...(Object.keys(found) as (keyof typeof found)[]).filter((key) => found[key]),
-      ...featuresOfParts(zip),
-    ] satisfies Feature[],
-    warnings: facts.uncalculated ? [warning('uncalculated-formulas', say('uncalculated'))] : [],
-    ...(book.vba && { vba: await zip.read(book.vba) }),
+    dropped: [...facts.dropped, ...featuresOfParts(zip)],
+    warnings,
+    ...(book.vba && { vba: await zip.read(book.vba), codeName: book.codeName }),
   };
 }

@@ -1,9 +1,10 @@
 import { viewOf } from '../../../../codecs/bytes.js';
+import { XmlCursor } from '../../../../codecs/xml/cursor.js';
 import { type Merge, parseAddress } from '../../../model/addresses.js';
 import { type CellBlock, MAX_COLUMNS } from '../../../model/cell-block.js';
-import type { Limits } from '../../reading/options.js';
+import type { Feature } from '../../../model/sheet-data.js';
 import { withPadding } from '../../reading/batches.js';
-import { XmlCursor } from '../../../../codecs/xml/cursor.js';
+import type { Limits } from '../../reading/options.js';
 import { type FormulaFacts, scanAnyCell } from './any-cell.js';
 import { scanPlainCells } from './plain-cells.js';
 import { type CellContext, SheetCells } from './sheet-cells.js';
@@ -22,8 +23,18 @@ export interface ScannedRows extends FormulaFacts {
   depth: number;
   merges: Merge[];
   widths: { first: number; last: number; width: number }[];
-  hasLinks: boolean;
+  hiddenRows: number[];
+  dropped: Feature[];
+  codeName?: string;
 }
+
+const FEATURES = Object.entries<Feature>({
+  hyperlink: 'links',
+  dataValidation: 'validation',
+  conditionalFormatting: 'conditional-formats',
+  autoFilter: 'filters',
+  tablePart: 'filters',
+});
 
 /** Kept between batches for its buffers. */
 let cells: SheetCells | undefined;
@@ -33,29 +44,45 @@ export function scanRows(batch: Uint8Array, task: RowsTask): ScannedRows {
   const bytes = withPadding(batch);
   const view = viewOf(bytes);
   const cursor = new XmlCursor(bytes, task.limits, batch.length);
-  const found = { merges: [], widths: [], hasLinks: false, hasFormulas: false, uncalculated: false };
+  const found = { merges: [], widths: [], dropped: [], hasFormulas: false, uncalculated: false };
   cells ??= new SheetCells();
   cells.start(task, task.previousRow);
   cells.text.reserve(batch.length);
   while (cursor.next()) {
     if (cursor.closing) continue;
     if (cursor.opens('c')) scanAnyCell(cursor, cells, found);
-    else if (cursor.opens('row')) {
-      const number = cursor.integer('r');
-      cells.row = number > 0 ? number - 1 : cells.row + 1;
-      cells.column = -1;
-    } else {
+    else if (cursor.opens('row')) scanRowTag(cursor, cells);
+    else {
       scanLayout(cursor, found);
       continue;
     }
     cursor.position = scanPlainCells(bytes, view, cursor.position, cells);
   }
   const blocks = cells.builder.finish().splice(0);
-  return { ...found, blocks, trueRows: cells.trueRows, lastRow: cells.row, depth: cursor.depth };
+  return {
+    ...found,
+    blocks,
+    hiddenRows: cells.hiddenRows,
+    trueRows: cells.trueRows,
+    lastRow: cells.row,
+    depth: cursor.depth,
+  };
 }
 
-function scanLayout(cursor: XmlCursor, found: Pick<ScannedRows, 'merges' | 'widths' | 'hasLinks'>): void {
-  if (cursor.opens('hyperlink')) found.hasLinks = true;
+function scanRowTag(cursor: XmlCursor, cells: SheetCells): void {
+  const number = cursor.integer('r');
+  const isNumberFirst = number > 0 && cursor.startsWith('<row r="', cursor.valueStart - '<row r="'.length);
+  cells.rowTailStart = cursor.valueEnd;
+  cells.rowTailLength = isNumberFirst && !cursor.selfClosing ? cursor.position - cursor.valueEnd : 0;
+  cells.isRowHidden = cursor.flag('hidden') || cursor.integer('ht') === 0;
+  cells.enterRow(number > 0 ? number - 1 : cells.row + 1);
+}
+
+function scanLayout(cursor: XmlCursor, found: Pick<ScannedRows, 'merges' | 'widths' | 'dropped' | 'codeName'>): void {
+  const isLocked = cursor.opens('sheetProtection') && cursor.flag('sheet');
+  const feature = isLocked ? 'protection' : FEATURES.find(([element]) => cursor.opens(element))?.[1];
+  if (feature && !found.dropped.includes(feature)) found.dropped.push(feature);
+  if (cursor.opens('sheetPr')) found.codeName = cursor.attribute('codeName');
   else if (cursor.opens('col')) {
     const width = cursor.flag('hidden') ? 0 : Number(cursor.attribute('width'));
     const [first, last] = [cursor.integer('min') - 1, Math.min(MAX_COLUMNS, cursor.integer('max')) - 1];

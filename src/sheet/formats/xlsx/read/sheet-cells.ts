@@ -33,6 +33,11 @@ export class SheetCells {
   column = -1;
   /** Where cells are unordered, each is packed as a row of its own, and this holds their true rows. */
   trueRows: number[] = [];
+  hiddenRows: number[] = [];
+  /** Where in the batch the last row's tag goes on after its number. The length is 0 where it cannot be copied. */
+  rowTailStart = 0;
+  rowTailLength = 0;
+  isRowHidden = false;
   #context!: CellContext;
   #packedRow = -1;
   #packedColumn = -1;
@@ -44,8 +49,16 @@ export class SheetCells {
     this.row = previousRow;
     this.column = this.#packedRow = this.#packedColumn = -1;
     this.trueRows = [];
+    this.hiddenRows = [];
+    this.rowTailLength = 0;
     this.builder.clear();
     this.text.clear();
+  }
+
+  enterRow(row: number): void {
+    this.row = row;
+    this.column = -1;
+    if (this.isRowHidden) this.hiddenRows.push(row);
   }
 
   /** Call it before collecting a cell's text. */

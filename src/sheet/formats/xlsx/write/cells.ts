@@ -9,6 +9,7 @@ const TYPES = ['', 's', 'b', 'e', 'd', 'inlineStr'];
 const Type = { Number: 0, Shared: 1, Boolean: 2, Error: 3, Date: 4, Inline: 5 };
 const ROW_START = snippet('<row r="');
 const ROW_START_END = snippet('">');
+const HIDDEN_ROW_START_END = snippet('" hidden="1">');
 const ROW_END = snippet('</row>');
 const VALUE_END = snippet('</v></c>');
 const INLINE_END = snippet('</is></c>');
@@ -23,6 +24,8 @@ export interface CellSettings {
   /** The cell style for each of the sheet's number formats. */
   styles: number[];
   cellDates?: boolean;
+  /** Those in the block, and in the gap above it. */
+  hiddenRows: number[];
 }
 
 /** Where each cell's parts lie in the XML. */
@@ -70,18 +73,25 @@ export class RowsXml implements CellMarks {
 
   #writeRows(): void {
     const { firstRow, rowStarts } = this.#block;
+    const { hiddenRows } = this.#settings;
+    let nextHidden = 0;
     for (let offset = 0; offset < rowStarts.length - 1; offset++) {
-      if (rowStarts[offset]! < rowStarts[offset + 1]!)
-        this.#writeRow(firstRow + offset, rowStarts[offset]!, rowStarts[offset + 1]!);
+      if (rowStarts[offset] === rowStarts[offset + 1]) continue;
+      const row = firstRow + offset;
+      while (nextHidden < hiddenRows.length && hiddenRows[nextHidden]! < row)
+        this.#writeRow(hiddenRows[nextHidden++]!, 0, 0, true);
+      const isHidden = nextHidden < hiddenRows.length && hiddenRows[nextHidden] === row;
+      if (isHidden) nextHidden++;
+      this.#writeRow(row, rowStarts[offset]!, rowStarts[offset + 1]!, isHidden);
     }
   }
 
-  #writeRow(row: number, firstCell: number, endCell: number): void {
+  #writeRow(row: number, firstCell: number, endCell: number, isHidden: boolean): void {
     const { columns, formats } = this.#block;
     out.reserve(CELL_BYTES);
     out.snippet(ROW_START);
     out.numberToRepeat(row + 1, this.#rowNumber);
-    out.snippet(ROW_START_END);
+    out.snippet(isHidden ? HIDDEN_ROW_START_END : ROW_START_END);
     for (let cell = firstCell; cell < endCell; cell++) {
       out.reserve(CELL_BYTES);
       out.snippet(this.#addresses[columns[cell]!]!);

@@ -18,6 +18,7 @@ export interface PackageInput {
   /** The number format of each cell style. */
   formats: string[];
   vba?: Uint8Array;
+  codeName?: string;
   options: ContentOptions;
 }
 
@@ -31,14 +32,14 @@ interface Part {
   content: Content;
 }
 
-function workbookXml({ sheets, vba }: PackageInput, active: number): string {
-  const list = sheets.map(({ name, hidden }, index) => {
-    const state = hidden ? ' state="hidden"' : '';
+function workbookXml({ sheets, codeName }: PackageInput, active: number): string {
+  const list = sheets.map(({ name, hidden, veryHidden }, index) => {
+    const state = hidden ? ` state="${veryHidden ? 'veryHidden' : 'hidden'}"` : '';
     return `<sheet name="${escapeText(name)}" sheetId="${index + 1}"${state} r:id="rId${index + 1}"/>`;
   });
   return (
     `${XML_DECLARATION}<workbook xmlns="${MAIN}" xmlns:r="${OFFICE}/relationships">` +
-    `<workbookPr${vba ? ' codeName="ThisWorkbook"' : ''}/>` +
+    `<workbookPr${codeName ? ` codeName="${escapeText(codeName)}"` : ''}/>` +
     `<bookViews><workbookView activeTab="${active}"/></bookViews><sheets>${list.join('')}</sheets></workbook>`
   );
 }
@@ -51,7 +52,7 @@ function sheetPart(kind: string, path: string, content: Content): Part {
 function workbookParts({ sheets, strings, stringCount, formats, vba, options }: PackageInput, active: number): Part[] {
   const parts = sheets.map((sheet, index) =>
     sheetPart('worksheet', `worksheets/sheet${index + 1}.xml`, [
-      worksheetHead(sheet, index === active, vba && `Sheet${index + 1}`),
+      worksheetHead(sheet, index === active),
       ...sheet.rows,
       worksheetTail(sheet, options.ignoreEC),
     ]),

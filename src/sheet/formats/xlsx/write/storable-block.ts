@@ -1,8 +1,10 @@
 import { type CellBlock, Kind } from '../../../model/cell-block.js';
 import { ValuePacker } from '../../../model/pack-rows.js';
-import { Sheet } from '../../../model/sheet.js';
 import type { SheetData } from '../../../model/sheet-data.js';
+import { Sheet } from '../../../model/sheet.js';
 import { FORMATS } from '../../formats.js';
+import { FormatTable } from '../../reading/format-table.js';
+import { CellLooks } from '../../writing/cell-look.js';
 import type { Losses } from '../../writing/losses.js';
 import { isShowableTime, storable } from '../../writing/storable.js';
 
@@ -21,17 +23,25 @@ function isStorable({ kinds, numbers, textStarts }: CellBlock): boolean {
 }
 
 /** The excerpt's block with only what xlsx can hold, and a text file's fields typed. Most blocks already are so. */
-export function storableBlock(excerpt: SheetData, losses: Losses): CellBlock {
+export function storableBlock(
+  excerpt: SheetData,
+  losses: Losses,
+  withLooks: boolean,
+): { block: CellBlock; codes: string[]; widths: number[] } {
   const block = excerpt.blocks[0]!;
-  if (isStorable(block)) return block;
+  if (isStorable(block) && excerpt.columnTypes.length === 0) return { block, codes: excerpt.formats, widths: [] };
+  const sheet = new Sheet(excerpt);
+  const looks = new CellLooks(sheet);
+  const table = new FormatTable();
   // Given as one long row, the cells stay in one block, and keep their order.
   const packer = new ValuePacker();
   packer.builder.startRow(0);
-  new Sheet(excerpt).eachCell((row, column, value) => {
+  sheet.eachCell((row, column, value, format) => {
+    const code = withLooks ? looks.formatOf(value, excerpt.formats[format]!, row, column) : 'General';
     const kept = storable(value, row, column, losses, cellLength);
     if (kept === '') packer.addCell(column, Kind.Text, 0, 0, '');
-    else packer.add(column, kept);
+    else packer.add(column, kept, table.indexOf(code));
   });
-  const { kinds, numbers, text, textStarts } = packer.builder.finish()[0]!;
-  return { ...block, kinds, numbers, text, textStarts };
+  const { kinds, numbers, formats, text, textStarts } = packer.builder.finish()[0]!;
+  return { block: { ...block, kinds, numbers, formats, text, textStarts }, codes: table.codes, widths: looks.widths };
 }

@@ -1,5 +1,4 @@
 import { DAY_MS, defaultDateFormat, serialToTime } from '../../../model/serial-dates.js';
-import type { Sheet } from '../../../model/sheet.js';
 import { escapeText, MAIN, XML_DECLARATION } from './xml.js';
 
 const FIRST_CUSTOM_ID = 164;
@@ -20,9 +19,13 @@ const BUILT_IN_IDS = new Map([
 /** Every format that a date without one can get. They come first, so that each block knows their styles. */
 export const DATE_FORMATS = [DAY_MS, 1000, 1, serialToTime(0), serialToTime(0) + 1].map(defaultDateFormat);
 
-/** The number format of each cell style. */
-export function styleFormats(sheets: readonly Sheet[]): string[] {
-  return [...new Set(['General', ...DATE_FORMATS, ...sheets.flatMap(({ formats }) => formats)])];
+/** The number format of each cell style, before any block has added its own. */
+export const FIRST_STYLES = ['General', ...DATE_FORMATS];
+
+/** The cell style for each of a block's number formats. Those that are new are added to `known`. */
+export function numberStyles(codes: readonly string[], known: string[]): number[] {
+  const styleOf = new Map(known.map((code, style) => [code, style]));
+  return codes.map((code) => styleOf.get(code) ?? known.push(code) - 1);
 }
 
 export function stylesXml(formats: readonly string[]): string {

@@ -1,6 +1,6 @@
 import { cellName, type Merge } from '../../../model/addresses.js';
 import { FORMATS } from '../../formats.js';
-import { MAIN, XML_DECLARATION } from './xml.js';
+import { escapeText, MAIN, XML_DECLARATION } from './xml.js';
 
 const MAX_WIDTH = 255;
 const DEFAULT_WIDTH = 9;
@@ -10,6 +10,8 @@ const { rows: MAX_ROWS = 0, columns: MAX_COLUMNS = 0 } = FORMATS.xlsx;
 export interface SheetFrame {
   name: string;
   hidden: boolean;
+  veryHidden?: boolean;
+  codeName?: string;
   rowCount: number;
   columnCount: number;
   merges: Merge[];
@@ -38,7 +40,8 @@ function columnsXml(widths: SheetFrame['columnWidths']): string {
 }
 
 /** What comes before the rows. Macros know a sheet by its `codeName`. */
-export function worksheetHead(sheet: SheetFrame, isActive: boolean, codeName?: string): string {
+export function worksheetHead(sheet: SheetFrame, isActive: boolean): string {
+  const codeName = sheet.codeName && escapeText(sheet.codeName);
   return (
     `${XML_DECLARATION}<worksheet xmlns="${MAIN}">${codeName ? `<sheetPr codeName="${codeName}"/>` : ''}` +
     `<dimension ref="${usedRange(sheet)}"/>` +
