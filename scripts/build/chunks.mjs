@@ -5,13 +5,14 @@
 const GROUPS = {
   errors: [/\/common\/(errors|phrases?)\.js$/, /\/pool\/failure\.js$/],
   pool: [
+    /\/codecs\/(base64|bytes)\.js$/,
     /build:workers-version$/,
     /\/pool\/(?!expose|create-pool|function-source)[\w-]+\.js$/,
     /\/(common\/(addresses|lower-bound|time-slices|timers|signals)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
     /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|write-rows)/,
-    /\/codecs\/base64\.js$/,
+
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
   ],

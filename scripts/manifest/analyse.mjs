@@ -3,9 +3,12 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { tags } from '../build/entries.mjs';
 
-const BASE_CLASSES = ['element/bobbin-element.ts', 'dropzone/dropzone-element.ts'].map(
-  (file) => `src/components/internal/${file}`,
-);
+const BASE_CLASSES = [
+  'element/bobbin-element.ts',
+  'upload/uploading-element.ts',
+  'form/form-control-element.ts',
+  'dropzone/dropzone-element.ts',
+].map((file) => `src/components/internal/${file}`);
 
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
   privacy === 'public' && !isStatic && !name.startsWith('#');

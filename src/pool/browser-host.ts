@@ -1,4 +1,3 @@
-import workersVersion from 'build:workers-version';
 import { resolveAddress } from '../common/addresses.js';
 import { BobbinError, throwIfAborted } from '../common/errors.js';
 import type { Host, WorkerListener, WorkerPort } from './host.js';
@@ -28,7 +27,8 @@ async function blobUrl(script: WorkerScript): Promise<string> {
   return url;
 }
 
-function fileUrl(name: string): string {
+async function fileUrl(name: string): Promise<string> {
+  const { default: workersVersion } = await import('build:workers-version');
   // This module is built into `dist/chunks/`. Bundlers would take `new URL(…, import.meta.url)` for an asset.
   return resolveAddress(
     `${name}.js?v=${workersVersion}`,
@@ -87,13 +87,13 @@ export const browserHost: Host = {
 
   async startWorker(script, listener, lifetime) {
     const { name } = script;
-    if (name && blobWorkersBlocked) return startAt(fileUrl(name), script, listener, lifetime);
+    if (name && blobWorkersBlocked) return startAt(await fileUrl(name), script, listener, lifetime);
     try {
       return await startAt(await blobUrl(script), script, listener, lifetime);
     } catch (error) {
       if (!(error instanceof BobbinError) || error.code !== 'worker-blocked') throw error;
       if (!name) throw (await blobWorkersStart()) ? new BobbinError('worker-crashed', say('syntaxError')) : error;
-      const port = await startAt(fileUrl(name), script, listener, lifetime);
+      const port = await startAt(await fileUrl(name), script, listener, lifetime);
       blobWorkersBlocked = true;
       return port;
     }

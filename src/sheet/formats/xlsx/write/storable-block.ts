@@ -2,13 +2,13 @@ import { type CellBlock, Kind } from '../../../model/cell-block.js';
 import { ValuePacker } from '../../../model/pack-rows.js';
 import type { SheetData } from '../../../model/sheet-data.js';
 import { Sheet } from '../../../model/sheet.js';
-import { FORMATS } from '../../formats.js';
+import { EXCEL_WORKBOOK } from '../../format.js';
 import { FormatTable } from '../../reading/format-table.js';
 import { CellLooks } from '../../writing/cell-look.js';
 import type { Losses } from '../../writing/losses.js';
 import { isShowableTime, storable } from '../../writing/storable.js';
 
-const { cellLength = 0 } = FORMATS.xlsx;
+const { cellLength } = EXCEL_WORKBOOK;
 
 function isStorable({ kinds, numbers, textStarts }: CellBlock): boolean {
   for (let cell = 0; cell < kinds.length; cell++) {

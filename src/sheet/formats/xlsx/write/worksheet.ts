@@ -1,10 +1,10 @@
 import { cellName, type Merge } from '../../../model/addresses.js';
-import { FORMATS } from '../../formats.js';
+import { EXCEL_WORKBOOK } from '../../format.js';
 import { escapeText, MAIN, XML_DECLARATION } from './xml.js';
 
 const MAX_WIDTH = 255;
 const DEFAULT_WIDTH = 9;
-const { rows: MAX_ROWS = 0, columns: MAX_COLUMNS = 0 } = FORMATS.xlsx;
+const { rows: MAX_ROWS, columns: MAX_COLUMNS } = EXCEL_WORKBOOK;
 
 /** A sheet without its cells. */
 export interface SheetFrame {
