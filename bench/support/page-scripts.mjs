@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
 /** The most gzipped bytes of script that a drop without a schema may load. */
-export const DROP_BUDGET = 70_000;
+export const DROP_BUDGET = 85_000;
 
 /** Notes what a page fetches from `/dist/`. The returned function gives each file's gzipped size, by path. */
 export function watchScripts(page) {

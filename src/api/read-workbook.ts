@@ -6,7 +6,7 @@ import { together } from '../common/signals.js';
 import { coreCount } from '../pool/chunks.js';
 import { kitWorker } from '../pool/kit-worker.js';
 import { assemble } from '../sheet/formats/reading/assemble.js';
-import { checkSettings, type ReadSettings, type Settings } from '../sheet/formats/reading/options.js';
+import type { ReadSettings } from '../sheet/formats/reading/options.js';
 import type { ReadPart } from '../sheet/formats/reading/workbook-sender.js';
 import { Workbook } from '../sheet/model/workbook.js';
 import type { Jobs as DecrypterJobs } from '../worker-sources/decrypter.js';
@@ -37,7 +37,8 @@ const SILENT_MS_PER_BYTE = 0.01;
 
 /** Reads a spreadsheet of any format, which its bytes decide. */
 export async function readWorkbook(file: Source, options: ReadOptions = {}): Promise<Workbook> {
-  const settings = checkSettings(options);
+  const { encoding, delimiter, locale, headerRow, limits } = options;
+  const given = { encoding, delimiter, locale, headerRow, limits: { ...limits } };
   const { signal, onProgress, onRows } = options;
   let workbook = new Workbook();
   const take = (part: ReadPart): unknown => {
@@ -46,8 +47,8 @@ export async function readWorkbook(file: Source, options: ReadOptions = {}): Pro
   };
 
   const call = { signal, onProgress };
-  let outcome = await readWithHelpers(toJobSource(file), settings, take, call);
-  const { blob } = outcome;
+  let outcome = await readWithHelpers(toJobSource(file), given, take, call);
+  const { blob, settings } = outcome;
   const warnings: Warning[] = [];
   if (outcome.needs === 'encoding') {
     const detected = await detector.run('detect', { blob, locale: settings.locale }, { signal });
@@ -77,7 +78,7 @@ export async function readWorkbook(file: Source, options: ReadOptions = {}): Pro
 /** One worker reads the file and cuts it into batches; for a large one, it asks for others to scan them. */
 function readWithHelpers(
   source: JobSource,
-  settings: Settings,
+  settings: ReadSettings,
   take: (part: ReadPart) => unknown,
   { signal: outer, onProgress }: CallOptions,
 ): ReturnType<Jobs['read']> {

@@ -26,6 +26,7 @@ export interface Phrasebook<Name extends string> {
 }
 
 /** Declares a topic's English. Phrasebooks live in files named `phrases.ts`, where translations are checked for gaps. */
+/* @__NO_SIDE_EFFECTS__ */
 export function phrasebook<Name extends string>(
   topic: string,
   patterns: Record<Name, PhraseTemplate>,

@@ -153,7 +153,7 @@ export default isolateGaps({
   'element.retry': 'إعادة الإرسال',
   'element.uploadRefused': `لم يُقبل الملف: ردّ الخادم بالرمز ${ltr('HTTP {status}')}. يُرجى إعادة المحاولة.`,
   'element.uploadFailed': 'تعذّر إرسال الملف. يُرجى التحقق من الاتصال وإعادة المحاولة.',
-  'element.uploadReason': 'لم يُقبل الملف: {reason}',
+  'element.uploadReason': 'لم يُقبل الملف (HTTP {status}): {reason}',
   'element.uploadLogin':
     'لم يصل الملف لأن الموقع يطلب تسجيل الدخول. يُرجى تسجيل الدخول في علامة تبويب أخرى ثم إرساله مجددًا.',
   'element.uploadMoved':

@@ -124,7 +124,7 @@ export default {
     'Die Datei wurde nicht angenommen: Der Server hat mit HTTP {status} geantwortet. Versuchen Sie es erneut.',
   'element.uploadFailed':
     'Die Datei konnte nicht gesendet werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
-  'element.uploadReason': 'Die Datei wurde nicht angenommen: {reason}',
+  'element.uploadReason': 'Die Datei wurde nicht angenommen (HTTP {status}): {reason}',
   'element.uploadLogin':
     'Die Datei ist nicht angekommen, weil die Website eine Anmeldung verlangt. Melden Sie sich in einem anderen Tab an und senden Sie sie erneut.',
   'element.uploadMoved':

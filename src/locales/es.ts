@@ -124,7 +124,7 @@ export default {
   'element.uploadRefused':
     'No se ha aceptado el archivo: el servidor ha respondido con HTTP {status}. Inténtelo de nuevo.',
   'element.uploadFailed': 'No se ha podido enviar el archivo. Compruebe la conexión e inténtelo de nuevo.',
-  'element.uploadReason': 'No se aceptó el archivo: {reason}',
+  'element.uploadReason': 'No se aceptó el archivo (HTTP {status}): {reason}',
   'element.uploadLogin':
     'El archivo no llegó porque el sitio pide iniciar sesión. Inicie sesión en otra pestaña y envíelo de nuevo.',
   'element.uploadMoved':

@@ -122,7 +122,7 @@ export default {
   'element.retry': 'Renvoyer',
   'element.uploadRefused': 'Le fichier n’a pas été accepté : le serveur a répondu HTTP {status}. Réessayez.',
   'element.uploadFailed': 'Impossible d’envoyer le fichier. Vérifiez la connexion et réessayez.',
-  'element.uploadReason': 'Le fichier n’a pas été accepté : {reason}',
+  'element.uploadReason': 'Le fichier n’a pas été accepté (HTTP {status}) : {reason}',
   'element.uploadLogin':
     'Le fichier n’est pas arrivé, car le site demande une connexion. Connectez-vous dans un autre onglet, puis renvoyez-le.',
   'element.uploadMoved':

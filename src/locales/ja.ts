@@ -108,7 +108,7 @@ export default {
   'element.uploadRefused':
     'ファイルが受け付けられませんでした。サーバーの応答は HTTP {status} です。もう一度お試しください。',
   'element.uploadFailed': 'ファイルを送信できませんでした。接続を確認して、もう一度お試しください。',
-  'element.uploadReason': 'ファイルは受け付けられませんでした: {reason}',
+  'element.uploadReason': 'ファイルは受け付けられませんでした (HTTP {status}): {reason}',
   'element.uploadLogin':
     'サイトがログインを求めているため、ファイルは届いていません。別のタブでログインしてから再送信してください。',
   'element.uploadMoved':

@@ -159,13 +159,28 @@ describe('<design-dropzone>', () => {
     expect([(await older).code, (await newer).product]).to.eql(['aborted', 'shorts']);
   });
 
-  it('forgets a file that it was still reading when it was moved', async () => {
+  it('goes on reading when it is moved, and reads again when it is put back later', async () => {
     const element = await dropzone();
-    const reading = failure(element.load(fileOf(sample)));
-    element.parentNode.append(element);
-    expect((await reading).code).to.equal('aborted');
+    const { parentNode } = element;
+    const reading = element.load(fileOf(sample));
+    parentNode.append(element);
+    const { product } = await reading;
+
+    const interrupted = failure(element.load(fileOf(sample)));
+    element.remove();
+    expect((await interrupted).code).to.equal('aborted');
+    parentNode.append(element);
+    await until(() => element.design?.product === product);
+  });
+
+  it('applies a new catalogue to the file that it is reading', async () => {
+    const element = await dropzone();
+    const { catalog } = element;
+    element.catalog = `${catalog}?hang`;
+    const reading = element.load(fileOf(sample));
     await element.updateComplete;
-    expect([element.state, element.file]).to.eql(['idle', undefined]);
+    element.catalog = catalog;
+    expect((await reading).previews).not.to.be.empty;
   });
 
   it('revokes its URLs when removed, and shows its picture again when put back', async () => {

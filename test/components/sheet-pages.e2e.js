@@ -45,7 +45,7 @@ async function openViewer(t) {
           const column = parseInt(letter, 36) - 10;
           return {
             shown: cell.textContent,
-            held: currentSheet.text(cell.parentNode.firstElementChild.textContent - 1, column),
+            held: currentSheet.text(cell.parentNode.firstElementChild.textContent - 1, column, navigator.language),
           };
         });
         return { cells, rowCount: currentSheet.rowCount };

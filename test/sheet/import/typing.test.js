@@ -131,7 +131,8 @@ test('a date pattern settles the order, and refuses the other', () => {
   ]);
   assertReads({ type: 'date', format: '%d %b %y' }, [
     ['3 APR 69', day('1969-04-03')],
-    ['3 Abr 25', '!type'],
+    ['3 Abr 25', day('2025-04-03')],
+    ['3 Xyz 25', '!type'],
   ]);
   assertReads({ type: 'date', format: 'fmt:%Y%m%d' }, [
     [20250403, day('2025-04-03')],

@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import { whenRemoved, whileConnected } from './while-connected.js';
+import { whileConnected } from './while-connected.js';
 
 /** An element's object URLs. One lives until its key gets another Blob, or the element is removed. */
 export class ObjectUrls {
@@ -8,8 +8,10 @@ export class ObjectUrls {
 
   constructor(host: ReactiveControllerHost & Node) {
     this.#host = host;
-    whileConnected(host, () => host.requestUpdate());
-    whenRemoved(host, () => this.revokeAll());
+    whileConnected(host, (signal) => {
+      host.requestUpdate();
+      signal.addEventListener('abort', () => this.revokeAll());
+    });
   }
 
   /** For a view: Lit also renders a removed element, which must not make its URLs again until it is put back. */

@@ -15,7 +15,7 @@ export const say = phrasebook('element', {
   uploaded: 'Sent.',
   retry: 'Send again',
   uploadRefused: 'The file was not accepted: the server answered with HTTP {status}. Try again.',
-  uploadReason: 'The file was not accepted: {reason}',
+  uploadReason: 'The file was not accepted (HTTP {status}): {reason}',
   uploadLogin:
     'The file did not arrive, because the site asks you to sign in. Sign in, in another tab, and send it again.',
   uploadMoved:

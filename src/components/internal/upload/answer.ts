@@ -54,7 +54,7 @@ export function faultIn(request: XMLHttpRequest, action: URL): Phrase | undefine
   if (isRedirected && PASSWORD_FIELD.test(body.replace(UNSEEN, ''))) return say('uploadLogin');
   if (status < 200 || status >= 300) {
     const reason = reasonIn(body, request.getResponseHeader('content-type') ?? '');
-    return reason ? say('uploadReason', { reason }) : say('uploadRefused', { status: String(status) });
+    return say(reason ? 'uploadReason' : 'uploadRefused', { status: String(status), reason: reason ?? '' });
   }
   return isRedirected && essenceOf(end) === essenceOf(action) ? say('uploadMoved', { address: end.href }) : undefined;
 }

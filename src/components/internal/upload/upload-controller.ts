@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { startTimer } from '../../../common/timers.js';
+import { lazily } from '../../../pool/lazily.js';
 import { button } from '../controls/button.js';
 import { send, type UploadDetail } from '../element/events.js';
 import type { Translate } from '../element/language-controller.js';
 import { say } from '../element/phrases.js';
 import type { JobController } from '../jobs/job-controller.js';
-import { post, type UploadSettings } from './post.js';
+import type { UploadSettings } from './post.js';
 
 const JOB_KEY = 'upload';
 /** An edit is sent once the visitor has left the element alone for this long. */
@@ -59,6 +60,7 @@ export class UploadController {
         if (afterPause) await untilQuiet(host, options.signal);
         const data = new FormData((host.withForm && (host.form ?? host.closest('form'))) || undefined);
         data.set(host.name || 'file', content);
+        const { post } = await lazily(import('./post.js'));
         return post(data, host, options);
       },
       finish: (detail) => {

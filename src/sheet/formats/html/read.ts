@@ -22,12 +22,12 @@ const MAX_ROW_SPAN = 65_534;
 /** Stands in for a line break that is meant, while the white space of the markup is collapsed. */
 const LINE_BREAK = '\0';
 
-const STRUCTURE = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th', ...UNSEEN]);
+const INLINE = new Set('a b big center code em font i nobr p s small span strike strong sub sup tt u'.split(' '));
 
-/** Follows only the elements that give a table its shape. Old pages never close a `<font>`, and would nest without end. */
+/** Does not follow the elements that only style text. Old pages never close a `<font>`, and would nest without end. */
 class TableParser extends Parser {
   protected override isVoidElement(name: string): boolean {
-    return !STRUCTURE.has(name);
+    return INLINE.has(name) || super.isVoidElement(name);
   }
 }
 

@@ -42,7 +42,8 @@ interface Habit {
   longest: number;
 }
 
-const folded = (text: string): string => text.trim().toLowerCase();
+/** Under the title `M`, an `m` is a value. */
+const folded = (text: string): string => (text.length > 2 ? text.trim().toLowerCase() : text.trim());
 const isWords = ({ value }: Cell): boolean => typeof value === 'string' && Number.isNaN(amountOf(value));
 const textOf = ({ value }: Cell): string => (typeof value === 'string' ? value.trim() : '');
 
