@@ -36,8 +36,8 @@ interface FromCatalog {
   catalog: CatalogSource;
 }
 
-interface FromPattern extends Pick<ProductJson, 'name' | 'remove' | 'panels' | 'bleed' | 'minDpi'> {
-  /** The manufacturing SVG. */
+interface FromPattern extends Pick<ProductJson, 'name' | 'remove' | 'panels' | 'bleed' | 'minDpi' | 'unit'> {
+  /** The manufacturing SVG, or a DXF file. */
   src: Source;
   instructions?: string | string[];
 }
@@ -82,8 +82,11 @@ async function planJob(options: CommonOptions & Partial<FromCatalog & FromPatter
   const loaded = catalog ? await loadCatalog(catalog, { signal }) : undefined;
   const onlyProduct = loaded?.products.length === 1 ? loaded.products[0] : undefined;
   if (!id.trim() && !onlyProduct) throw new BobbinError('invalid-config', say('noProduct'));
-  if (!loaded)
-    return { source: toJobSource(src as Source), product: parseRules(new CatalogValue(options), id), size: wanted };
+  if (!loaded) {
+    const needsVersion2 = options.unit ?? Object.values(options.panels ?? {}).some((rule) => typeof rule === 'object');
+    const product = parseRules(new CatalogValue(options), id, needsVersion2 ? 2 : 1);
+    return { source: toJobSource(src as Source), product, size: wanted };
+  }
 
   const product = (id ? undefined : onlyProduct) ?? findProduct(loaded, id);
   const { size, address } = findSize(product, wanted);

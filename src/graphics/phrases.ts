@@ -15,4 +15,6 @@ export const say = phrasebook('preview', {
   badFont: '“{name}” is not a TTF, OTF or WOFF2 font. Check the catalogue’s fonts.',
   unknownPanel: 'The view “{view}” has a mesh for “{panel}”, but the pattern’s panels are: {panels}.',
   picture: 'The picture',
+  binaryDxf: '“{name}” is a binary DXF file. Export it as text (ASCII) DXF.',
+  badDxf: '“{name}” is damaged or cut off at line {line}. Export the DXF file again.',
 });

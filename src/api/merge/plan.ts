@@ -72,8 +72,9 @@ export async function planMerge(
     const roster = new Roster(records, { fields, sizes, designSize: design.size }, rows);
     const players: Player[] = [];
     const pause = timeSlices(signal);
-    while (players.length < records.length) {
-      players.push(roster.player(players.length));
+    for (let index = 0; index < records.length; index++) {
+      const player = roster.player(index);
+      if (player.quantity > 0) players.push(player);
       await pause();
     }
 

@@ -32,7 +32,7 @@ export async function writeZip(plan: MergePlan, options: CallOptions & { filenam
     (chunk, chunkSignal) => designWorker.run('mergeFiles', { kit, players: chunk, tools }, { signal: chunkSignal }),
     { signal, onProgress, maxChunk },
   );
-  const rows = players.map(({ filename, listed, size, row }) => [filename, ...listed, size, row]);
+  const rows = players.map(({ stem, listed, size, row }) => [`${stem}.svg`, ...listed, size, row]);
   // An apostrophe before a name such as `=1` is in the list only, and not worth a warning.
   const csv = { format: 'csv', signal, onWarning: () => undefined } as const;
   const list = await writeWorkbook([['File', ...columns, 'Size', 'Row'], ...rows], csv);

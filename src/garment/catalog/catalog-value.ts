@@ -24,6 +24,18 @@ export class CatalogValue extends JsonField {
     return this.number() >= 0 ? this.number() : this.fail('negative');
   }
 
+  positive(): number {
+    return this.number() > 0 ? this.number() : this.fail('notPositive');
+  }
+
+  boolean(): boolean {
+    return typeof this.value === 'boolean' ? this.value : this.fail('notBoolean');
+  }
+
+  oneOf<Word extends string>(words: readonly Word[]): Word {
+    return words.find((word) => word === this.value) ?? this.fail('notOneOf', { choices: words.join(', ') });
+  }
+
   address(base: string): string {
     return resolveAddress(this.filled(), base);
   }

@@ -1,7 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
 import type { Mesh } from '../../graphics/raster/mesh.js';
-import { type Catalog, type Product, PRODUCT_DEFAULTS, type TemplateRules, type View } from './catalog.js';
 import { CatalogValue } from './catalog-value.js';
+import { type Catalog, type Product, PRODUCT_DEFAULTS, type TemplateRules, type View } from './catalog.js';
+import { parsePanel, parseUnit, parseVersion2, VERSION_2_FIELDS } from './parse-version-2.js';
 import { say } from './phrases.js';
 
 const OPTIONAL_FIELDS = ['thumbnail', 'panels', 'remove', 'instructions', 'bleed', 'minDpi', 'fonts', 'views'];
@@ -11,19 +12,19 @@ export function parseCatalog(json: unknown, base: string): Catalog {
   const root = new CatalogValue(json);
   if (typeof json !== 'object' || !json || Array.isArray(json)) root.fail('notCatalog');
   const version = root.get('version').optional((field) => field.number()) ?? 1;
-  if (version !== 1) root.fail('version', { version: String(version) });
+  if (version !== 1 && version !== 2) return root.fail('version', { version: String(version) });
   const list = root.get('products');
-  const products = list.list((field) => parseProduct(field, base));
+  const products = list.list((field) => parseProduct(field, base, version));
   if (products.length === 0) list.fail('empty');
   refuseRepeats(list, 'id');
-  return { version: 1, products };
+  return { version, products };
 }
 
-function parseProduct(product: CatalogValue, base: string): Product {
+function parseProduct(product: CatalogValue, base: string, version: Catalog['version']): Product {
   const id = product.get('id').filled();
   const sizes = product.get('sizes').map((field) => field.address(base));
-  product.refuseMisspelt(OPTIONAL_FIELDS);
-  const rules = parseRules(product, id);
+  product.refuseMisspelt(version === 1 ? OPTIONAL_FIELDS : [...OPTIONAL_FIELDS, ...VERSION_2_FIELDS]);
+  const rules = parseRules(product, id, version, Object.keys(sizes));
   const views = product.get('views').optional((list) => {
     const parsed = list.list((view) => parseView(view, base, rules.panels));
     refuseRepeats(list, 'name');
@@ -31,6 +32,7 @@ function parseProduct(product: CatalogValue, base: string): Product {
   });
   return {
     ...rules,
+    ...(version === 2 && parseVersion2(product, base, rules.panels)),
     thumbnail: product.get('thumbnail').optional((field) => field.address(base)),
     sizes,
     fonts: product.get('fonts').optional((list) => list.list((font) => font.address(base))) ?? [],
@@ -38,11 +40,21 @@ function parseProduct(product: CatalogValue, base: string): Product {
   };
 }
 
-export function parseRules(product: CatalogValue, id: string): TemplateRules {
+export function parseRules(
+  product: CatalogValue,
+  id: string,
+  version: Catalog['version'],
+  sizes?: string[],
+): TemplateRules {
+  const parseSelector = (panel: CatalogValue): string =>
+    Object.hasOwn(Object(panel.value) as object, 'seam') ? panel.fail('needsVersion2') : panel.filled();
   return {
+    ...(version === 2 && { version, unit: parseUnit(product) }),
     id,
     name: product.get('name').optional((field) => field.string()) || id,
-    panels: product.get('panels').optional((field) => field.map((selector) => selector.filled())),
+    panels: product
+      .get('panels')
+      .optional((field) => field.map((panel) => (version === 1 ? parseSelector(panel) : parsePanel(panel, sizes)))),
     remove: product.get('remove').optional((field) => field.string()) ?? PRODUCT_DEFAULTS.remove,
     instructions: product.get('instructions').optional(parseInstructions),
     bleed: product.get('bleed').optional((field) => field.amount()) ?? PRODUCT_DEFAULTS.bleed,

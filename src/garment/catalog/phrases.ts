@@ -2,7 +2,14 @@ import { phrasebook } from '../../common/phrase.js';
 
 export const say = phrasebook('catalog', {
   notCatalog: 'This is not a catalogue: it must be a JSON object with a list of “products”.',
-  version: 'The catalogue has “version” {version}, but this release of Bobbin reads version 1.',
+  version: 'The catalogue has “version” {version}, but this release of Bobbin reads versions 1 and 2.',
+  needsVersion2: 'In the catalogue, “{field}” must be a selector, unless the catalogue has “version”: 2.',
+  notPositive: 'In the catalogue, “{field}” must be more than 0.',
+  notBoolean: 'In the catalogue, “{field}” must be true or false, with no quotes.',
+  notOneOf: 'In the catalogue, “{field}” must be one of: {choices}.',
+  notSize: 'In the catalogue, “{field}” is not one of the product’s sizes: {sizes}.',
+  notRgb: 'In the catalogue, “{field}” must be a colour such as #c8102e.',
+  notCmyk: 'In the catalogue, “{field}” must be four percentages: cyan, magenta, yellow and black.',
   missing: 'The catalogue lacks “{field}”.',
   empty: 'In the catalogue, “{field}” must not be empty.',
   blankName: 'In the catalogue, every entry of “{field}” needs a name.',

@@ -1,11 +1,11 @@
 import { grow } from '../../graphics/geometry/box.js';
-import { createElement, type SvgElement } from '../../graphics/svg/document/dom.js';
 import { fitBox, type Matrix, multiply, translation } from '../../graphics/geometry/matrix.js';
 import { offsetOutline, outlinePolylines, transformOutline } from '../../graphics/geometry/outline.js';
-import { toPolylines, isInside, pointsAlong } from '../../graphics/geometry/polylines.js';
+import { isInside, pointsAlong, toPolylines } from '../../graphics/geometry/polylines.js';
+import { createElement, type SvgElement } from '../../graphics/svg/document/dom.js';
 import { tidy } from '../../graphics/svg/document/serialize.js';
 import { boxOutline } from '../../graphics/svg/scene/shapes.js';
-import type { PatternPiece } from '../pattern/pattern.js';
+import type { PatternPiece } from '../pattern/piece.js';
 
 /** A panel in the size that was drawn on. */
 export interface DrawnPanel extends Pick<PatternPiece, 'name' | 'box' | 'bleedOutline'> {

@@ -45,7 +45,7 @@ const MARK_GROUND_SHARE = 0.5;
 
 /** The artwork goes below the pattern, so that cut lines, notches and notes stay visible. */
 export async function makeFrame({ product, size, panels, cleanPanels }: FrameJob): Promise<Frame> {
-  const pattern = await openPattern(product.sizes[size]!, product);
+  const pattern = await openPattern(product.sizes[size]!, product, size);
   const { root } = pattern;
   const grounds = groundsOf(pattern);
   scopeStyles(root);

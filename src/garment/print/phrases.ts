@@ -24,6 +24,9 @@ export const say = phrasebook('merge', {
 
   noPlaceholders:
     'The design has no placeholder such as {example}, so no name or number is printed. A placeholder must stay live text, and not be turned into outlines.',
+  emptyQuantity: '{place}: {field} is empty, so one garment is made.',
+  zeroQuantity: '{place}: {field} is 0, so nothing is made.',
+  badQuantity: '{place}: {field} is “{value}”. It must be a whole number, up to {limit}.',
   noSizeColumn: 'The roster has no Size column, so every file is in size {size}.',
   emptyPanel: 'The design has no artwork for “{panel}” of size {size}, which stays blank.',
   liveFont:

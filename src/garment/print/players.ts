@@ -1,7 +1,7 @@
 import { BobbinError, warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { Phrase, PhraseValues } from '../../common/phrase.js';
-import { wordFinder } from '../../sheet/import/fold.js';
+import { sizeFinder } from '../../sheet/import/garment-sizes.js';
 import type { Notation } from '../../sheet/import/schema/schema.js';
 import { valueText } from '../../sheet/import/values/value-text.js';
 import type { MergeProblem, RosterRecord } from './options.js';
@@ -13,10 +13,13 @@ export interface Player {
   /** Names the row in a message. */
   place: Phrase;
   size: string;
+  /** How many garments. With 0, the player is left out. */
+  quantity: number;
   values: Values;
   /** The values of the roster's `listed` columns. */
   listed: string[];
-  filename: string;
+  /** The file's name, less its extension. */
+  stem: string;
 }
 
 export interface RosterRules {
@@ -27,6 +30,9 @@ export interface RosterRules {
 }
 
 const TELLING_COLUMNS = ['Name', 'First name', 'Last name', 'Surname', 'Full name', 'Player', 'Player name', 'Number'];
+const QUANTITY_COLUMNS = ['Quantity', 'Qty', 'Copies'];
+/** More than this of one player's garment is a slip, such as a telephone number in the wrong column. */
+const MAX_QUANTITY = 10_000;
 const LISTED_PROBLEMS = 10;
 const NAME_PART_LENGTH = 40;
 const PLAIN: Notation = { type: 'string', bareNumber: true, trueValues: [], falseValues: [] };
@@ -76,13 +82,14 @@ export class Roster {
   readonly #rows?: readonly number[];
   readonly #rules: RosterRules;
   readonly #sizeColumn?: string;
+  readonly #quantityColumn?: string;
   readonly #findSize: (text: string) => string | undefined;
 
   constructor(records: readonly RosterRecord[], rules: RosterRules, rows?: readonly number[]) {
     this.#records = records;
     this.#rows = rows;
     this.#rules = rules;
-    this.#findSize = wordFinder(rules.sizes.map((size) => [size, size]));
+    this.#findSize = sizeFinder(rules.sizes);
     const columns = this.#findColumns();
     const isAlike = (name: string) => (column: string) => fieldKey(column) === fieldKey(name);
     // Under a header of two rows, a record also answers to the lower title, unseen by `Object.keys`.
@@ -112,10 +119,20 @@ export class Roster {
     if (this.#sizeColumn === undefined && rules.sizes.length > 1) {
       this.warnings.push(warning('no-size-column', say('noSizeColumn', { size: rules.designSize })));
     }
+    const quantities = QUANTITY_COLUMNS.flatMap(alike);
+    this.#quantityColumn = quantities[0];
+    if (quantities.length > 1) {
+      const rivals = say('rivalColumns', { columns: quantities.join(', '), placeholder: 'Quantity' });
+      this.problems.push({ ...warning('ambiguous-column', rivals), field: 'Quantity' });
+    }
     const telling = new Set([...this.columnOf.values(), ...TELLING_COLUMNS.flatMap(alike)]);
-    const others = [...columns].filter((column) => column !== this.#sizeColumn);
+    const others = [...columns].filter((column) => column !== this.#sizeColumn && column !== this.#quantityColumn);
     const listed = others.filter((column) => telling.has(column));
     this.listed = listed.length > 0 ? listed : others.slice(0, 1);
+  }
+
+  get hasQuantities(): boolean {
+    return this.#quantityColumn !== undefined;
   }
 
   player(index: number): Player {
@@ -126,6 +143,8 @@ export class Roster {
       return key === undefined ? null : record[key];
     };
     const values = new Map<string, string>();
+    const quantity = this.#quantityOf(cell, where);
+    if (quantity === 0) return { ...where, size: '', quantity, values, listed: [], stem: '' };
     for (const [key, field] of this.columnOf) {
       const value = textOf(cell(field));
       values.set(key, value);
@@ -147,8 +166,23 @@ export class Roster {
     // The count makes each name unique, also where a file system ignores case, and keeps the roster's order.
     const count = String(index + 1).padStart(Math.max(2, String(this.#records.length).length), '0');
     const words = [...listed, size ?? ''].map((text) => safeFileStem(text.slice(0, NAME_PART_LENGTH), ''));
-    const stem = [count, ...words].join('-').replace(/[^\p{L}\p{N}\p{M}]+/gu, '-');
-    return { ...where, size: size ?? written, values, listed, filename: `${safeFileStem(stem.replace(/-$/, ''))}.svg` };
+    const copies = quantity > 1 ? [`x${quantity}`] : [];
+    const stem = [count, ...words, ...copies].join('-').replace(/[^\p{L}\p{N}\p{M}]+/gu, '-');
+    return { ...where, size: size ?? written, quantity, values, listed, stem: safeFileStem(stem.replace(/-$/, '')) };
+  }
+
+  #quantityOf(cell: (column: string) => unknown, where: Pick<Player, 'row' | 'place'>): number {
+    const field = this.#quantityColumn;
+    if (field === undefined) return 1;
+    const value = textOf(cell(field));
+    // `1.000` may mean one or a thousand.
+    const quantity = /^\d+([.,]00?)?$/.test(value.normalize('NFKC')) ? parseInt(value.normalize('NFKC')) : NaN;
+    if (!value) this.warnings.push(playerProblem(where, 'empty-quantity', 'emptyQuantity', { field }));
+    else if (quantity === 0) this.warnings.push(playerProblem(where, 'zero-quantity', 'zeroQuantity', { field }));
+    else if (!(quantity <= MAX_QUANTITY)) {
+      this.problems.push(playerProblem(where, 'bad-quantity', 'badQuantity', { field, value, limit: MAX_QUANTITY }));
+    }
+    return quantity <= MAX_QUANTITY ? quantity : 1;
   }
 
   /** Records from several lists may spell one column `Name` here and `name` there. Keys that share a record are two. */

@@ -40,8 +40,11 @@ export async function packPrintFiles(kit: Kit, players: readonly Player[], lette
     typeof part === 'string' ? makeSegment(part) : segments.get(part)!;
   return packFiles(
     fillPanels(panels, players, lettering).map((contents, index) => {
-      const { filename, size } = players[index]!;
-      return { name: filename, segments: weave(frames.get(size)!.parts, (panel) => contents[panel]!).map(segmentOf) };
+      const { stem, size } = players[index]!;
+      return {
+        name: `${stem}.svg`,
+        segments: weave(frames.get(size)!.parts, (panel) => contents[panel]!).map(segmentOf),
+      };
     }),
   );
 }

@@ -14,13 +14,15 @@ export const BLEED_COLOUR = '#119fd9';
 export const GUIDE_WIDTH = 0.25;
 const LABEL_SIZE = 5;
 
-/** Each panel's seam, bleed and name. */
+/** Each panel's seam, cut line, bleed and name. */
 export function drawGuides(pattern: SewingPattern): SvgElement[] {
   const { root, panels } = pattern;
   const module = moduleOf(pattern);
   const line = { fill: 'none', 'stroke-width': tidy(GUIDE_WIDTH * module), 'stroke-linejoin': 'round' };
   const dashes = `${tidy(1.5 * module)} ${module}`;
-  return panels.flatMap(({ name, outline, bleedOutline, box }) => {
+  const solid = (d: string, stroke: string): SvgElement =>
+    createElement(root, 'path', { d: /z\s*$/i.test(d) ? d : `${d}Z`, ...line, stroke });
+  return panels.flatMap(({ name, outline, cutOutline, bleedOutline, box }) => {
     const widthAtOne = estimateWidth(name, { 'font-size': '1' });
     const size = Math.min(LABEL_SIZE * module, (0.7 * box.width) / widthAtOne, box.height / 3);
     const label = {
@@ -33,12 +35,9 @@ export function drawGuides(pattern: SewingPattern): SvgElement[] {
     };
     const bleed = { d: bleedOutline, ...line, stroke: BLEED_COLOUR, 'stroke-dasharray': dashes };
     return [
-      ...(bleedOutline === outline ? [] : [createElement(root, 'path', bleed)]),
-      createElement(root, 'path', {
-        d: /z\s*$/i.test(outline) ? outline : `${outline}Z`,
-        ...line,
-        stroke: SEAM_COLOUR,
-      }),
+      ...(bleedOutline === cutOutline ? [] : [createElement(root, 'path', bleed)]),
+      ...(cutOutline === outline ? [] : [solid(cutOutline, BLEED_COLOUR)]),
+      solid(outline, SEAM_COLOUR),
       createElement(root, 'text', label, [name]),
     ];
   });

@@ -58,7 +58,7 @@ export function layOut(pattern: SewingPattern, product: TemplateRules, size: str
 
   const textWidth = right - left - tile - QUIET_MODULES;
   let depth = QUIET_MODULES - 1.5;
-  const lines = paragraphs(product, size, wording).flatMap((paragraph, index) => {
+  const lines = paragraphs(pattern, product, size, wording).flatMap((paragraph, index) => {
     const fontSize = index === 0 ? TITLE_SIZE : TEXT_SIZE;
     const rightToLeft = isRightToLeft(paragraph, wording?.lang);
     return wrap(paragraph, textWidth / fontSize / (index === 0 ? 1.1 : 1)).map((text) => {
@@ -88,11 +88,17 @@ export function layOut(pattern: SewingPattern, product: TemplateRules, size: str
   };
 }
 
-function paragraphs({ name, instructions, bleed, minDpi }: TemplateRules, size: string, wording?: Wording): string[] {
+function paragraphs(
+  { panels }: SewingPattern,
+  { name, instructions, bleed, minDpi }: TemplateRules,
+  size: string,
+  wording?: Wording,
+): string[] {
   const t = (phrase: Phrase): string => phraseText(phrase, wording);
+  const hasCutLine = panels.some(({ outline, cutOutline }) => outline !== cutOutline);
   const standard = [
     say('draw'),
-    ...(bleed > 0 ? [say('fillBleed', { bleed })] : []),
+    ...(hasCutLine ? [say('fillCut', { bleed })] : bleed > 0 ? [say('fillBleed', { bleed })] : []),
     say('embed', { dpi: minDpi }),
     say('placeholders', { example: '{{Name}}' }),
   ];

@@ -1,19 +1,18 @@
-import { type Warning, warning } from '../../common/errors.js';
-import { type JobSource, sourceName } from '../../common/open-source.js';
+import { warning, type Warning } from '../../common/errors.js';
+import type { JobSource } from '../../common/open-source.js';
 import { phraseText, type Wording } from '../../common/phrase.js';
 import type { OnProgress } from '../../common/progress.js';
+import { freeIds, scopeStyles } from '../../graphics/svg/css/scope-styles.js';
 import { attribute, descendants, type SvgElement } from '../../graphics/svg/document/dom.js';
-import { scopeStyles, freeIds } from '../../graphics/svg/css/scope-styles.js';
 import { type Bytes, loadBytes, type NamedBytes } from '../../graphics/svg/document/load-bytes.js';
-import { readSvg } from '../../graphics/svg/document/load.js';
-import { resizePage } from '../../graphics/svg/scene/page.js';
 import { hrefOf } from '../../graphics/svg/document/references.js';
 import { serialize, XML_DECLARATION } from '../../graphics/svg/document/serialize.js';
-import { type TemplateRules, PRODUCT_DEFAULTS } from '../catalog/catalog.js';
+import { resizePage } from '../../graphics/svg/scene/page.js';
+import { PRODUCT_DEFAULTS, type TemplateRules } from '../catalog/catalog.js';
+import { openPattern } from '../pattern/pattern.js';
 import { keepOldPage, PAGE_CLIP_ID } from './keep-page.js';
 import { addLayers, LAYER_IDS, layerAttributes, TEMPLATE_MARK } from './layers.js';
 import { layOut } from './layout.js';
-import { readPattern } from '../pattern/pattern.js';
 import { say } from './phrases.js';
 import { stripFactoryData } from './strip.js';
 
@@ -34,9 +33,9 @@ export async function makeTemplate(
   // Loading counts as the first half of the work.
   const onLoading: OnProgress = ({ done, total }) =>
     onProgress?.({ done: Math.floor((50 * done) / total), total: 100 });
-  const root = await readSvg(file ?? (await loadBytes(source, { onProgress: onLoading })));
-  removeEarlierLayers(root);
-  const pattern = readPattern(root, product, sourceName(source) || 'SVG');
+  const loaded = file ?? (await loadBytes(source, { onProgress: onLoading }));
+  const pattern = await openPattern(source, product, size, { file: loaded, prepare: removeEarlierLayers });
+  const { root } = pattern;
   onProgress?.({ done: 75, total: 100 });
 
   scopeStyles(root);
@@ -48,6 +47,7 @@ export async function makeTemplate(
   addLayers(pattern, layout, wording);
 
   const warnings = linkedFiles(root).map((address) => warning('linked-file', say('linkedFile', { address })));
+  warnings.push(...pattern.warnings);
   if (pattern.factoryMarks.size === 0 && product.remove.trim() && product.remove !== PRODUCT_DEFAULTS.remove) {
     warnings.push(warning('nothing-removed', say('nothingRemoved', { selector: product.remove })));
   }

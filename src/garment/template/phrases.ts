@@ -17,6 +17,7 @@ export const say = phrasebook('template', {
   patternLayer: 'Pattern',
   draw: 'Draw on the Artwork layer. The pink line is the seam: keep names and logos well inside it.',
   fillBleed: 'Run backgrounds out to the dashed blue line, {bleed} mm beyond the seam.',
+  fillCut: 'The solid blue line is where the fabric is cut. Run backgrounds {bleed} mm beyond it.',
   embed: 'Embed pictures at {dpi} dpi or more, and turn text into outlines.',
   placeholders: 'For each player’s own name or number, type a column of the roster as live text: {example}.',
   keepCodes: 'Leave both square codes in place, and save the whole page as SVG.',

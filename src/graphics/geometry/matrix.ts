@@ -10,6 +10,15 @@ export function translation(x: number, y: number): Matrix {
   return [1, 0, 0, 1, x, y];
 }
 
+/** Clockwise, where y points down. Quarter turns are exact. */
+export function rotation(degrees: number): Matrix {
+  const exact = (value: number): number => (degrees % 90 === 0 ? Math.round(value) : value);
+  const [cosine, sine] = [exact(Math.cos((degrees * Math.PI) / 180)), exact(Math.sin((degrees * Math.PI) / 180))];
+  return [cosine, sine, -sine, cosine, 0, 0];
+}
+
+export const MIRROR: Matrix = [-1, 0, 0, 1, 0, 0];
+
 /** The last one applies first, as in a `transform` list. */
 export function multiply(...matrices: Matrix[]): Matrix {
   return matrices.reduce(([a, b, c, d, e, f], [g, h, i, j, k, l]) => [

@@ -34,10 +34,20 @@ export function joinOutline(data: string): string {
   if (data.split(/m/i, 3).length < 3) return data;
   const lines = outlinePolylines(data);
   const { width = 0, height = 0 } = boxOfLines(lines) ?? {};
-  const meet = (a?: Point, b?: Point): boolean => !!a && !!b && distance(a, b) <= Math.max(width, height) / 1000;
-  const isClosed = (line: Polyline): boolean => line.length > 2 && meet(line[0], line.at(-1));
-  if (lines.length < 2 || lines.every(isClosed)) return data;
+  const tolerance = Math.max(width, height) / 1000;
+  if (lines.length < 2 || lines.every((line) => isClosedWithin(line, tolerance))) return data;
+  return transformOutline(outlineData(chainLines(lines, tolerance)), IDENTITY);
+}
 
+export function isClosedWithin(line: Polyline, tolerance: number): boolean {
+  return line.length > 2 && distance(line[0]!, line.at(-1)!) <= tolerance;
+}
+
+/** Joins lines whose ends meet, in whatever order and direction they come. */
+export function chainLines(loose: Polyline[], tolerance: number): Polyline[] {
+  const lines = loose.map((line) => [...line]);
+  const meet = (a?: Point, b?: Point): boolean => !!a && !!b && distance(a, b) <= tolerance;
+  const isClosed = (line: Polyline): boolean => isClosedWithin(line, tolerance);
   const joined: Polyline[] = [];
   for (let line = lines.shift(); line; line = lines.shift()) {
     for (let turned = 0; turned < 2 && !isClosed(line);) {
@@ -49,5 +59,5 @@ export function joinOutline(data: string): string {
     }
     joined.push(line);
   }
-  return transformOutline(outlineData(joined), IDENTITY);
+  return joined;
 }

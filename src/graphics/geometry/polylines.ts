@@ -137,3 +137,19 @@ export function pointsAlong(lines: Polyline[], count: number): Point[] {
   });
   return points;
 }
+
+export function transformLines(lines: Polyline[], matrix: Matrix): Polyline[] {
+  return lines.map((line) => line.map((point) => transformPoint(matrix, point)));
+}
+
+/** The point of closed lines that is nearest to `point`, and the edge that it is on. */
+export function nearestOn(lines: Polyline[], point: Point): { at: Point; gap: number; from: Point; to: Point } {
+  let nearest = { at: point, gap: Infinity, from: point, to: point };
+  someEdge(lines, true, (from, to) => {
+    const [alongX, alongY] = [to[0] - from[0], to[1] - from[1]];
+    const share = ((point[0] - from[0]) * alongX + (point[1] - from[1]) * alongY) / (alongX ** 2 + alongY ** 2);
+    const at = between(from, to, Math.max(0, Math.min(1, share)));
+    if (distance(at, point) < nearest.gap) nearest = { at, gap: distance(at, point), from, to };
+  });
+  return nearest;
+}

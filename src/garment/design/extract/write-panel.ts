@@ -1,3 +1,5 @@
+import type { Matrix } from '../../../graphics/geometry/matrix.js';
+import { declaredStyle, inheritedPart, ownStyle, styleOf, styleText } from '../../../graphics/svg/css/style.js';
 import {
   attribute,
   type Attributes,
@@ -7,13 +9,11 @@ import {
   type SvgElement,
   XLINK_NAMESPACE,
 } from '../../../graphics/svg/document/dom.js';
-import type { Figure, Paint } from '../../../graphics/svg/scene/figure.js';
-import type { Matrix } from '../../../graphics/geometry/matrix.js';
-import { viewBoxText, viewportAttributes } from '../../../graphics/svg/scene/page.js';
 import { mapReferences } from '../../../graphics/svg/document/references.js';
 import { markup, serialize, tidy, XML_DECLARATION } from '../../../graphics/svg/document/serialize.js';
-import { declaredStyle, inheritedPart, ownStyle, styleOf, styleText } from '../../../graphics/svg/css/style.js';
-import type { PatternPiece } from '../../pattern/pattern.js';
+import type { Figure, Paint } from '../../../graphics/svg/scene/figure.js';
+import { viewBoxText, viewportAttributes } from '../../../graphics/svg/scene/page.js';
+import type { PatternPiece } from '../../pattern/piece.js';
 import type { Upload } from '../upload/open-upload.js';
 
 export interface PanelSource {

@@ -58,7 +58,7 @@ export async function identify(
   }
   const actual = namedSize ? product : (chosen ?? product);
   const { size, address } = findSize(actual, namedSize ?? choice.size);
-  const pattern = await openPattern(address, actual);
+  const pattern = await openPattern(address, actual, size);
 
   const findings: Finding[] = [];
   if (!code) findings.push(finding('product-chosen', 'warning', say('productChosen')));
@@ -101,7 +101,7 @@ async function sizeIn(code: ProductCode, product: Product): Promise<string | und
   const sizes = Object.entries(product.sizes);
   if (code.size) return sizes.find(([size]) => codeName(size) === code.size)?.[0];
   if (sizes.length === 1) return sizes[0]?.[0];
-  const patterns = await Promise.all(sizes.map(([, address]) => openPattern(address, product)));
+  const patterns = await Promise.all(sizes.map(([size, address]) => openPattern(address, product, size)));
   const matching = sizes.filter((_, index) => patterns[index]?.fingerprint === code.fingerprint);
   return matching.length === 1 ? matching[0]?.[0] : undefined;
 }

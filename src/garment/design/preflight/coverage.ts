@@ -1,13 +1,13 @@
+import type { Pixels } from '../../../codecs/pixels.js';
 import { type Box, encloses, type Point } from '../../../graphics/geometry/box.js';
-import { isSameColour, parseColour, type Rgb } from '../../../graphics/svg/css/colour.js';
-import { type Figure, paintOf } from '../../../graphics/svg/scene/figure.js';
 import { fitBox, invert, type Matrix, multiply, scaleOf, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { between, distance, isInside, pointsAlong, type Polyline } from '../../../graphics/geometry/polylines.js';
+import { isSameColour, parseColour, type Rgb } from '../../../graphics/svg/css/colour.js';
+import { type Figure, paintOf } from '../../../graphics/svg/scene/figure.js';
+import type { PatternPiece } from '../../pattern/piece.js';
 import { BLEED_COLOUR, SEAM_COLOUR } from '../../template/guides.js';
-import type { PatternPiece } from '../../pattern/pattern.js';
 import { holds, type Ink } from '../extract/ink.js';
 import { covers, isUncut } from '../extract/visible-area.js';
-import type { Pixels } from '../../../codecs/pixels.js';
 
 /** Where a panel has ink, in the pattern's coordinates. */
 export interface Coverage {

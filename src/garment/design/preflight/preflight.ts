@@ -1,11 +1,11 @@
+import type { Style } from '../../../graphics/svg/css/style.js';
 import type { SvgElement } from '../../../graphics/svg/document/dom.js';
 import type { Figure } from '../../../graphics/svg/scene/figure.js';
-import type { Style } from '../../../graphics/svg/css/style.js';
-import type { PatternPiece } from '../../pattern/pattern.js';
-import { type Finding, finding } from '../design.js';
-import type { Identity } from '../identify/identify.js';
-import { fieldsIn } from '../../print/placeholders.js';
 import type { FontBook, TextStyle } from '../../../graphics/text/fonts.js';
+import type { PatternPiece } from '../../pattern/piece.js';
+import { fieldsIn } from '../../print/placeholders.js';
+import { finding, type Finding } from '../design.js';
+import type { Identity } from '../identify/identify.js';
 import { say } from '../phrases.js';
 import type { Upload } from '../upload/open-upload.js';
 import type { Omission } from '../upload/sanitise.js';
