@@ -391,6 +391,9 @@ export default isolateGaps({
     'الخط {font} لا يتضمن «{characters}»، لذا يبقى ذلك السطر من التصميم نصًا قابلًا للتحرير وقد يُطبع بخط آخر. يُرجى تحويله إلى منحنيات.',
   'merge.emptyValue': '{place}: الحقل {field} فارغ، لذا لن يُطبع شيء في مكانه.',
   'merge.smallText': '{place}: صُغِّر «{value}» إلى {percent}٪ ليناسب المساحة. يُرجى اختصاره إذا صار صغيرًا جدًا.',
+  'merge.emptyQuantity': '{place}: {field} فارغ، لذا تُصنع قطعة واحدة.',
+  'merge.zeroQuantity': '{place}: قيمة {field} هي 0، لذا لا يُصنع شيء.',
+  'merge.badQuantity': '{place}: قيمة {field} هي «{value}». يجب أن تكون عددًا صحيحًا لا يتجاوز {limit}.',
 
   'preview.wasmForbidden': `لا تسمح سياسة أمان المحتوى (CSP) في هذا الموقع بتقنية WebAssembly التي ترسم التصميم. على مالك الموقع إضافة ${ltr("'wasm-unsafe-eval'")} إلى script-src.`,
   'preview.wasmMissing': 'تقنية WebAssembly التي ترسم التصميم معطّلة في هذا المتصفح. يُرجى تفعيلها أو استخدام متصفح آخر.',
@@ -406,6 +409,8 @@ export default isolateGaps({
   'preview.badFont': '«{name}» ليس خطًا بتنسيق TTF أو OTF أو WOFF2. يُرجى التحقق من خطوط الكتالوج.',
   'preview.unknownPanel': 'في زاوية العرض «{view}» شبكة للقطعة «{panel}»، لكن قطع الباترون هي: {panels}.',
   'preview.picture': 'الصورة',
+  'preview.binaryDxf': '«{name}» ملف DXF ثنائي. صدّره بصيغة DXF نصية (ASCII).',
+  'preview.badDxf': '«{name}» تالف أو مبتور عند السطر {line}. صدّر ملف DXF من جديد.',
 
   'design.noCatalog': 'يُرجى تحديد «catalog»: يُقرأ التصميم وفق الكتالوج الذي جاء منه قالبه.',
   'design.notDesign': '«{name}» ليس ملف SVG أو PNG أو JPEG. يُرجى تصدير التصميم بتنسيق SVG وإعادة المحاولة.',
@@ -692,9 +697,10 @@ export default isolateGaps({
   'template.embed': 'ضمِّن الصور بدقة لا تقل عن {dpi} نقطة في البوصة، وحوِّل النصوص إلى منحنيات.',
   'template.placeholders': 'لطباعة اسم كل لاعب أو رقمه، اكتب اسم عمود من قائمة اللاعبين نصًا قابلًا للتحرير: {example}.',
   'template.keepCodes': 'اترك الرمزين المربعين في مكانهما، واحفظ الصفحة كاملة بتنسيق SVG.',
+  'template.fillCut': 'يُقص القماش عند الخط الأزرق المتصل. مُدّ الخلفيات {bleed} مم بعده.',
 
   'catalog.notCatalog': 'هذا ليس كتالوجًا: يجب أن يكون كائن JSON فيه قائمة «products».',
-  'catalog.version': 'قيمة «version» في الكتالوج هي {version}، لكن هذه النسخة من Bobbin تقرأ الإصدار 1.',
+  'catalog.version': 'قيمة «version» في الكتالوج هي {version}، لكن هذه النسخة من Bobbin تقرأ الإصدارين 1 و2.',
   'catalog.missing': 'ينقص الكتالوج «{field}».',
   'catalog.empty': 'في الكتالوج، يجب ألا يكون «{field}» فارغًا.',
   'catalog.blankName': 'في الكتالوج، يحتاج كل إدخال في «{field}» إلى اسم.',
@@ -711,9 +717,37 @@ export default isolateGaps({
   'catalog.noSuchPanel': 'في الكتالوج، «{field}» ليس من قطع المنتج: {panels}.',
   'catalog.noSuchProduct': 'ليس في الكتالوج منتج باسم «{product}». المنتجات المتوفرة: {products}.',
   'catalog.noSuchSize': 'لا يتوفر «{product}» بالمقاس «{size}». المقاسات المتوفرة: {sizes}.',
+  'catalog.needsVersion2': 'في الكتالوج، يجب أن يكون «{field}» محدِّدًا، إلا إذا كانت قيمة «version» هي 2.',
+  'catalog.notPositive': 'في الكتالوج، يجب أن يكون «{field}» أكبر من 0.',
+  'catalog.notBoolean': 'في الكتالوج، يجب أن يكون «{field}» إما true أو false، بلا علامات اقتباس.',
+  'catalog.notOneOf': 'في الكتالوج، يجب أن يكون «{field}» إحدى هذه القيم: {choices}.',
+  'catalog.notSize': 'في الكتالوج، «{field}» ليس من مقاسات المنتج: {sizes}.',
+  'catalog.notRgb': `في الكتالوج، يجب أن يكون «{field}» لونًا مثل ${ltr('#c8102e')}.`,
+  'catalog.notCmyk': 'في الكتالوج، يجب أن يتكون «{field}» من أربع نسب مئوية: السماوي والأرجواني والأصفر والأسود.',
 
   'rows.hiddenKept': 'ضُمّنت صفوف مخفية أو مستبعدة بالتصفية في الملف ({count}): {rows}.',
   'rows.hiddenSkipped': 'استُبعدت صفوف مخفية أو مستبعدة بالتصفية في الملف ({count}): {rows}.',
   'rows.skipped': 'استُبعدت صفوف هي مجاميع أو ملاحظات أو عناوين ({count}): {rows}.',
   'rows.doubtful': 'ضُمّنت صفوف قد تكون مجاميع أو ملاحظات أو عناوين ({count}). يُرجى التحقق منها: {rows}.',
+
+  'pattern.cutInsideSeam': 'خط القص للقطعة «{panel}» في «{name}» لا يحيط بخط خياطتها. راجع «cut» و«seam».',
+  'pattern.noFoldEdge': 'ليس للقطعة «{panel}» في «{name}» حافة مستقيمة تُفرد عندها. راجع «fold» و«turn».',
+  'pattern.bleedsOverlap':
+    'في «{name}» يتداخل هامشا النزف للقطعتين «{panel}» و«{other}»، فيُطبع أحدهما فوق الآخر. كتالوج الإصدار 2 يباعد بينهما.',
+  'pattern.bleedOffPage': 'في «{name}» يخرج هامش نزف {panels} عن الصفحة. كتالوج الإصدار 2 يفسح له مكانًا.',
+  'pattern.onePanel':
+    'يبدو أن في «{name}» قطعًا عددها {count}، وفي الكتالوج قطعة واحدة هي «{panel}». سمِّ كلًّا منها في «panels».',
+  'pattern.turned':
+    'تبدو القطعة «{panel}» مُدارة بمقدار {degrees}° في المقاس {size}، وسيكون رسمها كذلك. حدّد لها «turn» في الكتالوج.',
+  'pattern.noPieces': 'ليس في «{name}» قطع باترون. صدّره بصيغة DXF من نوع AAMA أو ASTM.',
+  'pattern.noSuchPiece': 'ليس في «{name}» قطعة «{piece}» بالمقاس {size}. الموجود: {pieces}.',
+  'pattern.noSuchSize': 'ليس في «{name}» مقاس «{size}». الموجود: {sizes}.',
+  'pattern.noSuchGrade': `ليس في «{name}» مقاس «{size}». الموجود: {sizes}. لا تُطبَّق قواعد التدريج في ملف ${ltr('.rul')}: صدّر كل المقاسات مدرَّجة.`,
+  'pattern.gradeRules': `لا يحوي «{name}» إلا المقاس {size}. لا تُطبَّق قواعد التدريج في ملف ${ltr('.rul')}: صدّر المقاسات الأخرى مدرَّجة.`,
+  'pattern.openCutLine': 'خط القص للقطعة «{piece}» في «{name}» غير مغلق. صدّر القطعة من جديد.',
+  'pattern.oddUnits':
+    'طول أكبر قطعة في «{name}» هو {length} مم، فقد تكون وحدته خاطئة. حدّد «unit» للمنتج: mm أو cm أو in.',
+  'pattern.noUnits': 'لا يذكر «{name}» وحدة، فيُقرأ بوحدة {unit}. إن كان ذلك خطأً فحدّد «unit» للمنتج: mm أو cm أو in.',
+  'pattern.halfPair':
+    'تُقص القطعة «{piece}» من «{name}» عدد {count} من المرات، لكن ما يستخدمها أقل. أضف قطعة فيها «mirror».',
 });

@@ -306,6 +306,9 @@ export default {
   'merge.emptyValue': '{place}: {field} ist leer, daher wird dort nichts gedruckt.',
   'merge.smallText':
     '{place}: „{value}“ wird auf {percent} % verkleinert, damit es passt. Kürzen Sie den Text, falls das zu klein ist.',
+  'merge.emptyQuantity': '{place}: {field} ist leer, daher wird ein Stück hergestellt.',
+  'merge.zeroQuantity': '{place}: {field} ist 0, daher wird nichts hergestellt.',
+  'merge.badQuantity': '{place}: {field} ist „{value}“. Es muss eine ganze Zahl bis {limit} sein.',
 
   'preview.wasmForbidden':
     "Die Content-Security-Policy dieser Website lässt WebAssembly nicht zu, womit das Design gezeichnet wird. Der Betreiber muss 'wasm-unsafe-eval' zu script-src hinzufügen.",
@@ -326,6 +329,8 @@ export default {
   'preview.unknownPanel':
     'Die Ansicht „{view}“ hat ein Gitter für „{panel}“, aber die Teile des Schnittmusters sind: {panels}.',
   'preview.picture': 'Das Bild',
+  'preview.binaryDxf': '„{name}“ ist eine binäre DXF-Datei. Exportieren Sie sie als Text-DXF (ASCII).',
+  'preview.badDxf': '„{name}“ ist in Zeile {line} beschädigt oder abgeschnitten. Exportieren Sie die DXF-Datei erneut.',
 
   'design.noCatalog':
     'Geben Sie „catalog“ an: Ein Design wird anhand des Katalogs gelesen, aus dem seine Vorlage stammt.',
@@ -678,9 +683,11 @@ export default {
     'Für den Namen oder die Nummer jedes Spielers tippen Sie eine Spalte der Spielerliste als bearbeitbaren Text: {example}.',
   'template.keepCodes':
     'Lassen Sie beide quadratischen Codes an ihrem Platz und speichern Sie die ganze Seite als SVG.',
+  'template.fillCut':
+    'An der durchgezogenen blauen Linie wird der Stoff geschnitten. Ziehen Sie Hintergründe {bleed} mm darüber hinaus.',
 
   'catalog.notCatalog': 'Das ist kein Katalog: Erwartet wird ein JSON-Objekt mit einer Liste „products“.',
-  'catalog.version': 'Der Katalog hat „version“ {version}, aber diese Ausgabe von Bobbin liest Version 1.',
+  'catalog.version': 'Der Katalog hat „version“ {version}, aber diese Ausgabe von Bobbin liest die Versionen 1 und 2.',
   'catalog.missing': 'Im Katalog fehlt „{field}“.',
   'catalog.empty': 'Im Katalog darf „{field}“ nicht leer sein.',
   'catalog.blankName': 'Im Katalog braucht jeder Eintrag von „{field}“ einen Namen.',
@@ -697,6 +704,13 @@ export default {
   'catalog.noSuchPanel': 'Im Katalog ist „{field}“ keines der Schnittteile des Produkts: {panels}.',
   'catalog.noSuchProduct': 'Der Katalog enthält kein Produkt „{product}“. Vorhanden sind: {products}.',
   'catalog.noSuchSize': '„{product}“ gibt es nicht in Größe „{size}“. Vorhanden sind: {sizes}.',
+  'catalog.needsVersion2': 'Im Katalog muss „{field}“ ein Selektor sein, außer der Katalog hat „version“: 2.',
+  'catalog.notPositive': 'Im Katalog muss „{field}“ größer als 0 sein.',
+  'catalog.notBoolean': 'Im Katalog muss „{field}“ true oder false sein, ohne Anführungszeichen.',
+  'catalog.notOneOf': 'Im Katalog muss „{field}“ einer dieser Werte sein: {choices}.',
+  'catalog.notSize': 'Im Katalog ist „{field}“ keine der Größen des Produkts: {sizes}.',
+  'catalog.notRgb': 'Im Katalog muss „{field}“ eine Farbe wie #c8102e sein.',
+  'catalog.notCmyk': 'Im Katalog muss „{field}“ aus vier Prozentwerten bestehen: Cyan, Magenta, Gelb und Schwarz.',
 
   'rows.hiddenKept': {
     one: 'Zeile {rows} ist in der Datei ausgeblendet oder herausgefiltert und wird übernommen.',
@@ -715,4 +729,32 @@ export default {
     other:
       '{count} Zeilen sind vielleicht Summen, Notizen oder Überschriften, werden aber übernommen. Prüfen Sie: {rows}.',
   },
+
+  'pattern.cutInsideSeam':
+    'Die Schnittlinie des Teils „{panel}“ in „{name}“ umschließt seine Naht nicht. Prüfen Sie „cut“ und „seam“.',
+  'pattern.noFoldEdge':
+    'Das Teil „{panel}“ in „{name}“ hat keine gerade Kante zum Aufklappen. Prüfen Sie „fold“ und „turn“.',
+  'pattern.bleedsOverlap':
+    'In „{name}“ überlappen sich die Beschnitte von „{panel}“ und „{other}“, sodass einer auf den anderen druckt. Ein Katalog der Version 2 rückt sie auseinander.',
+  'pattern.bleedOffPage':
+    'In „{name}“ ragt der Beschnitt von {panels} über die Seite hinaus. Ein Katalog der Version 2 schafft Platz dafür.',
+  'pattern.onePanel':
+    '„{name}“ scheint {count} Schnittteile zu haben, wo der Katalog nur das Teil „{panel}“ hat. Nennen Sie jedes in „panels“.',
+  'pattern.turned':
+    'Das Teil „{panel}“ scheint in Größe {size} um {degrees}° gedreht zu liegen, sein Motiv also auch. Geben Sie ihm im Katalog „turn“.',
+  'pattern.noPieces': '„{name}“ enthält keine Schnittteile. Exportieren Sie die Datei als AAMA- oder ASTM-DXF.',
+  'pattern.noSuchPiece': '„{name}“ hat in Größe {size} kein Teil „{piece}“. Vorhanden sind: {pieces}.',
+  'pattern.noSuchSize': '„{name}“ hat keine Größe „{size}“. Vorhanden sind: {sizes}.',
+  'pattern.noSuchGrade':
+    '„{name}“ hat keine Größe „{size}“. Vorhanden sind: {sizes}. Gradierregeln einer .rul-Datei werden nicht angewendet: Exportieren Sie alle Größen gradiert.',
+  'pattern.gradeRules':
+    '„{name}“ enthält nur Größe {size}. Gradierregeln einer .rul-Datei werden nicht angewendet: Exportieren Sie weitere Größen gradiert.',
+  'pattern.openCutLine':
+    'Die Schnittlinie des Teils „{piece}“ in „{name}“ ist nicht geschlossen. Exportieren Sie das Teil erneut.',
+  'pattern.oddUnits':
+    'Das größte Teil von „{name}“ ist {length} mm lang, die Einheit ist also vielleicht falsch. Geben Sie dem Produkt eine „unit“: mm, cm oder in.',
+  'pattern.noUnits':
+    '„{name}“ nennt keine Einheit und wird als {unit} gelesen. Falls das falsch ist, geben Sie dem Produkt eine „unit“: mm, cm oder in.',
+  'pattern.halfPair':
+    'Das Teil „{piece}“ von „{name}“ wird {count}-mal zugeschnitten, aber seltener verwendet. Fügen Sie ein Teil mit „mirror“ hinzu.',
 } satisfies Wording['patterns'];

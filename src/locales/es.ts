@@ -300,6 +300,9 @@ export default {
     'La fuente {font} no incluye «{characters}», así que esa línea del diseño sigue siendo texto editable y podría imprimirse con otra fuente. Conviértala en contornos.',
   'merge.emptyValue': '{place}: el campo {field} está vacío, así que ahí no se imprime nada.',
   'merge.smallText': '{place}: «{value}» se reduce al {percent} % para que quepa. Acórtelo si queda demasiado pequeño.',
+  'merge.emptyQuantity': '{place}: {field} está vacío, así que se hace una prenda.',
+  'merge.zeroQuantity': '{place}: {field} es 0, así que no se hace nada.',
+  'merge.badQuantity': '{place}: {field} es «{value}». Debe ser un número entero, hasta {limit}.',
 
   'preview.wasmForbidden':
     "La Content-Security-Policy de este sitio no permite WebAssembly, que se usa para dibujar el diseño. Su responsable debe añadir 'wasm-unsafe-eval' a script-src.",
@@ -319,6 +322,8 @@ export default {
   'preview.badFont': '«{name}» no es una fuente TTF, OTF ni WOFF2. Compruebe las fuentes del catálogo.',
   'preview.unknownPanel': 'La vista «{view}» tiene una malla para «{panel}», pero las piezas del patrón son: {panels}.',
   'preview.picture': 'La imagen',
+  'preview.binaryDxf': '«{name}» es un archivo DXF binario. Expórtelo como DXF de texto (ASCII).',
+  'preview.badDxf': '«{name}» está dañado o cortado en la línea {line}. Vuelva a exportar el archivo DXF.',
 
   'design.noCatalog': 'Indique «catalog»: un diseño se lee con el catálogo del que procede su plantilla.',
   'design.notDesign': '«{name}» no es un SVG, PNG ni JPEG. Exporte el diseño como SVG e inténtelo de nuevo.',
@@ -647,9 +652,10 @@ export default {
   'template.placeholders':
     'Para el nombre o el número de cada jugador, escriba una columna de la lista de jugadores como texto editable: {example}.',
   'template.keepCodes': 'Deje los dos códigos cuadrados en su sitio y guarde la página completa como SVG.',
+  'template.fillCut': 'La tela se corta por la línea azul continua. Extienda los fondos {bleed} mm más allá.',
 
   'catalog.notCatalog': 'Esto no es un catálogo: debe ser un objeto JSON con una lista «products».',
-  'catalog.version': 'El catálogo indica «version» {version}, pero esta edición de Bobbin lee la versión 1.',
+  'catalog.version': 'El catálogo indica «version» {version}, pero esta edición de Bobbin lee las versiones 1 y 2.',
   'catalog.missing': 'Falta «{field}» en el catálogo.',
   'catalog.empty': 'En el catálogo, «{field}» no puede estar vacío.',
   'catalog.blankName': 'En el catálogo, cada entrada de «{field}» necesita un nombre.',
@@ -666,6 +672,14 @@ export default {
   'catalog.noSuchPanel': 'En el catálogo, «{field}» no es una de las piezas del producto: {panels}.',
   'catalog.noSuchProduct': 'El catálogo no tiene el producto «{product}». Tiene: {products}.',
   'catalog.noSuchSize': '«{product}» no tiene la talla «{size}». Tiene: {sizes}.',
+  'catalog.needsVersion2':
+    'En el catálogo, «{field}» debe ser un selector, salvo que el catálogo indique «version»: 2.',
+  'catalog.notPositive': 'En el catálogo, «{field}» debe ser mayor que 0.',
+  'catalog.notBoolean': 'En el catálogo, «{field}» debe ser true o false, sin comillas.',
+  'catalog.notOneOf': 'En el catálogo, «{field}» debe ser uno de estos valores: {choices}.',
+  'catalog.notSize': 'En el catálogo, «{field}» no es una de las tallas del producto: {sizes}.',
+  'catalog.notRgb': 'En el catálogo, «{field}» debe ser un color como #c8102e.',
+  'catalog.notCmyk': 'En el catálogo, «{field}» debe tener cuatro porcentajes: cian, magenta, amarillo y negro.',
 
   'rows.hiddenKept': {
     one: 'La fila {rows} está oculta o filtrada en el archivo, y se incluye.',
@@ -683,4 +697,32 @@ export default {
     one: 'La fila {rows} puede ser un total, una nota o un título, pero se incluye. Revísela.',
     other: '{count} filas pueden ser totales, notas o títulos, pero se incluyen. Revise: {rows}.',
   },
+
+  'pattern.cutInsideSeam':
+    'La línea de corte del panel «{panel}» de «{name}» no rodea su costura. Revise «cut» y «seam».',
+  'pattern.noFoldEdge':
+    'El panel «{panel}» de «{name}» no tiene un borde recto por el que desdoblarlo. Revise «fold» y «turn».',
+  'pattern.bleedsOverlap':
+    'En «{name}», los sangrados de «{panel}» y «{other}» se solapan y uno se imprime sobre el otro. Un catálogo de versión 2 los separa.',
+  'pattern.bleedOffPage':
+    'En «{name}», el sangrado de {panels} se sale de la página. Un catálogo de versión 2 le hace sitio.',
+  'pattern.onePanel':
+    '«{name}» parece tener {count} piezas donde el catálogo solo tiene el panel «{panel}». Nombre cada una en «panels».',
+  'pattern.turned':
+    'La pieza «{panel}» parece girada {degrees}° en la talla {size}, y su diseño también lo estaría. Indique «turn» en el catálogo.',
+  'pattern.noPieces': '«{name}» no tiene piezas de patrón. Expórtelo como DXF AAMA o ASTM.',
+  'pattern.noSuchPiece': '«{name}» no tiene la pieza «{piece}» en la talla {size}. Tiene: {pieces}.',
+  'pattern.noSuchSize': '«{name}» no tiene la talla «{size}». Tiene: {sizes}.',
+  'pattern.noSuchGrade':
+    '«{name}» no tiene la talla «{size}». Tiene: {sizes}. Las reglas de escalado de un archivo .rul no se aplican: exporte todas las tallas escaladas.',
+  'pattern.gradeRules':
+    '«{name}» solo contiene la talla {size}. Las reglas de escalado de un archivo .rul no se aplican: exporte las demás tallas escaladas.',
+  'pattern.openCutLine':
+    'La línea de corte de la pieza «{piece}» de «{name}» no está cerrada. Vuelva a exportar la pieza.',
+  'pattern.oddUnits':
+    'La pieza más grande de «{name}» mide {length} mm, así que sus unidades pueden ser erróneas. Indique «unit» en el producto: mm, cm o in.',
+  'pattern.noUnits':
+    '«{name}» no indica unidades y se lee como {unit}. Si no es así, indique «unit» en el producto: mm, cm o in.',
+  'pattern.halfPair':
+    'La pieza «{piece}» de «{name}» se corta {count} veces, pero la usan menos paneles. Añada un panel con «mirror».',
 } satisfies Wording['patterns'];

@@ -303,6 +303,9 @@ export default {
     'La police {font} ne contient pas « {characters} » : cette ligne du design reste du texte modifiable et risque de s’imprimer dans une autre police. Vectorisez-la.',
   'merge.emptyValue': '{place} : le champ {field} est vide, rien n’est donc imprimé à cet endroit.',
   'merge.smallText': '{place} : « {value} » est réduit à {percent} % pour tenir. Raccourcissez-le si c’est trop petit.',
+  'merge.emptyQuantity': '{place} : {field} est vide, un seul vêtement est donc produit.',
+  'merge.zeroQuantity': '{place} : {field} vaut 0, rien n’est donc produit.',
+  'merge.badQuantity': '{place} : {field} vaut « {value} ». Il faut un nombre entier, jusqu’à {limit}.',
 
   'preview.wasmForbidden':
     "La Content-Security-Policy de ce site n’autorise pas WebAssembly, qui sert à dessiner le design. Son responsable doit ajouter 'wasm-unsafe-eval' à script-src.",
@@ -323,6 +326,8 @@ export default {
   'preview.unknownPanel':
     'La vue « {view} » a un maillage pour « {panel} », mais les pièces du patron sont : {panels}.',
   'preview.picture': 'L’image',
+  'preview.binaryDxf': '« {name} » est un fichier DXF binaire. Exportez-le en DXF texte (ASCII).',
+  'preview.badDxf': '« {name} » est endommagé ou tronqué à la ligne {line}. Exportez à nouveau le fichier DXF.',
 
   'design.noCatalog': 'Indiquez « catalog » : un design se lit d’après le catalogue dont provient son gabarit.',
   'design.notDesign': '« {name} » n’est pas un SVG, un PNG ou un JPEG. Exportez le design en SVG et réessayez.',
@@ -679,9 +684,11 @@ export default {
   'template.placeholders':
     'Pour le nom ou le numéro de chaque joueur, saisissez une colonne de la liste des joueurs en texte modifiable : {example}.',
   'template.keepCodes': 'Laissez les deux codes carrés en place et enregistrez la page entière en SVG.',
+  'template.fillCut': 'Le tissu est coupé sur la ligne bleue continue. Prolongez les fonds de {bleed} mm au-delà.',
 
   'catalog.notCatalog': 'Ce n’est pas un catalogue : il faut un objet JSON avec une liste « products ».',
-  'catalog.version': 'Le catalogue indique « version » {version}, mais cette édition de Bobbin lit la version 1.',
+  'catalog.version':
+    'Le catalogue indique « version » {version}, mais cette édition de Bobbin lit les versions 1 et 2.',
   'catalog.missing': 'Il manque « {field} » dans le catalogue.',
   'catalog.empty': 'Dans le catalogue, « {field} » ne doit pas être vide.',
   'catalog.blankName': 'Dans le catalogue, chaque entrée de « {field} » doit avoir un nom.',
@@ -698,6 +705,14 @@ export default {
   'catalog.noSuchPanel': 'Dans le catalogue, « {field} » n’est pas l’une des pièces du produit : {panels}.',
   'catalog.noSuchProduct': 'Le catalogue n’a pas de produit « {product} ». Il contient : {products}.',
   'catalog.noSuchSize': '« {product} » n’existe pas en taille « {size} ». Tailles disponibles : {sizes}.',
+  'catalog.needsVersion2':
+    'Dans le catalogue, « {field} » doit être un sélecteur, sauf si le catalogue indique « version » : 2.',
+  'catalog.notPositive': 'Dans le catalogue, « {field} » doit être supérieur à 0.',
+  'catalog.notBoolean': 'Dans le catalogue, « {field} » doit valoir true ou false, sans guillemets.',
+  'catalog.notOneOf': 'Dans le catalogue, « {field} » doit être l’une de ces valeurs : {choices}.',
+  'catalog.notSize': 'Dans le catalogue, « {field} » n’est pas une des tailles du produit : {sizes}.',
+  'catalog.notRgb': 'Dans le catalogue, « {field} » doit être une couleur comme #c8102e.',
+  'catalog.notCmyk': 'Dans le catalogue, « {field} » doit contenir quatre pourcentages : cyan, magenta, jaune et noir.',
 
   'rows.hiddenKept': {
     one: 'La ligne {rows} est masquée ou filtrée dans le fichier, et elle est incluse.',
@@ -715,4 +730,32 @@ export default {
     one: 'La ligne {rows} est peut-être un total, une note ou un titre, mais elle est incluse. Vérifiez-la.',
     other: '{count} lignes sont peut-être des totaux, des notes ou des titres, mais sont incluses. Vérifiez : {rows}.',
   },
+
+  'pattern.cutInsideSeam':
+    'La ligne de coupe du panneau « {panel} » de « {name} » n’entoure pas sa couture. Vérifiez « cut » et « seam ».',
+  'pattern.noFoldEdge':
+    'Le panneau « {panel} » de « {name} » n’a pas de bord droit pour le déplier. Vérifiez « fold » et « turn ».',
+  'pattern.bleedsOverlap':
+    'Dans « {name} », les fonds perdus de « {panel} » et « {other} » se chevauchent : l’un s’imprime sur l’autre. Un catalogue en version 2 les écarte.',
+  'pattern.bleedOffPage':
+    'Dans « {name} », le fond perdu de {panels} dépasse de la page. Un catalogue en version 2 lui fait de la place.',
+  'pattern.onePanel':
+    '« {name} » semble avoir {count} pièces là où le catalogue n’a que le panneau « {panel} ». Nommez chacune dans « panels ».',
+  'pattern.turned':
+    'La pièce « {panel} » semble tournée de {degrees}° en taille {size} ; son motif le serait aussi. Indiquez « turn » dans le catalogue.',
+  'pattern.noPieces': '« {name} » ne contient aucune pièce de patron. Exportez-le en DXF AAMA ou ASTM.',
+  'pattern.noSuchPiece': '« {name} » n’a pas de pièce « {piece} » en taille {size}. Il contient : {pieces}.',
+  'pattern.noSuchSize': '« {name} » n’a pas de taille « {size} ». Il contient : {sizes}.',
+  'pattern.noSuchGrade':
+    '« {name} » n’a pas de taille « {size} ». Il contient : {sizes}. Les règles de gradation d’un fichier .rul ne sont pas appliquées : exportez toutes les tailles gradées.',
+  'pattern.gradeRules':
+    '« {name} » ne contient que la taille {size}. Les règles de gradation d’un fichier .rul ne sont pas appliquées : exportez les autres tailles gradées.',
+  'pattern.openCutLine':
+    'La ligne de coupe de la pièce « {piece} » de « {name} » n’est pas fermée. Exportez à nouveau la pièce.',
+  'pattern.oddUnits':
+    'La plus grande pièce de « {name} » mesure {length} mm : ses unités sont peut-être fausses. Indiquez « unit » pour le produit : mm, cm ou in.',
+  'pattern.noUnits':
+    '« {name} » n’indique pas d’unité et est lu en {unit}. Si c’est faux, indiquez « unit » pour le produit : mm, cm ou in.',
+  'pattern.halfPair':
+    'La pièce « {piece} » de « {name} » est coupée {count} fois, mais moins de panneaux l’utilisent. Ajoutez un panneau avec « mirror ».',
 } satisfies Wording['patterns'];

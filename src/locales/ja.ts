@@ -271,6 +271,9 @@ export default {
     'フォント {font} に「{characters}」がないため、その行は編集可能なテキストのまま残り、別のフォントで印刷される可能性があります。アウトライン化してください。',
   'merge.emptyValue': '{place}：{field}が空欄のため、その箇所には何も印刷されません。',
   'merge.smallText': '{place}：「{value}」は収まるように {percent}% に縮小されます。小さすぎる場合は短くしてください。',
+  'merge.emptyQuantity': '{place}: {field} が空のため、1 着作成します。',
+  'merge.zeroQuantity': '{place}: {field} が 0 のため、作成しません。',
+  'merge.badQuantity': '{place}: {field} が「{value}」です。{limit} 以下の整数にしてください。',
 
   'preview.wasmForbidden':
     "このサイトの Content-Security-Policy では、デザインの描画に使う WebAssembly が許可されていません。サイトの管理者が script-src に 'wasm-unsafe-eval' を追加する必要があります。",
@@ -290,6 +293,8 @@ export default {
   'preview.badFont': '「{name}」は TTF、OTF、WOFF2 のフォントではありません。カタログのフォントを確認してください。',
   'preview.unknownPanel': 'ビュー「{view}」に「{panel}」用のメッシュがありますが、型紙のパーツは {panels} です。',
   'preview.picture': '画像',
+  'preview.binaryDxf': '「{name}」はバイナリ形式の DXF です。テキスト形式（ASCII）の DXF で書き出してください。',
+  'preview.badDxf': '「{name}」は {line} 行目で破損しているか途切れています。DXF を書き出し直してください。',
 
   'design.noCatalog':
     '「catalog」を指定してください。デザインは、テンプレートの作成元のカタログと照合して読み込まれます。',
@@ -605,9 +610,10 @@ export default {
   'template.placeholders':
     '選手ごとの名前や番号は、選手名簿の列名を {example} のように入力し、アウトライン化せずに残してください。',
   'template.keepCodes': '2 つの四角いコードは動かさずに、ページ全体を SVG で保存してください。',
+  'template.fillCut': '青い実線は生地の裁断線です。背景はその {bleed} mm 外側まで伸ばしてください。',
 
   'catalog.notCatalog': 'カタログではありません。「products」のリストを持つ JSON オブジェクトが必要です。',
-  'catalog.version': 'カタログの「version」は {version} ですが、この Bobbin が読み取れるのはバージョン 1 です。',
+  'catalog.version': 'カタログの「version」は {version} ですが、この Bobbin が読み取れるのはバージョン 1 と 2 です。',
   'catalog.missing': 'カタログに「{field}」がありません。',
   'catalog.empty': 'カタログの「{field}」は空にできません。',
   'catalog.blankName': 'カタログの「{field}」の各項目には名前が必要です。',
@@ -623,9 +629,43 @@ export default {
   'catalog.noSuchPanel': 'カタログの「{field}」は、この製品のパーツ（{panels}）にありません。',
   'catalog.noSuchProduct': 'カタログに製品「{product}」はありません。登録されている製品：{products}',
   'catalog.noSuchSize': '「{product}」にサイズ「{size}」はありません。選べるサイズ：{sizes}',
+  'catalog.needsVersion2': 'カタログの「version」が 2 でない場合、「{field}」はセレクターにしてください。',
+  'catalog.notPositive': 'カタログの「{field}」は 0 より大きい値にしてください。',
+  'catalog.notBoolean': 'カタログの「{field}」は、引用符なしの true または false にしてください。',
+  'catalog.notOneOf': 'カタログの「{field}」は次のいずれかにしてください: {choices}。',
+  'catalog.notSize': 'カタログの「{field}」は商品のサイズ（{sizes}）にありません。',
+  'catalog.notRgb': 'カタログの「{field}」は #c8102e のような色にしてください。',
+  'catalog.notCmyk': 'カタログの「{field}」は、シアン、マゼンタ、イエロー、ブラックの 4 つの百分率にしてください。',
 
   'rows.hiddenKept': 'ファイルで非表示か除外されている {count} 行を含めています（行 {rows}）。',
   'rows.hiddenSkipped': 'ファイルで非表示か除外されている {count} 行を除きました（行 {rows}）。',
   'rows.skipped': '合計・注記・見出しの {count} 行を除きました: 行 {rows}。',
   'rows.doubtful': '合計・注記・見出しかもしれない {count} 行を含めています。確認してください: 行 {rows}。',
+
+  'pattern.cutInsideSeam':
+    '「{name}」のパネル「{panel}」の裁断線が縫い線を囲んでいません。「cut」と「seam」を確認してください。',
+  'pattern.noFoldEdge':
+    '「{name}」のパネル「{panel}」には、わで開くための直線の辺がありません。「fold」と「turn」を確認してください。',
+  'pattern.bleedsOverlap':
+    '「{name}」では「{panel}」と「{other}」の塗り足しが重なり、一方が他方の上に印刷されます。バージョン 2 のカタログなら離して配置されます。',
+  'pattern.bleedOffPage':
+    '「{name}」では {panels} の塗り足しがページからはみ出します。バージョン 2 のカタログなら収まるように配置されます。',
+  'pattern.onePanel':
+    '「{name}」には {count} 個のパーツがあるようですが、カタログではパネル「{panel}」1 つです。「panels」でそれぞれに名前を付けてください。',
+  'pattern.turned':
+    'サイズ {size} ではパーツ「{panel}」が {degrees}° 回転しているようで、図柄の向きがずれます。カタログで「turn」 を指定してください。',
+  'pattern.noPieces': '「{name}」には型紙のパーツがありません。AAMA または ASTM の DXF で書き出してください。',
+  'pattern.noSuchPiece': '「{name}」のサイズ {size} にパーツ「{piece}」はありません。あるパーツ: {pieces}。',
+  'pattern.noSuchSize': '「{name}」にサイズ「{size}」はありません。あるサイズ: {sizes}。',
+  'pattern.noSuchGrade':
+    '「{name}」にサイズ「{size}」はありません。あるサイズ: {sizes}。.rul ファイルのグレーディングルールは適用されません。グレーディング済みの全サイズを書き出してください。',
+  'pattern.gradeRules':
+    '「{name}」にはサイズ {size} しかありません。.rul ファイルのグレーディングルールは適用されません。他のサイズはグレーディング済みで書き出してください。',
+  'pattern.openCutLine': '「{name}」のパーツ「{piece}」の裁断線が閉じていません。パーツを書き出し直してください。',
+  'pattern.oddUnits':
+    '「{name}」の最大のパーツは長さ {length} mm で、単位が違う可能性があります。商品の「unit」に mm、cm、in のいずれかを指定してください。',
+  'pattern.noUnits':
+    '「{name}」には単位の記載がないため、{unit} として読み取ります。違う場合は商品の「unit」に mm、cm、in のいずれかを指定してください。',
+  'pattern.halfPair':
+    '「{name}」のパーツ「{piece}」は {count} 枚裁断しますが、使っているパネルが足りません。「mirror」付きのパネルを追加してください。',
 } satisfies Wording['patterns'];
