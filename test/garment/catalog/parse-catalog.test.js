@@ -28,7 +28,7 @@ test('fields of the author’s own are ignored', () => {
 });
 
 const faults = {
-  '“version” 3': (json) => (json.version = 2),
+  '“version” 3': (json) => (json.version = 3),
   'lacks “products”': (json) => delete json.products,
   'lacks “products[0].sizes”': (json, tee) => delete tee.sizes,
   '“products[0].sizes” must be an object': (json, tee) => (tee.sizes = ['M']),
