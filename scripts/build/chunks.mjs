@@ -16,15 +16,12 @@ const GROUPS = {
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
   ],
-  rows: [/\/sheet\/import\/rows\//, /\/sheet\/model\/parse-field\.js$/],
-  sheets: [
-    /\/components\/internal\/workbook-view\//,
-    /\/components\/internal\/grid\/(?!editor)/,
-    /\/components\/sheet-dropzone\/(?!define|options-view|submission)/,
-  ],
+  'sheet-dropzone': [/\/components\/sheet-dropzone\/(?!define|options-view|submission)/],
+  rows: [/\/sheet\/import\/rows\//],
+  sheets: [/\/components\/internal\/workbook-view\//, /\/components\/internal\/grid\/(?!editor)/],
 };
 
-/** The reader's worker and the sheet model that it fills have much text in common, which gzip then stores once. */
+/** The sheet model, and what else reading needs on the page. */
 function isUsedByReader(id, getModuleInfo) {
   const users = new Set([id]);
   for (const user of users) {

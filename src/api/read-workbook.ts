@@ -1,4 +1,3 @@
-import source from 'worker:sheet-reader';
 import type { BobbinError, Warning } from '../common/errors.js';
 import type { JobSource } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';
@@ -26,7 +25,7 @@ export interface ReadOptions extends ReadSettings, CallOptions {
   password?: string;
 }
 
-const reader = /* @__PURE__ */ kitWorker<Jobs>('sheet-reader', source);
+const reader = /* @__PURE__ */ kitWorker<Jobs>('sheet-reader', () => import('worker:sheet-reader'));
 const detector = /* @__PURE__ */ kitWorker<DetectorJobs>('encoding-detector', () => import('worker:encoding-detector'));
 
 const decrypter = /* @__PURE__ */ kitWorker<DecrypterJobs>('decrypter', () => import('worker:decrypter'));
@@ -34,6 +33,11 @@ const decrypter = /* @__PURE__ */ kitWorker<DecrypterJobs>('decrypter', () => im
 /** SheetJS reports nothing until it is done. */
 const SILENT_MS = 30_000;
 const SILENT_MS_PER_BYTE = 0.01;
+
+/** Fetches the reader ahead of a file, and with `start` has a worker start on it too. A failure shows when it is needed. */
+export function prepareReader(start: boolean): void {
+  (start ? reader.run('wake', undefined) : import('worker:sheet-reader')).catch(() => undefined);
+}
 
 /** Reads a spreadsheet of any format, which its bytes decide. */
 export async function readWorkbook(file: Source, options: ReadOptions = {}): Promise<Workbook> {

@@ -1,4 +1,3 @@
-import source from 'worker:sheet-importer';
 import { type Phrase, phraseText } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
 import { timeSlices } from '../common/time-slices.js';
@@ -14,7 +13,7 @@ import type { Sheet } from '../sheet/model/sheet.js';
 import type { Jobs } from '../worker-sources/sheet-importer.js';
 import { type JsonSource, loadJson } from './load-json.js';
 
-const importer = /* @__PURE__ */ kitWorker<Jobs>('sheet-importer', source);
+const importer = /* @__PURE__ */ kitWorker<Jobs>('sheet-importer', () => import('worker:sheet-importer'));
 
 export interface RunOptions extends CallOptions {
   checks: readonly Check[];

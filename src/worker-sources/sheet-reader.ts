@@ -24,6 +24,6 @@ async function read(
   }
 }
 
-const jobs = { read, help: serveScans };
+const jobs = { wake: (): void => undefined, read, help: serveScans };
 exposeJobs(jobs);
 export type Jobs = typeof jobs;

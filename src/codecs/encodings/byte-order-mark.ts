@@ -1,5 +1,3 @@
-import { decoderFor } from './decoders.js';
-
 /** The encoding that the first bytes name, if they are a byte-order mark. */
 export function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
@@ -12,7 +10,7 @@ export function markedEncoding([first, second, third, fourth]: Uint8Array): stri
 /** Decodes by the mark, or as UTF-8 without one. Gives nothing where the bytes are not valid in that encoding. */
 export function decodeByMark(bytes: Uint8Array): string | undefined {
   try {
-    return decoderFor(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(markedEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }

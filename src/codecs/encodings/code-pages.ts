@@ -1,8 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
 import { say } from '../phrases.js';
 import { decodeWith } from './decode.js';
-import { type Decoder, decoderFor } from './decoders.js';
-import { UPPER_HALVES } from './upper-halves.js';
+import { type Decoder, decoderFor, tableDecoder } from './decoders.js';
+import { DOS_HALVES, RARE_HALVES } from './upper-halves.js';
 
 export const UTF8 = 65_001;
 export const UTF16 = 1200;
@@ -28,11 +28,12 @@ const decoders = new Map<number, Decoder>();
 
 /** The code page's name for a `TextDecoder`. */
 export function encodingOf(codePage: number): string {
-  if (UPPER_HALVES[codePage]) return `ibm${codePage}`;
+  if (DOS_HALVES[codePage]) return `ibm${codePage}`;
   return LABELS[codePage] ?? (codePage > ISO_8859 ? `iso-8859-${codePage - ISO_8859}` : `windows-${codePage}`);
 }
 
 function decoderOf(codePage: number): Decoder {
+  if (RARE_HALVES[codePage]) return tableDecoder(String(codePage), RARE_HALVES[codePage]);
   try {
     if (!decoders.has(codePage)) decoders.set(codePage, decoderFor(encodingOf(codePage)));
     return decoders.get(codePage)!;

@@ -1,5 +1,5 @@
 import { binaryString, joinBytes, viewOf } from '../bytes.js';
-import { UPPER_HALVES } from './upper-halves.js';
+import { DOS_HALVES } from './upper-halves.js';
 
 /** The part of `TextDecoder` that the kit uses. */
 export interface Decoder {
@@ -44,17 +44,18 @@ function vietnameseDecoder(decoder: Decoder): Decoder {
   };
 }
 
+export function tableDecoder(encoding: string, upperHalf: string): Decoder {
+  const decode = (bytes: Uint8Array = new Uint8Array()): string =>
+    binaryString(bytes).replace(/[\x80-\xff]/g, (byte) => upperHalf[byte.charCodeAt(0) - 0x80]!);
+  return { encoding, decode };
+}
+
 /** A `TextDecoder`, or one of the kit's own for UTF-32 and the DOS code pages. Throws for an unknown label. */
 export function decoderFor(label: string, options: { fatal?: boolean } = {}): Decoder {
   const [, order = 'le'] = /^utf-?32-?([lb]e)?$/i.exec(label) ?? [undefined, ''];
   if (order) return utf32Decoder(`utf-32${order.toLowerCase()}`, options.fatal);
   const codePage = Number(/^(?:ibm|cp|dos|oem)[-_ ]?(\d+)$/i.exec(label)?.[1]);
-  const upperHalf = UPPER_HALVES[codePage];
-  if (upperHalf) {
-    const decode = (bytes = new Uint8Array()): string =>
-      binaryString(bytes).replace(/[\x80-\xff]/g, (byte) => upperHalf[byte.charCodeAt(0) - 0x80]!);
-    return { encoding: `ibm${codePage}`, decode };
-  }
+  if (DOS_HALVES[codePage]) return tableDecoder(`ibm${codePage}`, DOS_HALVES[codePage]);
   const decoder = new TextDecoder(label, options);
   return decoder.encoding === 'windows-1258' ? vietnameseDecoder(decoder) : decoder;
 }

@@ -10,13 +10,13 @@ import { textCost } from './plausibility.js';
 /** Each with a cost for how seldom it is met, and the languages for which it is the usual one. */
 const CANDIDATES: [encoding: string, cost: number, languages: RegExp][] = [
   ['windows-1252', 0, /^(en|de|fr|es|pt|it|nl|sv|da|n[bno]|fi|is|ca)\b/],
-  ['windows-1250', 2, /^(pl|cs|sk|hu|sl|hr|bs|ro|sq|sr-Latn)\b/],
+  ['windows-1250', 3, /^(pl|cs|sk|hu|sl|hr|bs|ro|sq|sr-Latn)\b/],
   ['windows-1251', 2, /^(ru|uk|be|bg|mk|sr)\b/],
   ['macintosh', 4, /^(en|de|fr|es|pt|it|nl|sv|da|n[bno]|fi|is|ca)\b/],
   ['shift_jis', 2, /^ja\b/],
   ['gbk', 2, /^zh(?!-(TW|HK|MO|Hant))\b/],
   ['big5', 6, /^zh-(TW|HK|MO|Hant)/],
-  ['euc-kr', 6, /^ko\b/],
+  ['euc-kr', 4, /^ko\b/],
   ['windows-1254', 5, /^(tr|az)\b/],
   ['windows-1253', 7, /^el\b/],
   ['windows-1255', 9, /^he\b/],
@@ -24,15 +24,19 @@ const CANDIDATES: [encoding: string, cost: number, languages: RegExp][] = [
   ['windows-1257', 10, /^(lt|lv|et)\b/],
   ['windows-874', 7, /^th\b/],
   ['windows-1258', 9, /^vi\b/],
-  ['ibm850', 7, /^(en|de|fr|es|pt|it|nl|sv|da|n[bno]|fi|is|ca)\b/],
-  ['ibm852', 11, /^(pl|cs|sk|hu|sl|hr)\b/],
+  ['ibm850', 6, /^(en|de|fr|es|pt|it|nl|sv|da|n[bno]|fi|is|ca)\b/],
+  ['ibm852', 9, /^(pl|cs|sk|hu|sl|hr)\b/],
   ['iso-8859-2', 9, /^(pl|cs|sk|hu|sl|hr)\b/],
   ['koi8-r', 12, /^ru\b/],
   ['ibm866', 12, /^ru\b/],
 ];
 const LOCALE_BONUS = 6;
+const LOCALE_DISCOUNT = 0.8;
 /** A rival that costs less than this much more is named in a warning. */
 const CLEAR_LEAD = 5;
+/** A word or two can look right in the wrong script by chance, so an encoding that nothing else points to needs more. */
+const CLEAR_LEAD_IN_FEW_WORDS = 11;
+const FEW_WORDS = 2;
 const SAMPLE_WORDS = 600;
 const LONGEST_WORD = 200;
 /** No encoding here uses a byte below this inside a character, so text can be cut there. */
@@ -59,14 +63,21 @@ export async function detectEncoding(file: ByteFile, locale = ''): Promise<Detec
   const ranked = CANDIDATES.map(([encoding, rarity, languages]) => {
     const text = decode(sample, encoding);
     const costs = EAST_ASIAN_ENCODINGS.includes(encoding) ? ideographCosts(encoding) : () => Infinity;
-    return { encoding, text, cost: textCost(text, costs) + rarity - (languages.test(locale) ? LOCALE_BONUS : 0) };
+    const isExpected = languages.test(locale)
+      ? rarity < 6 || !/^(ibm|iso|koi)/.test(encoding)
+      : encoding === 'windows-1252';
+    const cost = textCost(text, costs) + rarity;
+    return { encoding, text, isExpected, cost: languages.test(locale) ? cost * LOCALE_DISCOUNT - LOCALE_BONUS : cost };
   }).sort((one, other) => one.cost - other.cost);
   const best = ranked[0]!;
   // Where some words are valid UTF-8, two files may have been joined.
   const isMixed = valid > 0 && valid * 4 >= invalid && !EAST_ASIAN_ENCODINGS.includes(best.encoding);
+  const isWestern = best.encoding === 'windows-1252';
+  const isUnlooked = !isWestern && (!best.isExpected || best.encoding === 'macintosh');
+  const lead = isUnlooked && best.text.split('\n').length <= FEW_WORDS + 1 ? CLEAR_LEAD_IN_FEW_WORDS : CLEAR_LEAD;
   const rival = isMixed
     ? { encoding: UTF8, text: asUtf8 }
-    : ranked.find(({ text, cost }) => text !== best.text && cost < best.cost + CLEAR_LEAD);
+    : ranked.find(({ text, cost }) => text !== best.text && cost < best.cost + lead);
   if (!rival) return { encoding: best.encoding, warnings: [] };
   const [words, otherWords] = [best.text.split('\n'), rival.text.split('\n')];
   const differing = words.findIndex((word, index) => word !== otherWords[index]);

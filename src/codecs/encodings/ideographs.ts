@@ -17,7 +17,7 @@ const RANGES: Record<string, [number, number, number][]> = {
     [0xa140, 0xa17e, 7],
     [0xa440, 0xc67e, 11.5],
   ],
-  'euc-kr': [[0xb0a1, 0xc8fe, 12]],
+  'euc-kr': [[0xb0a1, 0xc8fe, 11]],
 };
 /** The characters of names, places and column headings, which short files consist of. */
 const FREQUENT: Record<string, string> = {

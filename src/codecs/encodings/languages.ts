@@ -44,7 +44,8 @@ export const UNLIKELY_SPELLING = new RegExp(
     '[ĺŕ]',
     'ş[^aeiıouăâüöktclm]',
     'ă[oe]',
-    'ý[a-z]{2}|þ$|.þ',
+    '[lmnsu]ř|^ř[^eéěiíaá]|^ž[bcfgkpqstwx]',
+    '[srz]ý$|ý.ý|ý[a-z]{2}|þ$|.þ',
     '[aeiou][ěů]|ě[aeiou]|ů[aeiou]',
     '[ęą][aeioumnrv]',
     'ń[aeiou]',
@@ -66,4 +67,4 @@ export const ARABIC_BY_FREQUENCY = 'اليمونرتبةعدسفهكقأحجشط
 export const THAI_BY_FREQUENCY = 'านรอกเมง่ยัวสิล้ดทตีะปบคหแพชจขใุ์ไืูศโึำ็ณธถซผภญษฟฐ';
 
 /** Signs that turn up in ordinary tables. */
-export const COMMON_SIGNS = '€£¥°§©®™±×½¼¾²³µ«»–—‘’“”„…•·№¿¡´\u00a0';
+export const COMMON_SIGNS = '€£¥°§©®™±×½¼¾²³µ«»–—‘’“”„…•·№¿¡´׳״\u00a0';

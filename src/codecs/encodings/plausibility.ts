@@ -37,6 +37,8 @@ export function textCost(text: string, ideographCost: (character: string) => num
   return (
     sum(words, caseCost) +
     latinCost(latin) +
+    // DOS has `á` where Windows has the no-break space.
+    (text.match(/[a-z]\u00a0[a-z]|(?:[cs]k|ov|[tl]n)\u00a0$/gm)?.length ?? 0) * UNUSUAL +
     sum(others, otherScriptCost) +
     sum([...new Set(text.match(/[^\s,;|"]+|\u00a0/g))], (token) => signsCost(token, ideographCost))
   );
@@ -117,7 +119,9 @@ function signsCost(token: string, ideographCost: (character: string) => number):
     if (/[\p{Cc}\p{Co}\p{Cs}\ufffd]/u.test(character)) return IMPOSSIBLE;
     const lettersAround = [before, after].filter((next) => /\p{L}/u.test(next)).length;
     const cost = COMMON_SIGNS.includes(character) ? UNUSUAL : ODD;
-    if ('’´–—·\u00a0'.includes(character)) return cost + (lettersAround === 1 && character !== '’' ? UNUSUAL : 0);
+
+    if ('’´–—·׳״\u00a0'.includes(character))
+      return cost + (lettersAround === 1 && !'’׳'.includes(character) ? UNUSUAL : 0);
     const opens = '«“‘„¿¡'.includes(character) && !/\p{L}/u.test(before);
     const closes = ('»”“…®™'.includes(character) || /m[²³]/.test(before + character)) && !/\p{L}/u.test(after);
     const isUnit = character === 'µ' || (character === '°' && /[nN]°|°[CF]/.test(before + character + after));

@@ -1,6 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
+import { prepareReader } from '../../api/read-workbook.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Problem } from '../../sheet/import/problems/issue.js';
 import type { Check } from '../../sheet/import/problems/own-checks.js';
@@ -114,6 +115,12 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
     },
     finished: (loaded) => this.#announce(loaded),
   });
+
+  constructor() {
+    super();
+    prepareReader(false);
+    this.onFirstSignOfUse(() => prepareReader(true));
+  }
 
   /** The workbook, once all of it has been read. */
   get workbook(): Workbook | undefined {

@@ -2,6 +2,7 @@ import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
 import type { WorkbookInput } from '../../api/write/to-workbook.js';
+import { wakeWriters } from '../../api/write/writer.js';
 import { BobbinError, type Warning } from '../../common/errors.js';
 import {
   extensionFor,
@@ -55,6 +56,11 @@ export class SheetExporter extends UploadingElement<DownloadEvents & UploadEvent
 
   #picked?: string;
   #last?: { filename: string; warnings: Warning[] };
+
+  constructor() {
+    super();
+    this.onFirstSignOfUse(() => wakeWriters(1));
+  }
 
   /** Makes the file and saves it. With `action` it sends it, and the result also has the server's answer. */
   download(format = this.#format): Promise<DownloadDetail & Partial<UploadDetail>> {

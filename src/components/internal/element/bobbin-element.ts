@@ -93,6 +93,17 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
     return isSettled;
   }
 
+  /** Calls `prepare` at the first sign that the visitor is about to use the element, so that heavy code is on its way. */
+  protected onFirstSignOfUse(prepare: () => unknown): void {
+    const seen = new AbortController();
+    const onSign = (): void => {
+      seen.abort();
+      Promise.resolve(prepare()).catch(() => undefined);
+    };
+    for (const type of ['pointerover', 'focusin', 'dragenter'])
+      this.addEventListener(type, onSign, { signal: seen.signal });
+  }
+
   /** Gives a phrase in the element's language. It is a new function when the words change, so inner elements update. */
   protected get t(): Translate {
     return this.language.translate;

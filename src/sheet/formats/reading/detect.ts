@@ -110,11 +110,10 @@ function isMarkup(text: string): boolean {
     .split(/[\r\n]+/);
   const outside = first.replace(/<(\w+)[^>]*>.*?<\/\1>/g, '');
   if (/^\s*[,;\t|]/.test(outside) || (/[,;\t|]/.test(outside) && !outside.includes('<'))) return false;
-  return (
-    /<\w/.test(outside) ||
-    /<table|^<!--/i.test(text) ||
-    others.filter((line) => !line.includes('<')).length * 2 <= others.length
-  );
+  const areAllTagged = others.filter((line) => !line.includes('<')).length * 2 <= others.length;
+  // A web page has more than the tags that style a cell's text.
+  const hasBlocks = /<(?!\/|(a|b|i|u|em|strong|span|font|br|img|su[bp])\b)/i.test(text);
+  return (hasBlocks || others.length === 0) && (/<\w/.test(outside) || /<table|^<!--/i.test(text) || areAllTagged);
 }
 
 /** The format that a file's first characters show. Text that no format claims is delimited text. */

@@ -8,6 +8,7 @@ export const sylk: SpreadsheetFormat = {
   title: 'SYLK',
   type: 'application/x-sylk',
   columnWidths: true,
+  hiddenRows: true,
   codePages: true,
   excelDates: true,
   isText: true,

@@ -5,7 +5,7 @@ import { MAX_COLUMNS } from '../../model/cell-block.js';
 import { DAY_MS } from '../../model/serial-dates.js';
 import type { Feature } from '../../model/sheet-data.js';
 import { textReader } from '../reading/read-whole.js';
-import { parseBytes, workbookData } from '../sheetjs/parse.js';
+import { parseText, workbookData } from '../sheetjs/parse.js';
 import { sheetJSCell } from '../sheetjs/to-sheetjs.js';
 import { sheetJSWriter } from '../sheetjs/write.js';
 
@@ -26,12 +26,13 @@ function withEarlyDatesMoved(xml: string): string {
 /** Excel 2003's XML. */
 export const readXlml = textReader((text, { limits }) => {
   // SheetJS tells this format from HTML and CSV by its declaration.
-  const bytes = new TextEncoder().encode(
-    `<?xml version="1.0"?>${withEarlyDatesMoved(text)
+  const declaration = '<?xml version="1.0"?>';
+  const decodedXml =
+    declaration +
+    withEarlyDatesMoved(text)
       .replace(/^\s*<\?xml\s[^>]*>/, '')
-      .replace(/\r\n?/g, '\n')}`,
-  );
-  const cursor = new XmlCursor(bytes, limits);
+      .replace(/\r\n?/g, '\n');
+  const cursor = new XmlCursor(new TextEncoder().encode(decodedXml), limits);
   let [cells, covered] = [0, 0];
   const dropped = new Set<Feature>();
   while (cursor.next()) {
@@ -45,7 +46,9 @@ export const readXlml = textReader((text, { limits }) => {
       throw new BadXml();
   }
   if (cursor.depth !== 0) throw new BadXml();
-  return workbookData(parseBytes(bytes, { cellStyles: covered < MAX_MERGED_CELLS }), 'xlml', [...dropped]);
+  // patches/xlsx.diff has SheetJS take the text from this option.
+  const options = { decodedXml, cellStyles: covered < MAX_MERGED_CELLS };
+  return workbookData(parseText(declaration, options), 'xlml', [...dropped]);
 });
 
 export const writeXlml = sheetJSWriter({

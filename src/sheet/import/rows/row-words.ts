@@ -6,6 +6,8 @@ export const IS_TOTAL = new RegExp(`^(?:${TOTAL})\\s*[:：=]?$`, 'iu');
 /** `Total shirts`, `Under 12 total`. */
 export const HAS_TOTAL = new RegExp(`^(?:${TOTAL})(?!\\p{L})|(?<!\\p{L})(?:${TOTAL})\\s*[:：]?$`, 'iu');
 
+export const MAY_BE_NAME = /^(sum|suma|somme)$/i;
+
 export const UNIT =
   /^(?:[([（].{1,24}[)\]）]|(?:in )?(?:[mckµ]?[mgl]|m[²³23]|t|oz|lbs?|in|ft|yds?|pcs?|pieces|units?|each|ea|stk?\.?|stück|h|hrs?|min|s|sec|days|years|°[cf]|%|\p{Sc}|eur|usd|gbp|chf|jpy|円|個|枚)(?:\/\S{1,6})?|-|einheit|unité|unidad|単位)$/iu;
 

@@ -1,11 +1,9 @@
 import type { Value } from '../../model/cell-block.js';
-import { FieldKind } from '../../model/fields.js';
 import type { Header } from '../../model/header.js';
 import { MergeIndex } from '../../model/merge-index.js';
-import { parseField } from '../../model/parse-field.js';
 import { isBlank } from '../../model/records.js';
 import type { Sheet } from '../../model/sheet.js';
-import { HAS_TOTAL, IS_TOTAL, isRemark, SQUAD_HEADING, UNIT } from './row-words.js';
+import { HAS_TOTAL, IS_TOTAL, isRemark, MAY_BE_NAME, SQUAD_HEADING, UNIT } from './row-words.js';
 
 export type StrayKind = 'total' | 'note' | 'units' | 'heading' | 'header';
 
@@ -27,6 +25,8 @@ const LABEL_WITHIN = 3;
 const RARE_SHARE = 1 / 3;
 /** Each check of a sum reads the rows above, which a sheet with `Total` in every row must not make quadratic. */
 const MAX_GRAND_TOTALS = 8;
+
+const AMOUNT = /^([-−(])?(\d+(?:[.,']\d{3})*)(?:[.,](\d\d?))?\)?$/;
 
 type Verdict = [kind: StrayKind, certain: boolean] | undefined;
 
@@ -50,8 +50,8 @@ const textOf = ({ value }: Cell): string => (typeof value === 'string' ? value.t
 /** A text file keeps `$1,200.00` as text. */
 function amountOf(value: Value): number {
   if (typeof value !== 'string') return typeof value === 'number' ? value : NaN;
-  const parsed = /\d/.test(value) ? parseField(value.replace(/\p{Sc}/gu, '')) : undefined;
-  return parsed && parsed.field <= FieldKind.Doubtful ? parsed.number : NaN;
+  const [, sign, whole, decimals = 0] = AMOUNT.exec(value.replace(/[\p{Sc}\s]/gu, '')) ?? [];
+  return whole ? Number(`${sign ? '-' : ''}${whole.replace(/\D/g, '')}.${decimals}`) : NaN;
 }
 
 /** Tells a table's records from the totals, notes and headings among them. */
@@ -194,7 +194,7 @@ export class StrayRowFinder {
     const next = this.#rows[index + 1];
     const titlesNextTable = next !== undefined && this.#followsGap(index) && this.#repeatsHeader(this.#cells(next));
     if (spansTable || titlesNextTable || (!isAfterTable && SQUAD_HEADING.test(text))) return [kind, true];
-    if (IS_TOTAL.test(text) && isAfterTable) return ['total', true];
+    if (IS_TOTAL.test(text) && isAfterTable) return ['total', !MAY_BE_NAME.test(text)];
     const { isTyped = false, longest = 0 } = this.#habits.get(cell.column) ?? {};
     const isApart = this.#followsGap(index) || (index > 0 && this.#sectionStart === index);
     // In a column of sentences, such as tasks or descriptions, one more sentence is a record.
@@ -231,11 +231,8 @@ export class StrayRowFinder {
         ? ['total', count >= 3 && amounts.length > 1 && amounts.every((cell) => this.#isSum(cell, start!, index))]
         : undefined;
     if (!IS_TOTAL.test(text)) return count >= 2 || lacksSome ? ['total', count >= 2] : undefined;
-    // `Sum` is a surname too.
-    const isOnlyAWord = /tota|\P{sc=Latin}|summe|gesamt/iu.test(text);
-    return count >= 2 || isLast || lacksSome
-      ? ['total', count >= 2 ? isOnlyAWord || lacksSome : isOnlyAWord && (count === 1 || lacksSome)]
-      : undefined;
+    const isOnlyAWord = !MAY_BE_NAME.test(text);
+    return count >= 2 || isLast || lacksSome ? ['total', isOnlyAWord && (count >= 1 || lacksSome)] : undefined;
   }
 
   #isSum({ column, value }: Cell, from: number, to: number): boolean {
