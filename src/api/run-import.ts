@@ -7,6 +7,7 @@ import { type Issue, issuePhrase, type Problem, WHOLE } from '../sheet/import/pr
 import { type Check, runCheck } from '../sheet/import/problems/own-checks.js';
 import { parseSchema } from '../sheet/import/schema/parse-schema.js';
 import type { Schema } from '../sheet/import/schema/schema.js';
+import { noteShown } from '../sheet/model/record-keys.js';
 import { recordMaker, type SheetRecord } from '../sheet/model/records.js';
 import { type ChunkRequest, sendSheets, type SheetChunk } from '../sheet/model/sheet-transfer.js';
 import type { Sheet } from '../sheet/model/sheet.js';
@@ -47,6 +48,10 @@ export async function runImport(sheet: Sheet, plan: CheckPlan, options: RunOptio
   const onPart = (part: ChunkRequest | Batch): SheetChunk | void => {
     if (part.type === 'next-chunk') return nextChunk();
     for (let at = 0; at < part.values.length;) records.push(makeRecord(() => part.values[at++]!));
+    for (const [at, text] of part.padded) {
+      const { length } = schema.fields;
+      noteShown(records[rows.length + Math.floor(at / length)]!, schema.fields[at % length]!.name, text);
+    }
     rows.push(...part.rows);
     found.push(...part.issues);
   };

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { importRecords, readWorkbook, streamSheet, Workbook } from 'bobbin-elements';
+import { importRecords, mergeRoster, readDesign, readWorkbook, streamSheet, Workbook } from 'bobbin-elements';
+import { strFromU8, unzipSync } from 'fflate';
 import fc from 'fast-check';
 import { chooseRows } from '../../src/sheet/import/rows/choose-rows.ts';
 import { corpusFiles, corpusFolder, needsCorpus } from '../support/corpus.js';
@@ -264,6 +265,24 @@ describe('values', () => {
       [date, '[$-F800]dddd, mmmm dd, yyyy', 'Freitag, 14. März 2025', 'de'],
     ]) {
       assert.equal(sheetOf([[{ value, format }]]).text(0, 0, locale), text, format);
+    }
+  });
+
+  it('print as the roster shows them: 07, 0 and 00', async () => {
+    const design = await readDesign(join(root, 'demo/kit/vest-design.svg'), {
+      catalog: join(root, 'demo/kit/catalog.json'),
+    });
+    const csv = utf8('Name,Number,Size\nBOND,07,M\nZERO,00,L\nONE,0,L\n');
+    for (const sheet of [await firstSheet(casePath('zero-padded-numbers.xlsx')), await firstSheet(csv)]) {
+      const imported = await importRecords(sheet, join(root, 'demo/kit/roster.schema.json'));
+      assert.deepEqual([imported.problems, imported.records[0].Number], [[], 7]);
+      for (const records of [sheet.records(), imported.records]) {
+        const zip = await mergeRoster(design, records, { format: 'svg', layout: 'player' });
+        assert.match(
+          strFromU8(unzipSync(new Uint8Array(await zip.arrayBuffer()))['players.csv']),
+          /BOND,07,[^]*ZERO,00,/,
+        );
+      }
     }
   });
 

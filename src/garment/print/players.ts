@@ -4,6 +4,7 @@ import type { Phrase, PhraseValues } from '../../common/phrase.js';
 import { sizeFinder } from '../../sheet/import/garment-sizes.js';
 import type { Notation } from '../../sheet/import/schema/schema.js';
 import { valueText } from '../../sheet/import/values/value-text.js';
+import { shownText } from '../../sheet/model/record-keys.js';
 import type { MergeProblem, RosterRecord } from './options.js';
 import { say } from './phrases.js';
 import { fieldKey, type Values } from './placeholders.js';
@@ -140,7 +141,11 @@ export class Roster {
     const where = this.#whereIs(index);
     const cell = (column: string): unknown => {
       const key = this.#spellings.get(column)?.find((spelling) => Object.hasOwn(record, spelling));
-      return key === undefined ? null : record[key];
+      return key === undefined
+        ? null
+        : column === this.#quantityColumn
+          ? record[key]
+          : (shownText(record, key) ?? record[key]);
     };
     const values = new Map<string, string>();
     const quantity = this.#quantityOf(cell, where);

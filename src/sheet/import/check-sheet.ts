@@ -33,6 +33,8 @@ export interface Batch {
   rows: number[];
   /** The records' values, end to end. */
   values: (Typed | null)[];
+  /** By its place in `values`, the text of a number that has zeros before it. */
+  padded: Map<number, string>;
   issues: Issue[];
 }
 
@@ -105,12 +107,24 @@ function* checkRows(rows: number[], readers: FieldReader[], schema: Schema): Gen
   const keys = schema.keys.map((key) => ({ key, findRepeat: repeatFinder(key), fault: repeatViolation(key, schema) }));
   const rowsPerBatch = Math.ceil(CELLS_PER_BATCH / readers.length);
   for (let start = 0; start < rows.length; start += rowsPerBatch) {
-    const batch: Batch = { type: 'batch', rows: rows.slice(start, start + rowsPerBatch), values: [], issues: [] };
+    const batch: Batch = {
+      type: 'batch',
+      rows: rows.slice(start, start + rowsPerBatch),
+      values: [],
+      padded: new Map(),
+      issues: [],
+    };
     batch.rows.forEach((row, offset) => {
       const values = readers.map((reader) => reader.read(row));
+      const identities = values.map((value, field) => {
+        const text = typeof value === 'number' ? readers[field]!.paddedText(row) : undefined;
+        if (text) batch.padded.set(batch.values.length + field, text);
+        // A team can have both a 0 and a 00.
+        return value === 0 ? (text ?? value) : value;
+      });
       const earlierRows: (number | undefined)[] = [];
       for (const { key, findRepeat, fault } of keys) {
-        const earlier = findRepeat(row, values);
+        const earlier = findRepeat(row, identities);
         if (earlier === undefined || key.some((field) => readers[field]!.fault)) continue;
         readers[key[0]!]!.fault = fault;
         earlierRows[key[0]!] = earlier;

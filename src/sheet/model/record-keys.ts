@@ -19,3 +19,21 @@ export function recordJson(record: object): string {
         .join(',')}}`
     : JSON.stringify(record);
 }
+
+/** A record's way back to its cells' own texts, such as `07` for the number 7. It is unseen like `KEY_ORDER`. */
+const AS_SHOWN = Symbol.for('bobbin.as-shown');
+
+type Shown = Record<string, [value: unknown, text: string]>;
+
+export function noteShown(record: Record<string, unknown>, key: string, text: string, alias = key): void {
+  if (!(AS_SHOWN in record))
+    Object.defineProperty(record, AS_SHOWN, { value: Object.create(null), configurable: true });
+  const shown = (record as { [AS_SHOWN]?: Shown })[AS_SHOWN]!;
+  shown[key] = shown[alias] = [record[key], text];
+}
+
+/** How the sheet shows a record's value, where that is not its plain spelling and the value has not been changed since. */
+export function shownText(record: object, key: string): string | undefined {
+  const [value, text] = (record as { [AS_SHOWN]?: Shown })[AS_SHOWN]?.[key] ?? [];
+  return value === record[key as never] ? text : undefined;
+}

@@ -1,8 +1,11 @@
 import type { Value } from './cell-block.js';
 import type { Header } from './header.js';
 import { MergeIndex } from './merge-index.js';
-import { KEY_ORDER } from './record-keys.js';
+import { KEY_ORDER, noteShown } from './record-keys.js';
 import type { Sheet } from './sheet.js';
+
+/** Only records that can become print files remember how their numbers were shown, since finding that out takes time. */
+const LONGEST_ROSTER = 20_000;
 
 export type SheetRecord = Record<string, Value>;
 
@@ -51,8 +54,16 @@ export function* sheetRecords(
   const valueRow = valueRowFinder(sheet, header);
   const names = columns.map(({ key, subtitle }) => subtitle ?? key);
   const aliased = columns.filter(({ subtitle }) => subtitle && names.indexOf(subtitle) === names.lastIndexOf(subtitle));
+  const notesShown = sheet.rowCount <= LONGEST_ROSTER;
   for (const row of rows) {
     const record = makeRecord((at) => sheet.value(valueRow(row, columns[at]!.column), columns[at]!.column));
+    for (const { column, key, subtitle = key } of notesShown ? columns : []) {
+      const value = record[key];
+      if (typeof value !== 'number' && (typeof value !== 'string' || sheet.formats.length === 1)) continue;
+      const text = sheet.text(valueRow(row, column), column).trim();
+      // `General` shortens a long number, which is not how anyone meant it.
+      if (text !== String(value).trim() && !/\dE[+-]\d/.test(text)) noteShown(record, key, text, subtitle);
+    }
     // `record.Size` and `{{Size}}` find a column called `Kit Size`, where it is the only `Size`.
     for (const { key, subtitle } of aliased)
       Object.defineProperty(record, subtitle!, { value: record[key], writable: true, configurable: true });

@@ -6,6 +6,7 @@ import type { SchemaField } from '../../../sheet/import/schema/schema.js';
 import { valueText } from '../../../sheet/import/values/value-text.js';
 import { columnName } from '../../../sheet/model/addresses.js';
 import type { HeaderColumn } from '../../../sheet/model/header.js';
+import { shownText } from '../grid/cells-view.js';
 import type { GridCell, GridSource } from '../grid/grid-source.js';
 import { columnSelect } from './column-select.js';
 import { issuesOfRecord } from './issue-groups.js';
@@ -107,7 +108,7 @@ export class RecordSource implements GridSource {
       .filter((issue) => issue.field === index || (issue.field === WHOLE && index === 0))
       .map((issue) => host.t(issuePhrase(issue, schema)));
     return {
-      text: valueText(value, field, outline.readings[index]),
+      text: shownText(records[record]!, field.name) ?? valueText(value, field, outline.readings[index]),
       numeric: typeof value === 'number' || value instanceof Date,
       problem: messages.join(' ') || undefined,
       mark: this.#lastEdit(fixes, row, index) === undefined ? undefined : 'changed',

@@ -3,12 +3,12 @@ import { FieldKind } from '../../model/fields.js';
 import { type LocaleConventions, type ParsedField, parseField } from '../../model/parse-field.js';
 import { readCell } from '../../model/read-cell.js';
 import type { Sheet } from '../../model/sheet.js';
-import { choiceSpeller, type Constraint, constraintsOf } from '../problems/constraints.js';
-import { plainDigits } from './digits.js';
-import { Violation } from '../problems/violation.js';
 import { sayOfValue } from '../phrases.js';
+import { choiceSpeller, type Constraint, constraintsOf } from '../problems/constraints.js';
+import { Violation } from '../problems/violation.js';
 import type { SchemaField, Typed } from '../schema/schema.js';
-import { type Ambiguity, type TypedCell, type Caster, casterFor } from './typing.js';
+import { plainDigits, withAsciiDigits } from './digits.js';
+import { type Ambiguity, type Caster, casterFor, type TypedCell } from './typing.js';
 
 const REQUIRED = new Violation('required', sayOfValue('required'));
 const ERROR_CELL = new Violation('error-cell', sayOfValue('errorCell'));
@@ -77,6 +77,16 @@ export class FieldReader {
     const value = this.#spell(typed);
     this.fault = this.#constraints.find(({ passes }) => !passes(value))?.fault;
     return value;
+  }
+
+  /** For a number that is written with zeros before it, as the shirt numbers `07` and `00` are: that text. */
+  paddedText(recordRow: number): string | undefined {
+    const { sheet, column, edits, valueRow } = this.#source;
+    const row = column === null ? -1 : valueRow(recordRow, column);
+    const mayBePadded =
+      row >= 0 && (typeof sheet.value(row, column!) === 'string' || sheet.numberFormat(row, column!).includes('00'));
+    const text = withAsciiDigits(trimmed(edits.get(recordRow) ?? (mayBePadded ? sheet.text(row, column!) : '')));
+    return /^0\d+$/.test(text) ? text : undefined;
   }
 
   #typed(recordRow: number): Typed | Violation | null {
