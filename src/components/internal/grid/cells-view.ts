@@ -7,7 +7,7 @@ import { say } from './phrases.js';
 /** Laying out a cell of a million characters would hold the page up. */
 const SHOWN_LENGTH = 1000;
 
-export function shownText(text: string): string {
+export function shortened(text: string): string {
   return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
 }
 
@@ -153,9 +153,9 @@ export class CellsView {
       aria-sort=${isTitle && text ? this.#sortOf(column) : nothing}
       aria-invalid=${problem ? 'true' : nothing}
       aria-readonly=${readOnly ? 'true' : nothing}
-      title=${problem ?? (fits ? nothing : shownText(text))}
+      title=${problem ?? (fits ? nothing : shortened(text))}
       .style=${style}
-      .textContent=${shownText(text)}
+      .textContent=${shortened(text)}
     ></div>`;
   }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { shownText } from './cells-view.js';
+import { shortened } from './cells-view.js';
 import { areaAt, clamp, HEADER_ROW } from './grid-source.js';
 import type { Grid } from './grid.js';
 
@@ -24,6 +24,6 @@ export function noteView({ source, selection, viewport }: Grid): TemplateResult 
     aria-hidden="true"
     dir="auto"
     .style=${`${side};${viewport.rightToLeft ? 'right' : 'left'}:${clamp(start, 0, width - widest)}px;max-width:${widest}px`}
-    .textContent=${problem ?? shownText(text)}
+    .textContent=${problem ?? shortened(text)}
   ></div>`;
 }

@@ -6,7 +6,7 @@ import type { SchemaField } from '../../../sheet/import/schema/schema.js';
 import { valueText } from '../../../sheet/import/values/value-text.js';
 import { columnName } from '../../../sheet/model/addresses.js';
 import type { HeaderColumn } from '../../../sheet/model/header.js';
-import { shownText } from '../grid/cells-view.js';
+import { shownText } from '../../../sheet/model/record-keys.js';
 import type { GridCell, GridSource } from '../grid/grid-source.js';
 import { columnSelect } from './column-select.js';
 import { issuesOfRecord } from './issue-groups.js';

@@ -16,7 +16,7 @@ export interface UploadSettings {
 
 function setHeaders(request: XMLHttpRequest, given: UploadSettings['headers']): void {
   try {
-    const headers = new Headers((typeof given === 'string' ? JSON.parse(given || '{}') : given) ?? ({} as HeadersInit));
+    const headers = new Headers(typeof given === 'string' ? (JSON.parse(given || '{}') as HeadersInit) : (given ?? {}));
     // The browser's own names the boundary between the fields.
     headers.delete('content-type');
     headers.forEach((value, name) => request.setRequestHeader(name, value));

@@ -78,7 +78,7 @@ export function dataFromSheetJS(book: WorkBook): WorkbookData {
     return sheetData(name, {
       hidden: Boolean(Hidden),
       ...(Hidden === 2 && { veryHidden: true }),
-      ...(book.vbaraw && { codeName: CodeName }),
+      ...(book.vbaraw ? { codeName: CodeName } : {}),
       hiddenRows: rows.flatMap(([row, info]) => (info?.hidden && +row >= 0 && +row <= lastRow ? +row : [])),
       blocks: packer.builder.finish(),
       formats: table.codes,

@@ -128,7 +128,7 @@ export class StrayRowFinder {
     this.#loneRowsAreRare =
       full.length > 0 && body.filter((cells) => cells.length === 1).length <= body.length * RARE_SHARE;
     const byColumn = new Map<number, Cell[]>();
-    for (const cell of full.flat()) byColumn.get(cell.column)?.push(cell) ?? byColumn.set(cell.column, [cell]);
+    for (const cell of full.flat()) if (!byColumn.get(cell.column)?.push(cell)) byColumn.set(cell.column, [cell]);
     for (const [column, cells] of byColumn) {
       this.#habits.set(column, {
         isTyped: cells.filter(isWords).length * 2 < cells.length,
