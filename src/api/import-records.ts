@@ -10,16 +10,18 @@ import { type RowOptions, rowWarnings } from '../sheet/import/rows/choose-rows.j
 import type { Schema, TableSchema } from '../sheet/import/schema/schema.js';
 import type { SheetRecord } from '../sheet/model/records.js';
 import type { Sheet } from '../sheet/model/sheet.js';
+import { wakeImporter } from './import/importer-worker.js';
+import { loadSchema } from './import/load-schema.js';
+import { runImport } from './import/run-import.js';
 import type { JsonSource } from './load-json.js';
-import { loadSchema, runImport } from './run-import.js';
 
 export interface ImportOptions extends CallOptions, RowOptions {
   /** A language tag, such as `en-GB`, that decides `03/04/2025` and `1,234` where the rest of the column does not. */
   locale?: string;
   /** The row, from 0, that holds the column names; -1 where there is none. By default it is found. */
   headerRow?: number;
-  /** Matches made by hand: for a field's name, its column's key in `sheet.records()`, its index from 0, or `null`. */
-  columns?: Readonly<Record<string, string | number | null>>;
+  /** Matches made by hand: for a field's name, its column's key in `sheet.records()`, its index from 0, or `null`. A list of columns is joined with spaces. */
+  columns?: Readonly<Record<string, string | number | null | readonly (string | number)[]>>;
   /** Rules of your own. */
   checks?: Check | readonly Check[];
 }
@@ -42,6 +44,7 @@ export async function importRecords(
   const { locale, headerRow, skipHidden, keepRows, skipRows = [], signal, onProgress } = options;
   if (!Array.isArray(sheet?.data?.blocks)) throw new BobbinError('invalid-config', say('notSheet'));
   const checks = checkList(options.checks);
+  wakeImporter();
   const schema = await loadSchema(schemaSource, signal);
   const plan = {
     schema,
@@ -64,9 +67,11 @@ function matchesByHand(sheet: Sheet, { fields }: Schema, { columns, headerRow }:
   return Object.entries(columns).map(([name, wanted]) => {
     const field = fields.findIndex((each) => each.name === name);
     if (field < 0) throw new BobbinError('invalid-config', say('noSuchField', { option: 'columns', field: name }));
-    const byKey = header.columns.find(({ key, column }) => wanted === key || wanted === column);
-    const column = (byKey ?? header.columns.find(({ subtitle }) => wanted === subtitle))?.column ?? null;
-    if (column !== null || wanted === null) return { type: 'match', field, column };
-    throw new BobbinError('invalid-config', say('noSuchColumn', { column: String(wanted) }));
+    const [column = null, ...joined] = [wanted ?? []].flat().map((each) => {
+      const found = header.columns.find(({ key, column }) => each === key || each === column) ?? header.columns.find(({ subtitle }) => each === subtitle);
+      if (found) return found.column;
+      throw new BobbinError('invalid-config', say('noSuchColumn', { column: String(each) }));
+    });
+    return { type: 'match', field, column, joined };
   });
 }

@@ -26,3 +26,11 @@ export function timeSlices(signal?: AbortSignal): () => Promise<void> {
     throwIfAborted(signal);
   };
 }
+
+/** Runs a generator to its end, and lets the page work between its steps. */
+export async function inSlices<Result>(steps: Generator<void, Result>, signal?: AbortSignal): Promise<Result> {
+  for (const pause = timeSlices(signal); ; await pause()) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,5 +1,5 @@
 import { expect, fixture, html, oneEvent } from '@open-wc/testing';
-import { sendKeys, setViewport } from '@web/test-runner-commands';
+import { sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { readWorkbook, Workbook, writeWorkbook } from '/dist/index.js';
 import '/dist/sheet-dropzone.js';
 import { keepFromSaving, textOf, until } from './support.js';
@@ -7,8 +7,9 @@ import { keepFromSaving, textOf, until } from './support.js';
 const ROSTER = '/demo/kit/roster.schema.json';
 const MESSY = new File([await (await fetch('/demo/kit/roster-messy.csv')).blob()], 'messy.csv');
 const csv = (...lines) => new File([lines.join('\n')], 'team.csv');
+const club = async () => new File([await (await fetch('/test/sheet/cases/club-roster.xlsx')).blob()], 'club-roster.xlsx');
 const CLEAN = csv('Name,Number,Size', 'Sample,1,m', 'Example,2,L');
-const ONE_WRONG = csv('Name,Number,Size', 'Sample,1,m', 'Example,2,Large');
+const ONE_WRONG = csv('Name,Number,Size', 'Sample,1,m', 'Example,2,XL');
 
 let form;
 let element;
@@ -82,7 +83,7 @@ describe('<sheet-dropzone schema>', () => {
     const { blob, filename } = await downloaded('Blank Excel file');
     expect(filename).to.equal('Team roster.xlsx');
     expect(await after('bobbin-change', () => element.load(blob))).to.deep.equal({ records: [], problems: [] });
-    expect(verdict()).to.equal('There are no rows to import');
+    expect(verdict()).to.equal('Type or paste the rows');
     expect(form.checkValidity()).to.be.false;
     await expect(element).to.be.accessible();
   });
@@ -106,21 +107,18 @@ describe('<sheet-dropzone schema>', () => {
   it('lists each problem with its row and marks its cell, and a messy roster is mended by keyboard', async () => {
     await open(MESSY);
     expect(entries()).to.deep.equal([
-      'Row 7 Row 10 Row 12 Size “Medium” is not one of S, M, L.',
-      'Row 11 Number “#7” is not a whole number.',
-      'Row 13 Size is empty.',
-      'Row 16 Number “3” is already in row 6.',
-    ]);
+      '4 values are only written differently: Medium → M ×3 #7 → 7',
+'Esempio (row 13) Size is empty.',
+'Demo (row 16) Number “3” is already in row 6.',
+]);
     expect(all('[role=gridcell][aria-invalid]').slice(0, 3).map(textOf)).to.deep.equal(['Medium', 'Medium', '#7']);
     expect(element.validationMessage).to.equal('Fix the 6 problems in the file first.');
     await expect(element).to.be.accessible();
 
-    await fix('Change all 3 to M');
-    expect(textOf(focused())).to.equal('Row 11');
-    expect(control('New value for Number').value).to.equal('7');
-    await fix('Change');
-    await fix('Change to L');
-    const last = await fix('Delete row');
+    await fix('Accept all 4');
+expect(textOf(focused())).to.equal('S');
+await fix('Change to L');
+const last = await fix('Delete Demo');
     expect([last.problems, last.records.length]).to.deep.equal([[], 11]);
     expect(textOf(focused())).to.equal('11 rows are ready 1 row deleted');
     expect(form.checkValidity()).to.be.true;
@@ -130,15 +128,14 @@ describe('<sheet-dropzone schema>', () => {
 
   it('leads from a problem to its cell, takes a fix typed there, and undoes it', async () => {
     await open(MESSY);
-    await press('Row 11');
+    await press('Demo (row 16)');
     await sendKeys({ type: '70' });
     await drawn();
     await expect(element).to.be.accessible();
     await after('bobbin-change', () => sendKeys({ press: 'Enter' }));
-    expect(element.records[6]).to.deep.equal({ Name: 'Échantillon', Number: 70, Size: 'S' });
-    expect(element.workbook.sheets[0].text(10, 1)).to.equal('#7');
+    expect(element.records[11]).to.deep.equal({ Name: 'Demo', Number: 70, Size: 'S' }); expect(element.workbook.sheets[0].text(15, 1)).to.equal('3');
     await after('bobbin-change', () => chord('Control', 'z'));
-    expect(problems()).to.include('11 Number type');
+    expect(problems()).to.include('16 Number unique');
     expect(control('Undo').disabled).to.be.true;
   });
 
@@ -162,10 +159,7 @@ describe('<sheet-dropzone schema>', () => {
     await sendKeys({ press: ' ' });
     await drawn();
     expect(rowLabels()).to.deep.equal(['7', '10', '11', '12', '13', '16']);
-    await press('Row 12');
-    await chord('Shift', 'ArrowDown');
-    await drawn();
-    await fix('Delete rows 12 to 13');
+    await press('Esempio (row 13)'); await chord('Shift', 'ArrowUp'); await drawn(); await fix('Delete 2 rows: Ejemplo, Esempio');
     expect(rowLabels()).to.deep.equal(['7', '10', '11', '16']);
     expect(element.records).to.have.length(10);
     await fix('Undo');
@@ -174,7 +168,7 @@ describe('<sheet-dropzone schema>', () => {
 
   it('keeps every one of several quick fixes, and the form waits for them', async () => {
     await open(MESSY);
-    for (const name of ['Change all 3 to M', 'Change', 'Change to L']) control(name).click();
+    for (const name of ['Accept all 4', 'Change to L']) control(name).click();
     expect(element.validationMessage).to.equal('Wait until the file is ready.');
     await until(() => element.state === 'done');
     expect(problems()).to.deep.equal(['16 Number unique']);
@@ -182,12 +176,11 @@ describe('<sheet-dropzone schema>', () => {
 
   it('downloads the problem rows with their numbers, reasons and other columns', async () => {
     await open(MESSY);
-    await fix('Change all 3 to M');
-    const { filename, rows } = await downloaded('Download problem rows');
+    await fix('Accept all 4'); const { filename, rows } = await downloaded('Download problem rows');
     expect(filename).to.equal('messy problems.xlsx');
     expect(rows).to.deep.equal([
       ['Name', 'Number', 'Size', 'Paid', 'Original row', 'Problems found'],
-      ['Échantillon', '#7', 'S', 'yes', 11, 'Number “#7” is not a whole number.'],
+      
       ['Esempio', 9, null, 'yes', 13, 'Size is empty.'],
       ['Demo', 3, 'S', 'yes', 16, 'Number “3” is already in row 6.'],
     ]);
@@ -246,7 +239,7 @@ describe('<sheet-dropzone schema>', () => {
       ({ Size }) => Size === 'L' && 'Sold out.',
     ];
     await open(CLEAN, { checks });
-    expect(entries()).to.deep.equal(['Row 2 <b>1</b> is for the keeper.', 'Row 3 Sold out.']);
+    expect(entries()).to.deep.equal(['Sample (row 2) <b>1</b> is for the keeper.', 'Example (row 3) Sold out.']);
     expect(form.checkValidity()).to.be.false;
     await expect(element).to.be.accessible();
   });
@@ -281,18 +274,136 @@ describe('<sheet-dropzone schema>', () => {
 
   it('names the part of a schema that it does not support', async () => {
     await open();
-    const schema = { fields: [{ name: 'Place', type: 'geopoint' }] };
+    const schema = { fields: [{ name: 'Place', type: 'postcode' }] };
     const { code, message } = await after('bobbin-error', () => (element.schema = schema));
-    expect([code, message.includes('geopoint')]).to.deep.equal(['invalid-config', true]);
+    expect([code, message.includes('postcode')]).to.deep.equal(['invalid-config', true]);
   });
 
   it('shows a few of many problems at first, and fits a phone', async () => {
     await setViewport({ width: 360, height: 700 });
     await open(csv('Name,Number,Size', ...Array.from({ length: 30 }, (_, index) => `Sample,${100 + index},M`)));
-    expect(entries()).to.have.length(5);
-    await press('Show more (25 problems)');
-    expect(entries()).to.have.length(20);
-    expect(textOf(focused())).to.equal('Row 7');
-    expect(document.documentElement.scrollWidth).to.be.at.most(360);
-  });
+    expect(entries()).to.have.length(8);
+await press('Show more (22 problems)');
+expect(entries()).to.have.length(23);
+expect(focused().value).to.equal('108');
+expect(document.documentElement.scrollWidth).to.be.at.most(360);
+});
+
+it('takes a club’s own roster in ten clicks, and accepts no doubtful value', async () => {
+  await open(await club());
+  expect([verdict(), entries().length]).to.deep.equal(['3 columns to match', 3]);
+  expect(all('.import-candidate').map(textOf).slice(-2)).to.deep.equal(['Use “Top size” (column D) Medium, med, Small', 'Use “Shorts size” (column E) M, S, L']);
+  expect(all('.import-list > li:last-child .primary')).to.deep.equal([]);
+  await expect(element).to.be.accessible();
+  let clicks = 0;
+  const click = (target, text) =>
+    after('bobbin-change', async () => {
+      const { x, y, width, height } = target.getBoundingClientRect();
+      clicks++;
+      await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
+      if (text) await sendKeys({ type: `${text}\n` });
+    });
+  const inEntry = (name, selector) => all('.import-list > li').find((entry) => textOf(entry).startsWith(name)).querySelector(selector);
+  await click(all('.import-candidate .primary')[0]);
+  await click(control('Use “Squad No.” (column C)'));
+  await click(control('Use “Top size” (column D)'));
+  expect(all('.import-changes li').map(textOf)).to.deep.equal(['Medium → M', 'med → M', 'Small → S', 'Large → L', 'lge → L', 'No 9 → 9', 'sm → S']);
+  await expect(element).to.be.accessible();
+  await fix('Accept all 7');
+  await fix('Undo');
+  await click(control('Accept all 7'));
+  await click(inEntry('Flo Hill (row 9)', 'input'), '6');
+  await click(inEntry('Hal Moor', 'input'), '8');
+  for (const name of ['Gus Lane', 'Ivy Dale', 'Kit Vale', 'Lu Glen']) await click(inEntry(name, '[aria-label="Change to M"]'));
+  expect([verdict(), clicks]).to.deep.equal(['12 rows are ready', 10]);
+  expect(element.records.map(({ Number, Size }) => Number + Size).join(' ')).to.equal('1M 2M 3S 4L 5L 6S 7M 8M 9M 10S 11M 0M');
+  expect(all('.summary')).to.deep.equal([]);
+});
+
+it('splits a column between two fields, and gives a third one value', async () => {
+  const schema = { fields: ['First', 'Last', 'Team'].map((name) => ({ name, constraints: { required: true } })) };
+  await open(csv('Person', 'Sample de Example', 'Demo Specimen'), { schema });
+  const choose = async (menu, value) => {
+    Object.assign(menu, { value }).dispatchEvent(new Event('change'));
+    await drawn();
+  };
+  for (const [field, part] of [['First', 'start'], ['Last', 'end']]) {
+    await choose(control(`Column for ${field}`), 'compose');
+    await choose(focused(), '0');
+    await choose(all('.import-panel select')[2], part);
+    await expect(element).to.be.accessible();
+    await fix('Use this');
+  }
+  await choose(control('Column for Team'), 'compose');
+  await sendKeys({ press: 'Tab' });
+  await sendKeys({ type: 'U14' });
+  await drawn();
+  await fix('Use this');
+  expect(element.records).to.deep.equal([{ First: 'Sample de', Last: 'Example', Team: 'U14' }, { First: 'Demo', Last: 'Specimen', Team: 'U14' }]);
+});
+
+it('is typed in without a file, with Tab and Enter as in a spreadsheet, and sends only when asked', async () => {
+  const fields = [{ name: 'Name' }, { name: 'Size', constraints: { enum: ['L', 'XL'] } }, { name: 'Born', type: 'date' }];
+  await open(undefined, { schema: { fields }, action: `/mock/upload?id=typed${Date.now()}` });
+  await press('Type it in');
+  await until(() => focused()?.matches('.grid-editor'));
+  await sendKeys({ type: 'Sample' });
+  await sendKeys({ press: 'Tab' });
+  expect(focused().localName).to.equal('select');
+  await sendKeys({ type: 'xl' });
+  await sendKeys({ press: 'Tab' });
+  expect(focused().type).to.equal('date');
+  focused().value = '2012-03-04';
+  await sendKeys({ type: '\nExample\nDemo\n' });
+  await until(() => element.state === 'done' && element.records.length === 3);
+  expect(element.records).to.deep.equal([{ Name: 'Sample', Size: 'XL', Born: new Date('2012-03-04') }, { Name: 'Example', Size: null, Born: null }, { Name: 'Demo', Size: null, Born: null }]);
+  await expect(element).to.be.accessible();
+  const { body } = await after('bobbin-upload', () => press('Send'));
+  expect(JSON.parse(JSON.parse(body)[0].text)).to.have.length(3);
+});
+
+it('adds rows, takes a pasted block, fills down and replaces, each as one step', async () => {
+  await open(CLEAN);
+  const shown = () => element.records.map((record) => Object.values(record).join(' '));
+  await press('Add a row');
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', 'Player\tNo\tSize\tPaid\r\n"Demo ""D"""\t07\ts\tyes\r\nSpecimen\t4\t\tno\r\n');
+  const event = Object.defineProperty(new Event('paste', { bubbles: true, composed: true, cancelable: true }), 'clipboardData', { value: clipboardData });
+  await after('bobbin-change', () => focused().dispatchEvent(event));
+  expect(shown().slice(2)).to.deep.equal(['Demo "D" 7 S', 'Specimen 4 ']);
+  expect(all('.notice').map(textOf)).to.deep.equal(['1 pasted column did not fit, and was left out.']);
+  await press('Specimen (row 5)');
+  await after('bobbin-change', () => chord('Control', 'd'));
+  await press('Find and replace');
+  await sendKeys({ type: 'AMPLE' });
+  await sendKeys({ press: 'Tab' });
+  await after('bobbin-change', () => sendKeys({ type: '$&\n' }));
+  expect(shown()).to.deep.equal(['S$& 1 M', 'Ex$& 2 L', 'Demo "D" 7 S', 'Specimen 4 S']);
+  await expect(element).to.be.accessible();
+  for (let step = 0; step < 3; step++) await fix('Undo');
+  expect(shown()).to.deep.equal(['Sample 1 M', 'Example 2 L']);
+});
+
+it('stores nothing unless it is to remember, and then keeps choices and unfinished work', async () => {
+  const stored = () => [localStorage, sessionStorage].flatMap(Object.keys).filter((key) => key.startsWith('bobbin:'));
+  const settle = async (remember) => {
+    await open(csv('Name,Nubmer,Size', 'Sample,1,XL', 'Example,1,M'), { remember });
+    await fix('Use “Nubmer” (column B)');
+    await fix('Change to L');
+  };
+  await settle(false);
+  expect(stored()).to.deep.equal([]);
+  await settle(true);
+  await until(() => stored().length === 3);
+  element.remove();
+  element = await fixture(html`<sheet-dropzone id="roster" remember schema=${ROSTER}></sheet-dropzone>`);
+  await until(() => element.state === 'done');
+  expect([element.records[0], problems()]).to.deep.equal([{ Name: 'Sample', Number: 1, Size: 'L' }, ['3 Number unique']]);
+  await after('bobbin-change', () => element.load(csv('Name,Nubmer,Size', 'Demo,5,S', 'Specimen,6,XL')));
+  expect([verdict(), element.records[1].Size]).to.deep.equal(['2 rows are ready', 'L']);
+  expect(textOf(all('.notice')[0])).to.include('from the last file');
+  await fix('Undo');
+  await after('bobbin-change', () => element.clear());
+  await until(() => stored().length === 0);
+});
 });

@@ -145,7 +145,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
       return;
     const wasSent = this.uploads.isSent;
     void this.load(held.file, held.choice);
-    if (wasSent) this.uploads.resume(held.file, true);
+    if (wasSent) this.uploads.hold(held.file, true);
   }
 
   protected formState(): FormState {

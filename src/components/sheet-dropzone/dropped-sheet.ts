@@ -50,7 +50,7 @@ export interface FileWork {
 }
 
 const NO_WORK = (): FileWork => ({ settings: {}, sheets: {} });
-const hasFixes = ({ sheets }: FileWork): boolean => Object.values(sheets).some(({ fixes }) => fixes?.length);
+const hasFixes = ({ sheets }: FileWork): boolean => Object.values(sheets).some(({ steps }) => steps?.length);
 
 /** The file in a dropzone, and the jobs that take it from bytes to records and a form value. */
 export class DroppedSheet {

@@ -8,7 +8,10 @@ export function fileOfPastedCells(data: DataTransfer, stem: string): File | unde
   const hasFile = [...data.files].some(({ type }) => !type.startsWith('image/'));
   if (hasFile || !/[\t\r\n]/.test(text)) return undefined;
   // Cells in one column have no tab, and their commas separate nothing.
-  const areCells = text.includes('\t') || /<table/i.test(data.getData('text/html'));
+  return pastedFile(text, stem, text.includes('\t') || /<table/i.test(data.getData('text/html')));
+}
+
+export function pastedFile(text: string, stem: string, areCells: boolean): File {
   const file = new File([text], `${stem}.${areCells ? 'tsv' : 'csv'}`, { type: areCells ? TAB_SEPARATED : 'text/csv' });
   pasted.add(file);
   return file;

@@ -11,6 +11,7 @@ export const say = phrasebook('sheet-dropzone', {
   preparing: 'Preparing…',
   unfinished: 'The last change was not finished. Choose “Try again”.',
   again: 'Try again',
+notKept: 'This browser cannot keep your work, so reloading the page would lose it.',
   askHidden: {
     one: 'Row {rows} is hidden or filtered out in the file. Does it count?',
     other: '{count} rows are hidden or filtered out in the file: rows {rows}. Do they count?',

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { prepareReader } from '../../api/read-workbook.js';
 import { asBobbinError } from '../../common/errors.js';
+import { lazily } from '../../pool/lazily.js';
 import type { Problem } from '../../sheet/import/problems/issue.js';
 import type { Check } from '../../sheet/import/problems/own-checks.js';
 import type { RowOptions } from '../../sheet/import/rows/choose-rows.js';
@@ -75,7 +76,13 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
   /** A language tag, such as `en-GB`: how dates and numbers are shown, and read where a text file leaves a doubt. */
   @property() locale?: string;
 
-  /** The detail of the last `bobbin-change`. */
+  /** Keeps matches and value choices in this browser for the next file, and unfinished work through a reload of the tab. */
+@property({ type: Boolean }) remember = false;
+
+/** Whether unfinished work is being kept. Unset until `remember` is. */
+#isKept?: boolean;
+
+/** The detail of the last `bobbin-change`. */
   #announced?: ChangeDetail;
   #comparingChecks?: { controller: AbortController; done: Promise<unknown> };
 
@@ -219,6 +226,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
 
   protected override updated(changed: PropertyValues<this>): void {
     super.updated(changed);
+if (this.remember && this.#isKept === undefined) void this.#keepUnfinishedWork();
     if (!this.#announced || this.#dropped.result || this.state === 'busy') return;
     this.#announced = undefined;
     if (!this.workbook) this.emit('bobbin-change', { records: [], problems: [] });
@@ -236,7 +244,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
         filename: file && (filename || this.t(say('unnamed'))),
       })}
       ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#options.render(this.#dropped, view, this.t, this.inactive)}
-      ${this.#renderRows()} ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
+      ${this.#isKept === false && this.remember ? html`<p class="notice">${this.t(say('notKept'))}</p>` : nothing} ${this.#renderRows()} ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
       ${file || !this.schema ? nothing : html`<div class="offer">${importer?.render()}</div>`}
     </div>`;
   }
@@ -256,7 +264,8 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
   }
 
   #renderBar(): TemplateResult {
-    const { summary } = this.#view;
+    // An import counts its records, which the sheet's count of rows would seem to contradict.
+const summary = this.#dropped.importing ? undefined : this.#view.summary;
     const { file, workbook, resume } = this.#dropped;
     const busy = this.state === 'busy';
     return html`<div class=${workbook ? 'bar' : 'bar reading'}>
@@ -286,11 +295,20 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
     // A listener may have cleared the element or given it another file.
     if (result && result === this.#dropped.result) this.emit('bobbin-change', (this.#announced = result.detail));
     if (loaded && !this.uploads.has(this.formState().value)) this.#forgetUpload();
-    if (this.state !== 'busy') this.valueChanged({ afterPause: !loaded });
+    if (this.state !== 'busy') this.valueChanged({ afterPause: !loaded, waits: this.#importers.current?.session?.isTyped });
     this.syncForm();
   }
 
-  #forgetUpload(): void {
+  async #keepUnfinishedWork(): Promise<void> {
+  const report = (isKept: boolean): void => {
+    this.#isKept = isKept;
+    this.requestUpdate();
+  };
+  this.#isKept = true;
+  await lazily(import('./unfinished-work.js')).then(({ keepUnfinishedWork }) => keepUnfinishedWork(this, () => this.heldFile(), report), () => report(false));
+}
+
+#forgetUpload(): void {
     this.uploads.forget();
     this.jobs.cancelled = false;
   }

@@ -1,4 +1,4 @@
-import { timeSlices } from '../../common/time-slices.js';
+import { inSlices } from '../../common/time-slices.js';
 import { choosingRows, type ChosenRows, type RowOptions } from '../../sheet/import/rows/choose-rows.js';
 import { type SheetRecord, sheetRecords } from '../../sheet/model/records.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
@@ -20,11 +20,7 @@ export function importedResult(importer: Importer): SheetResult {
 /** Without a schema. Making 100,000 objects takes time, so it waits until someone asks for them. */
 export async function plainResult(sheet: Sheet, options: RowOptions, signal: AbortSignal): Promise<SheetResult> {
   const header = sheet.header();
-  const pause = timeSlices(signal);
-  const steps = choosingRows(sheet, header, options);
-  let step = steps.next();
-  for (; !step.done; step = steps.next()) await pause();
-  const chosen = step.value;
+  const chosen = await inSlices(choosingRows(sheet, header, options), signal);
   const each = { [Symbol.iterator]: () => sheetRecords(sheet, header, chosen.rows) };
   let records: SheetRecord[] | undefined;
   const detail = {

@@ -1,6 +1,6 @@
 import { importRecords } from '../../api/import-records.js';
+import { loadSchema } from '../../api/import/load-schema.js';
 import { readWorkbook } from '../../api/read-workbook.js';
-import { loadSchema } from '../../api/run-import.js';
 import { BobbinError } from '../../common/errors.js';
 import { say as sayCommon } from '../../common/phrases.js';
 import { recordJson } from '../../sheet/model/record-keys.js';

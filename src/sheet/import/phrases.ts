@@ -11,8 +11,12 @@ export const sayOfSchema = phrasebook('schema', {
   notFlag: 'In the schema, “{part}” must be true or false, with no quotes.',
   notCount: 'In the schema, “{part}” must be a whole number, from 0.',
   notMark: 'In the schema, “{part}” must be one character, other than a digit or a sign.',
-  unsupported:
-    'In the schema, “{part}” is not supported. Supported there: {known}. Start a note of your own with “x-”.',
+  unsupported: 'In the schema, “{part}” is not supported there: it belongs inside “constraints”.',
+  nearMiss: 'In the schema, “{part}” looks like a misspelling of “{meant}”. If it is a key of your own, start it with “x-”.',
+  severalTables: 'This Data Package has several tables ({names}). Give the schema of one.',
+  unchecked: 'The schema’s rule “{part}” cannot be checked here, so rows that break it are not noticed.',
+  foreignTable: 'The schema’s rule “{part}” refers to another table, “{table}”, and cannot be checked here.',
+  runaway: 'The schema’s pattern for {field} was stopped, because it takes too long on “{value}”. Change that value, or the pattern.',
   unsupportedValue: 'In the schema, “{part}” is “{value}”, which is not supported. Supported there: {known}.',
   repeated: 'In the schema, “{part}” repeats “{value}”. Each must be different.',
   crossed: 'In the schema, “{part}” is greater than “{other}”, so no value could pass.',
@@ -20,7 +24,7 @@ export const sayOfSchema = phrasebook('schema', {
   wrongType: 'In the schema, “{part}” is {value}, which is not clearly of the type {type}.',
   badPattern: 'In the schema, “{part}” is not a supported regular expression: {reason}',
   badDatePattern:
-    'In the schema, “{part}” is “{value}”, which is not supported. A date pattern has a day (%d), a month (%m, %b or %B) and a year (%Y or %y).',
+    'In the schema, “{part}” is “{value}”, which is not supported. Write a pattern such as %d/%m/%Y or %H:%M.',
 });
 
 /** `{field}` is the field's title and `{value}` the cell's text. */
@@ -36,6 +40,10 @@ export const sayOfValue = phrasebook('value', {
   ambiguousNumber: 'In {field} “{value}”, the mark could stand for decimals or for thousands.',
   shortened: '{field} “{value}” looks like a long number that a spreadsheet has shortened. Type it in full.',
   tooManyDigits: '{field} “{value}” has more digits than a number can keep.',
+  notLike: '{field} “{value}” is not written like {example}.',
+  minItems: '{field} “{value}” has too few entries. It needs at least {count}.',
+  maxItems: '{field} “{value}” has too many entries. It may have at most {count}.',
+  noTarget: '{field} “{value}” is not found under {fields}.',
   notEmail: '{field} “{value}” is not an email address.',
   notChoice: '{field} “{value}” is not one of {choices}.',
   notListed: '{field} “{value}” is not one of the {count} allowed values.',
@@ -68,6 +76,8 @@ export const say = phrasebook('import', {
   missingColumnLike: 'No column was found for {field}. Is it {column}?',
   rivalColumns: 'More than one column could be {field}: {columns}. Choose one.',
   sharedColumn: '{column} could be {field} or another field. Choose which.',
+  extraColumn: '{column} is not one of the columns that are asked for. Match it, or remove it from the file.',
+  columnOrder: 'The columns must be in this order: {fields}.',
   nothingMatches: 'No column is named like any of these: {fields}.',
   unknownHeader:
     'Row {row} is taken for the column names, and is not imported. If that is wrong, change the header row.',

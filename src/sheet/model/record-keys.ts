@@ -23,9 +23,9 @@ export function recordJson(record: object): string {
 /** A record's way back to its cells' own texts, such as `07` for the number 7. It is unseen like `KEY_ORDER`. */
 const AS_SHOWN = Symbol.for('bobbin.as-shown');
 
-type Shown = Record<string, [value: unknown, text: string]>;
+type Shown = Record<string, [value: unknown, text: string | undefined]>;
 
-export function noteShown(record: Record<string, unknown>, key: string, text: string, alias = key): void {
+export function noteShown(record: Record<string, unknown>, key: string, text: string | undefined, alias = key): void {
   if (!(AS_SHOWN in record))
     Object.defineProperty(record, AS_SHOWN, { value: Object.create(null), configurable: true });
   const shown = (record as { [AS_SHOWN]?: Shown })[AS_SHOWN]!;

@@ -25,16 +25,12 @@ export function isBlank(value: Value): boolean {
   return value === null || (typeof value === 'string' && value.trim() === '');
 }
 
-/** Gives a function that makes a record with these keys, from the value for each key's index. */
-export function recordMaker(keys: readonly string[]): (valueAt: (index: number) => Value) => SheetRecord {
+/** Gives a function that makes a record with these keys, and no values yet. */
+export function blankRecordMaker(keys: readonly string[]): () => SheetRecord {
   // Copying gives each record its own keys, so that assigning to one named `__proto__` sets a value like any other.
   const empty: SheetRecord = Object.fromEntries(keys.map((key) => [key, null]));
   const isReordered = Object.keys(empty).some((key, index) => key !== keys[index]);
-  return (valueAt) => {
-    const record = { ...empty };
-    for (let index = 0; index < keys.length; index++) record[keys[index]!] = valueAt(index);
-    return isReordered ? Object.defineProperty(record, KEY_ORDER, { value: keys, configurable: true }) : record;
-  };
+  return () => (isReordered ? Object.defineProperty({ ...empty }, KEY_ORDER, { value: keys, configurable: true }) : { ...empty });
 }
 
 /** Gives the row that holds a record's value in a column: a cell that is merged downwards is each of its rows' value. */
@@ -50,13 +46,14 @@ export function* sheetRecords(
   rows: Iterable<number> = recordRows(sheet, header),
 ): Generator<SheetRecord> {
   const { columns } = header;
-  const makeRecord = recordMaker(columns.map(({ key }) => key));
+  const blankRecord = blankRecordMaker(columns.map(({ key }) => key));
   const valueRow = valueRowFinder(sheet, header);
   const names = columns.map(({ key, subtitle }) => subtitle ?? key);
   const aliased = columns.filter(({ subtitle }) => subtitle && names.indexOf(subtitle) === names.lastIndexOf(subtitle));
   const notesShown = sheet.rowCount <= LONGEST_ROSTER;
   for (const row of rows) {
-    const record = makeRecord((at) => sheet.value(valueRow(row, columns[at]!.column), columns[at]!.column));
+    const record = blankRecord();
+    for (const { key, column } of columns) record[key] = sheet.value(valueRow(row, column), column);
     for (const { column, key, subtitle = key } of notesShown ? columns : []) {
       const value = record[key];
       if (typeof value !== 'number' && (typeof value !== 'string' || sheet.formats.length === 1)) continue;

@@ -12,6 +12,8 @@ export interface SheetData {
   codeName?: string;
   /** Hidden by hand, by a filter or in a closed group, in ascending order. */
   hiddenRows: number[];
+  /** By cell name, such as `B2`: the address that the cell links to. One inside the workbook starts with `#`. */
+  links?: Map<string, string>;
   merges: Merge[];
   /** In characters, as spreadsheet programs count. A hole or `undefined` is the default width; 0 is hidden. */
   columnWidths: (number | undefined)[];

@@ -1,12 +1,12 @@
 import { BobbinError } from '../../common/errors.js';
-import { type Address, type Merge, parseAddress } from './addresses.js';
+import { type Address, cellName, type Merge, parseAddress } from './addresses.js';
 import { blockIndexFrom, endRow, type Value } from './cell-block.js';
 import { findHeader, type Header } from './header.js';
 import { overlayRows } from './overlay-rows.js';
 import { asRows, type RowInput } from './pack-rows.js';
 import { say } from './phrases.js';
 import { formatAt, readCell, shownAt, valueAt } from './read-cell.js';
-import { type RecordOptions, sheetRecords, type SheetRecord } from './records.js';
+import { type RecordOptions, type SheetRecord, sheetRecords } from './records.js';
 import type { SheetData } from './sheet-data.js';
 
 export interface AddRowsOptions {
@@ -88,6 +88,11 @@ export class Sheet {
   text(row: number, column: number, locale?: string): string {
     const read: typeof shownAt = locale ? (block, cell, data) => shownAt(block, cell, data, locale) : shownAt;
     return readCell(this.data, row, column, read) ?? '';
+  }
+
+  /** The address that the cell links to. One inside the workbook starts with `#`. */
+  link(row: number, column: number): string | null {
+    return this.data.links?.get(cellName(row, column)) ?? null;
   }
 
   /** The cell's format code, such as `0.00`, or `General`. */

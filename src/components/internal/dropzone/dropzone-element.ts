@@ -99,13 +99,12 @@ export abstract class DropzoneElement<Events extends UploadEvents, Work = unknow
     if (interrupted && !this.heldFile()) void this.loadWith(interrupted.file, interrupted.work);
   }
 
-  /** Call when the form value is new. It is uploaded, if there is an `action` and nothing is amiss. */
-  protected valueChanged({ afterPause = false } = {}): void {
+  /** Call when the form value is new. It is uploaded, if there is an `action` and nothing is amiss. With `waits`, only once the visitor says so. */ protected valueChanged({ afterPause = false, waits = false } = {}): void {
     const { value, problem } = this.formState();
     const restored = this.#restored?.file === this.heldFile()?.file ? this.#restored : undefined;
     this.#restored = undefined;
     if (this.action && value !== null && !problem && !this.uploads.has(value)) {
-      if (restored) this.uploads.resume(value, restored.isSent);
+      if (restored || waits) this.uploads.hold(value, !!restored?.isSent);
       else void this.uploads.start(value, { afterPause });
     }
     this.#keepInHistory();

@@ -54,7 +54,7 @@ export class FileReceiver {
 
   readonly onPaste = (event: ClipboardEvent): void => {
     const data = event.clipboardData;
-    if (!data || isTextField(event.composedPath()[0])) return;
+    if (!data || event.defaultPrevented || isTextField(event.composedPath()[0])) return;
     const made = this.#listener.fileFromPaste(data);
     this.#takeOnce(event, made ? [made] : [...data.files]);
   };

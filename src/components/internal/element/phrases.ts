@@ -13,6 +13,7 @@ export const say = phrasebook('element', {
   stillBusy: 'Wait until the file is ready.',
   uploading: 'Sending…',
   uploaded: 'Sent.',
+  send: 'Send',
   retry: 'Send again',
   uploadRefused: 'The file was not accepted: the server answered with HTTP {status}. Try again.',
   uploadReason: 'The file was not accepted (HTTP {status}): {reason}',

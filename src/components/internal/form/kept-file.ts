@@ -13,8 +13,7 @@ export interface KeptFile<Work> {
 
 const encoded = new WeakMap<File, Promise<string>>();
 
-export async function toFormState({ file, ...rest }: KeptFile<unknown>): Promise<string | FormData> {
-  if (file.size > LARGEST_AS_TEXT) {
+export async function toFormState({ file, ...rest }: KeptFile<unknown>, largestAsText = LARGEST_AS_TEXT): Promise<string | FormData> { if (file.size > largestAsText) {
     const data = new FormData();
     data.set('file', file);
     data.set('rest', JSON.stringify(rest));

@@ -26,7 +26,7 @@ export const editorStyles = css`
     border-block-start-color: var(--_danger);
     border-inline-end-color: var(--_danger);
   }
-  .grid-cell input.grid-editor {
+  .grid-cell :is(input, select).grid-editor {
     position: absolute;
     inset: 0;
     inline-size: 100%;
@@ -38,7 +38,10 @@ export const editorStyles = css`
     -webkit-user-select: text;
     user-select: text;
   }
-  .grid-note.problem {
+  /* Below this size an iPhone zooms in on the field. */
+@media (pointer: coarse) { .grid-cell :is(input, select).grid-editor { font-size: max(1em, 16px); } }
+
+.grid-note.problem {
     border-color: var(--_danger);
   }
   @media (forced-colors: active) {

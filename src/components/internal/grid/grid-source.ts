@@ -43,8 +43,14 @@ export interface GridSource {
   sortBy?(column: number): void;
   /** Makes the cells editable. It is called only with a text that differs from the cell's. */
   edit?(row: number, column: number, text: string): void;
-  /** What to suggest while a cell of the column is edited. */
-  choices?(column: number): readonly string[] | undefined;
+  /** Takes cells that were copied elsewhere, as tab-separated text, for the selected range. */
+paste?(text: string): void;
+/** Whether Tab and Enter open the cell that they lead to, as for typing in a list. */
+readonly keepsEditing?: boolean;
+/** Gives the column's editor a menu. */
+choices?(column: number): readonly string[] | undefined;
+/** Gives the column's editor a date picker. */
+holdsDates?(column: number): boolean;
 }
 
 /** Both ends are included. */

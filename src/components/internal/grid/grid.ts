@@ -1,4 +1,4 @@
-import type { TemplateResult } from 'lit';
+import type { ReactiveControllerHost, TemplateResult } from 'lit';
 import type { Address } from '../../../sheet/model/addresses.js';
 import type { Translate } from '../element/language-controller.js';
 import type { GridSource } from './grid-source.js';
@@ -6,7 +6,7 @@ import type { GridSelection } from './selection.js';
 import type { Viewport } from './viewport.js';
 
 /** What the keyboard, the pointer, the editor and the views need of the element that they are part of. */
-export interface Grid extends HTMLElement {
+export interface Grid extends HTMLElement, ReactiveControllerHost {
   readonly source: GridSource;
   readonly t: Translate;
   readonly disabled: boolean;
@@ -14,8 +14,7 @@ export interface Grid extends HTMLElement {
   readonly viewport: Viewport;
   readonly selection: GridSelection;
   readonly editor?: GridEditor;
-  readonly updateComplete: Promise<unknown>;
-  requestUpdate(): void;
+  
   select(active: Address, anchor?: Address): void;
   /** Scrolls to the active cell. */
   reveal(): void;

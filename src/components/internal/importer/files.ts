@@ -1,12 +1,14 @@
+import { issuesOfRow } from '../../../api/import/run-import.js';
+import { lowerBound } from '../../../common/lower-bound.js';
 import { timeSlices } from '../../../common/time-slices.js';
-import type { Value } from '../../../sheet/model/cell-block.js';
-import { issuePhrase } from '../../../sheet/import/problems/issue.js';
 import { fieldFinder } from '../../../sheet/import/columns/match.js';
+import { issuePhrase } from '../../../sheet/import/problems/issue.js';
 import type { Schema } from '../../../sheet/import/schema/schema.js';
-import type { JobOptions } from '../jobs/job-controller.js';
+import type { Value } from '../../../sheet/model/cell-block.js';
+import { pastedFile } from '../../sheet-dropzone/pasted-cells.js';
 import type { Translate } from '../element/language-controller.js';
-import { type WrittenFile, writeRows } from '../jobs/write-rows.js';
-import { issuesOfRecord } from './issue-groups.js';
+import type { JobOptions } from '../jobs/job-controller.js';
+import { writeRows, type WrittenFile } from '../jobs/write-rows.js';
 import { say } from './phrases.js';
 import type { ImportSession } from './session.js';
 
@@ -14,6 +16,12 @@ import type { ImportSession } from './session.js';
 function headings({ fields }: Schema): string[] {
   const find = fieldFinder(fields);
   return fields.map(({ name, label }, index) => (find(label).join() === String(index) ? label : name));
+}
+
+/** A table of headings alone, for a visitor to type the rows into. */
+export function emptyTable(schema: Schema, t: Translate): File {
+  const line = headings(schema).map((heading) => `"${heading.replaceAll('"', '""')}"`).join('\t');
+  return pastedFile(line, schema.title ?? t(say('typedName')), true);
 }
 
 export function blankFile(
@@ -35,11 +43,9 @@ export async function badRowsFile(
     [...headings(schema), ...unused.map(({ title }) => title), t(say('rowHeading')), t(say('problemHeading'))],
   ];
   const pause = timeSlices(options.signal);
-  for (const record of checked.badRecords) {
-    const row = checked.rows[record]!;
-    const messages = issuesOfRecord(checked, record).map((issue) => t(issuePhrase(issue, schema)));
+  for (const row of checked.badRows) { const record = checked.records[lowerBound(checked.rows, row)]!; const messages = issuesOfRow(checked.issues, row).map((issue) => t(issuePhrase(issue, schema)));
     rows.push([
-      ...schema.fields.map(({ name }) => checked.records[record]![name] ?? null),
+      ...schema.fields.map(({ name }) => record[name] ?? null),
       ...unused.map(({ column }) => table.sheet.value(row, column)),
       row + 1,
       messages.join(' '),

@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
 import type { Warning } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
-import type { Fix } from '../../../sheet/import/fixes.js';
+import type { Step } from '../../../sheet/import/fixes.js';
 import type { Problem } from '../../../sheet/import/problems/issue.js';
 import type { Check } from '../../../sheet/import/problems/own-checks.js';
 import type { RowOptions } from '../../../sheet/import/rows/choose-rows.js';
@@ -19,7 +19,7 @@ export interface ChangeDetail {
 /** What the importer needs of the dropzone that shows it. */
 export interface ImportHost {
   /** The dropzone, whose shadow root the importer renders in. */
-  readonly element: LitElement & { checks?: Check | readonly Check[] };
+  readonly element: LitElement & { checks?: Check | readonly Check[]; remember: boolean; submitAs?: string; load(file: Blob): Promise<unknown> };
   readonly t: Translate;
   /** Whether the controls are to be off. */
   inactive(): boolean;
@@ -43,7 +43,9 @@ export interface ImportTable {
 /** What the visitor has chosen and fixed in one sheet. It is plain data, and outlives a change of sheet, schema or locale. */
 export interface SheetWork extends RowOptions {
   headerRow?: number;
-  fixes?: readonly Fix[];
+  steps?: readonly Step[];
+/** Whether the first step is what was remembered from an earlier file. */
+isRecalled?: boolean;
   /** The names of the fields that the fixes number. */
   fields?: readonly string[];
 }

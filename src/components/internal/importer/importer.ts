@@ -1,6 +1,6 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { loadSchema } from '../../../api/import/load-schema.js';
 import type { JsonSource } from '../../../api/load-json.js';
-import { loadSchema } from '../../../api/run-import.js';
 import type { Phrase } from '../../../common/phrase.js';
 import { headerFor, sheetScore } from '../../../sheet/import/columns/locate.js';
 import type { Schema } from '../../../sheet/import/schema/schema.js';
@@ -9,7 +9,7 @@ import type { Workbook } from '../../../sheet/model/workbook.js';
 import { button } from '../controls/button.js';
 import { editorStyles } from '../grid/editor-styles.js';
 import type { JobOptions } from '../jobs/job-controller.js';
-import { blankFile } from './files.js';
+import { blankFile, emptyTable } from './files.js';
 import type { ImportHost, ImportTable } from './import-host.js';
 import { ImportView } from './import-view.js';
 import { say } from './phrases.js';
@@ -50,7 +50,7 @@ export class Importer {
 
   /** Why the form may not be sent: columns to match, or problems to fix. */
   get blocker(): Phrase | undefined {
-    return this.#view && importStatus(this.#view.session.checked).blocker;
+    return this.#view && importStatus(this.#view.session).blocker;
   }
 
   /** The sheet that suits the schema best. Its header row is set too. */
@@ -64,7 +64,7 @@ export class Importer {
 
   async open(table: ImportTable, options: JobOptions): Promise<void> {
     const session = new ImportSession(this.#host, this.#schema, table);
-    await session.check(session.earlierFixes, options);
+    await session.start(options);
     this.session = session;
   }
 
@@ -81,7 +81,13 @@ export class Importer {
         host.download(say('writing'), (options) => blankFile(this.#schema, format, t, options));
       return button(t(label), download, { className: 'import-plain', disabled: host.inactive() });
     };
-    return html`<div class="import-offer" part="schema">
+    const typeIn = async (): Promise<void> => {
+  const isOpen = await host.element.load(emptyTable(this.#schema, t)).catch(() => false);
+  if (isOpen) await this.#view?.addRow();
+};
+// Where the file goes as it is, what was typed would never arrive.
+const canType = host.element.submitAs?.toLowerCase() !== 'file';
+return html`<div class="import-offer" part="schema">
       <div>
         <span id="import-expected">${t(say('expected'))}</span>
         <ul aria-labelledby="import-expected">
@@ -91,7 +97,7 @@ export class Importer {
           )}
         </ul>
       </div>
-      <div>${blank('xlsx', say('blankXlsx'))} ${blank('csv', say('blankCsv'))}</div>
+      <div>${canType ? button(t(say('typeIn')), typeIn, { disabled: host.inactive() }) : nothing} ${blank('xlsx', say('blankXlsx'))} ${blank('csv', say('blankCsv'))}</div>
     </div>`;
   }
 }

@@ -1,15 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { issuesOfRow } from '../../../api/import/run-import.js';
 import { lowerBound } from '../../../common/lower-bound.js';
-import type { Fix } from '../../../sheet/import/fixes.js';
+import { addedRows, type Fix } from '../../../sheet/import/fixes.js';
 import { issuePhrase, WHOLE } from '../../../sheet/import/problems/issue.js';
 import type { SchemaField } from '../../../sheet/import/schema/schema.js';
 import { valueText } from '../../../sheet/import/values/value-text.js';
 import { columnName } from '../../../sheet/model/addresses.js';
 import type { HeaderColumn } from '../../../sheet/model/header.js';
-import { shownText } from '../../../sheet/model/record-keys.js';
 import type { GridCell, GridSource } from '../grid/grid-source.js';
-import { columnSelect } from './column-select.js';
-import { issuesOfRecord } from './issue-groups.js';
+import { columnSelect, type ImportActions } from './column-select.js';
 import { say } from './phrases.js';
 import type { CheckedTable, ImportSession } from './session.js';
 
@@ -25,36 +24,66 @@ export function choicesOf(field: SchemaField): string[] | undefined {
   );
 }
 
+interface SourceOptions extends ImportActions {
+  onlyBadRows: boolean;
+  /** Whether an empty row follows the last, and becomes a record when it is typed in. */
+  isAdding: boolean;
+  paste: (text: string) => void;
+}
+
 /** Shows the records as they would be sent, and after them the sheet's columns that are left out. */
 export class RecordSource implements GridSource {
-  readonly headerHeight = 2;
-  readonly #session: ImportSession;
+  readonly session: ImportSession;
+  readonly #options: SourceOptions;
   readonly #checked: CheckedTable;
   readonly #fields: SchemaField[];
-  /** The records that are listed, where not all are. */
-  readonly #subset?: number[];
+  /** The sheet's rows that are listed. */
+  readonly #rows: number[];
+  /** The first row of the sheet that has never had a record. */
+  readonly #nextRow: number;
 
-  constructor(session: ImportSession, onlyBadRows: boolean) {
-    this.#session = session;
-    this.#checked = session.checked;
-    this.#fields = session.schema.fields;
-    this.#subset = onlyBadRows ? session.checked.badRecords : undefined;
+  constructor(session: ImportSession, options: SourceOptions) {
+    const { checked, schema, table } = (this.session = session);
+    this.#options = options;
+    this.#checked = checked;
+    this.#fields = schema.fields;
+    this.#rows = options.onlyBadRows ? checked.badRows : checked.rows;
+    this.#nextRow = checked.fixes.reduce((next, fix) => (fix.type === 'edit' ? Math.max(next, fix.rows.at(-1)! + 1) : next), table.sheet.rowCount);
   }
 
+  get headerHeight(): number {
+    return this.session.isTyped ? 1 : 2;
+  }
+
+  get keepsEditing(): boolean {
+    return this.#options.isAdding;
+  }
+
+  /** Rows that wait for their check count too, so that Enter can go on to the next at once. */
   get rowCount(): number {
-    return (this.#subset ?? this.#checked.rows).length;
+    const added = [...this.session.pending].reduce((most, step) => Math.max(most, addedRows(step.slice(-1), this.#nextRow).at(-1) ?? -1), this.#nextRow - 1);
+    return this.#rows.length + added + 1 - this.#nextRow + Number(this.#options.isAdding);
+  }
+
+  /** How many of the rows are checked records. */
+  get recordCount(): number {
+    return this.#rows.length;
   }
 
   get columnCount(): number {
     return this.#fields.length + this.#checked.outline.unused.length;
   }
 
-  positionOf(record: number): number {
-    return this.#subset ? lowerBound(this.#subset, record) : record;
+  positionOf(row: number): number {
+    return lowerBound(this.#rows, row);
   }
 
   sheetRowAt(position: number): number {
-    return this.#checked.rows[this.#recordAt(position)]!;
+    return this.#rows[position] ?? this.#nextRow + position - this.#rows.length;
+  }
+
+  fieldsBetween(start: number, end: number): number[] {
+    return [...this.#fields.keys()].slice(start, end + 1);
   }
 
   rowLabel(position: number): string {
@@ -73,8 +102,7 @@ export class RecordSource implements GridSource {
   }
 
   columnHeader(index: number): TemplateResult {
-    const session = this.#session;
-    const { t } = session.host;
+    const { session } = this; const { t } = session.host;
     const field = this.#fields[index];
     const count = this.#checked.counts[index];
     const badge = html`<span class="import-badge" role="img" aria-label=${t(say('problems', { count: count ?? 0 }))}
@@ -84,51 +112,50 @@ export class RecordSource implements GridSource {
       <span class="import-field" title=${field?.description ?? nothing}>
         <bdi>${this.columnLabel(index)}</bdi>${count ? badge : nothing}
       </span>
-      ${
-        field
-          ? columnSelect(session, index, say('noColumn'), (fix) => void session.apply(fix))
+      ${ session.isTyped ? nothing : field ? columnSelect(session, index, say('noColumn'), this.#options)
           : html`<span class="import-unused">${t(say('notImported'))}</span>`
       }
     </div>`;
   }
 
   cell(position: number, index: number): GridCell {
-    const { host, schema, table, pending } = this.#session;
-    const { records, outline, fixes } = this.#checked;
-    const row = this.sheetRowAt(position);
-    const unused = this.#unusedAt(index);
-    if (unused) return { text: table.sheet.text(row, unused.column), mark: 'muted', readOnly: true };
+  const { session } = this;
+  const { host, schema, table, pending } = session;
+  const row = this.sheetRowAt(position);
+  const unused = this.#unusedAt(index);
+  if (unused) return { text: table.sheet.text(row, unused.column), mark: 'muted', readOnly: true };
+  const waiting = [...pending].map((step) => this.#lastEdit(step, row, index)).filter((text) => text !== undefined).at(-1);
+  if (waiting !== undefined) return { text: waiting, mark: 'changed' };
+  const record = session.recordIn(row);
+  const value = record?.[this.#fields[index]!.name];
+  const messages = issuesOfRow(this.#checked.issues, row)
+    .filter((issue) => issue.field === index || (issue.field === WHOLE && index === 0))
+    .map((issue) => host.t(issuePhrase(issue, schema)));
+  return {
+    text: session.text(row, index, record),
+    numeric: typeof value === 'number' || value instanceof Date,
+    problem: messages.join(' ') || undefined,
+    mark: session.isTyped || this.#lastEdit(this.#checked.fixes, row, index) === undefined ? undefined : 'changed',
+  };
+}
 
-    const waiting = this.#lastEdit([...pending], row, index);
-    if (waiting !== undefined) return { text: waiting, mark: 'changed' };
-    const field = this.#fields[index]!;
-    const record = this.#recordAt(position);
-    const value = records[record]![field.name] ?? null;
-    const messages = issuesOfRecord(this.#checked, record)
-      .filter((issue) => issue.field === index || (issue.field === WHOLE && index === 0))
-      .map((issue) => host.t(issuePhrase(issue, schema)));
-    return {
-      text: shownText(records[record]!, field.name) ?? valueText(value, field, outline.readings[index]),
-      numeric: typeof value === 'number' || value instanceof Date,
-      problem: messages.join(' ') || undefined,
-      mark: this.#lastEdit(fixes, row, index) === undefined ? undefined : 'changed',
-    };
-  }
+choices(index: number): string[] | undefined {
+  return this.#fields[index] && choicesOf(this.#fields[index]);
+}
 
-  choices(index: number): string[] | undefined {
-    return this.#fields[index] && choicesOf(this.#fields[index]);
-  }
+holdsDates(index: number): boolean {
+  return this.#fields[index]?.type === 'date';
+}
 
-  edit(position: number, index: number, text: string): void {
-    const session = this.#session;
-    void session.apply({ type: 'edit', ...session.pairing(index), rows: [this.sheetRowAt(position)], text });
-  }
+edit(position: number, index: number, text: string): void {
+  void this.session.apply([this.session.edit(index, [this.sheetRowAt(position)], text)]);
+}
 
-  #recordAt(position: number): number {
-    return this.#subset?.[position] ?? position;
-  }
+paste(text: string): void {
+  this.#options.paste(text);
+}
 
-  #unusedAt(index: number): HeaderColumn | undefined {
+#unusedAt(index: number): HeaderColumn | undefined {
     return this.#checked.outline.unused[index - this.#fields.length];
   }
 
@@ -136,9 +163,10 @@ export class RecordSource implements GridSource {
     const { column } = this.#checked.outline.matches[field]!;
     let text: string | undefined;
     for (const fix of fixes) {
-      if (fix.type !== 'edit' || fix.field !== field || fix.column !== column) continue;
-      if (fix.rows[lowerBound(fix.rows, row)] === row) text = fix.text;
-    }
+  if (fix.type === 'delete' || fix.field !== field || fix.column !== column) continue;
+  if (fix.type === 'edit' && fix.rows[lowerBound(fix.rows, row)] === row) text = fix.text;
+  if (fix.type === 'replace' && this.session.table.sheet.text(row, column ?? 0).trim() === fix.from) text ??= fix.text;
+}
     return text;
   }
 }

@@ -47,8 +47,7 @@ export const importStyles = css`
     align-items: start;
     margin-block-start: 0.5em;
   }
-  .import-offer li {
-    padding: 0.15em 0.6em;
+  .import-offer li, .import-changes li { padding: 0.15em 0.6em;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_tint);
@@ -103,8 +102,9 @@ export const importStyles = css`
     min-inline-size: 0;
     overflow-wrap: anywhere;
   }
-  .import-place {
-    display: inline-flex;
+  .import-place:empty { display: none; }
+
+.import-place { display: inline-flex;
     gap: 0.3em;
     margin-inline-end: 0.3em;
     font-size: 0.8125em;
@@ -130,8 +130,27 @@ export const importStyles = css`
     min-inline-size: 2.4em;
     padding-inline: 0.6em;
   }
-  .import-entry {
-    display: flex;
+  .import-fixes > select { max-inline-size: 11em; }
+
+.import-fixes:has(.import-candidate) { align-items: start; }
+
+.import-candidate { display: grid; gap: 0.15em; }
+
+.import-candidate small { padding-inline: 0.3em; }
+
+.import-changes { display: flex; flex-wrap: wrap; gap: 0.3em; margin-block-start: 0.3em; font-size: 0.875em; }
+
+.import-panel { display: flex; flex: none; flex-wrap: wrap; gap: 0.5em 0.75em; align-items: end; margin-block-end: 0.5em; padding: 0.6em 0.75em; border: 1px solid var(--_border); border-radius: var(--_radius); background: var(--_tint); font-size: 0.875em; }
+
+.import-panel > strong, .import-panel > output { flex-basis: 100%; overflow-wrap: anywhere; }
+
+.import-panel > output:empty { position: absolute; }
+
+.import-panel > label:not(.check) { display: grid; flex: 0 1 12em; grid-template-columns: minmax(0, 1fr); gap: 0.15em; }
+
+bobbin-grid + .import-list { margin-block-start: 0.75em; }
+
+.import-entry { display: flex;
     gap: 0.35em;
     max-inline-size: 100%;
   }

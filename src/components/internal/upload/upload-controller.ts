@@ -32,7 +32,7 @@ function untilQuiet(host: HTMLElement, signal: AbortSignal): Promise<unknown> {
 export class UploadController {
   readonly #host: Host;
   readonly #jobs: JobController;
-  #last?: { content: File | string; isSent: boolean };
+  #last?: { content: File | string; isSent: boolean; isHeld?: boolean };
 
   constructor(host: Host, jobs: JobController) {
     this.#host = host;
@@ -71,9 +71,7 @@ export class UploadController {
     });
   }
 
-  /** Takes up where an earlier visit to the page left off, without sending anything. */
-  resume(content: File | string, isSent: boolean): void {
-    this.#last = { content, isSent };
+  /** Sends nothing until the visitor asks: the content is from an earlier visit to the page, or is still being typed. */ hold(content: File | string, isSent: boolean): void { this.#last = { content, isSent, isHeld: true };
     this.#host.requestUpdate();
   }
 
@@ -90,6 +88,6 @@ export class UploadController {
     return html`<div aria-live="polite">
         ${last?.isSent ? html`<p class="notice passed" part="sent">${t(say('uploaded'))}</p>` : nothing}
       </div>
-      ${canRetry ? html`<div class="toolbar">${button(t(say('retry')), () => this.start(last.content), { disabled })}</div>` : nothing}`;
+      ${canRetry ? html`<div class="toolbar">${button(t(say(last.isHeld ? 'send' : 'retry')), () => this.start(last.content), { disabled })}</div>` : nothing}`;
   }
 }

@@ -4,6 +4,7 @@ import { binaryString } from '../../../codecs/bytes.js';
 import { decode, UTF8 } from '../../../codecs/encodings/decode.js';
 import { cutOff, tooLarge } from '../../../codecs/errors.js';
 import { BobbinError, type Warning } from '../../../common/errors.js';
+import { cellName } from '../../model/addresses.js';
 import { MAX_COLUMNS } from '../../model/cell-block.js';
 import type { WorkbookData } from '../../model/sheet-data.js';
 import type { Settings } from '../reading/options.js';
@@ -99,7 +100,8 @@ function readTables(html: string, settings: Settings): WorkbookData {
     onopentag(name, attributes) {
       if (names.push(name) > limits.nesting) throw tooLarge(limits, 'nesting');
       const table = open.at(-1);
-      if (name === 'input') {
+      if (name === 'a' && attributes.href && table?.cell) table.builder.links.set(cellName(table.row, table.cell.column), attributes.href);
+        if (name === 'input') {
         hasPassword ||= attributes.type?.toLowerCase() === 'password';
         hasForm ||= table !== undefined && attributes.type?.toLowerCase() !== 'hidden';
       } else if (name === 'table') {
@@ -151,7 +153,7 @@ function readTables(html: string, settings: Settings): WorkbookData {
   const sheets = (kept.length > 0 ? kept : tables.slice(0, 1)).map(({ builder }, index) =>
     builder.finish(`Sheet${index + 1}`, warnings),
   );
-  return { format: 'html', sheets, warnings, dropped: [] };
+  return { format: 'html', sheets, warnings, dropped: sheets.some(({ links }) => links) ? ['links'] : [] };
 }
 
 /** The web page inside a "single file web page" (RFC 2557), which Excel and many reporting tools save as .xls. */

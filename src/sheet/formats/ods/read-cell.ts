@@ -14,18 +14,27 @@ export interface OdsCell {
   /** The value as the program showed it. */
   shown: string;
   fallbackFormat?: string;
+  link?: string;
 }
 
 const ERROR = /^(#[A-Z/0]+[!?]?|Err:\d+)$/;
 
 /** Reads the cell that the cursor is at, unless it is empty. */
 export function readOdsCell(cursor: XmlCursor, dropped: Set<Feature>): OdsCell | undefined {
+  const links: string[] = [];
+  const cell = readContents(cursor, dropped, links);
+  if (cell && links[0]) cell.link = links[0];
+  return cell;
+}
+
+function readContents(cursor: XmlCursor, dropped: Set<Feature>, links: string[]): OdsCell | undefined {
   const type = cursor.attribute('value-type');
   const style = cursor.attribute('style-name');
   const isFormula = cursor.has('formula');
   const isMarkedError = cursor.attribute('calcext:value-type') === 'error' || type === 'error';
   const stored = cursor.attribute(/^(date|time|boolean|string)$/.test(type ?? '') ? `${type}-value` : 'value');
-  const shown = readParagraphs(cursor, dropped);
+  const shown = readParagraphs(cursor, dropped, links);
+  if (links.length > 0) dropped.add('links');
   const cell = (value: Value, fallbackFormat?: string): OdsCell => ({
     style,
     shown,
@@ -53,10 +62,10 @@ export function readOdsCell(cursor: XmlCursor, dropped: Set<Feature>): OdsCell |
   return { style, shown, value, fallbackFormat };
 }
 
-function readParagraphs(cursor: XmlCursor, dropped: Set<Feature>): string {
+function readParagraphs(cursor: XmlCursor, dropped: Set<Feature>, links: string[]): string {
   const paragraphs: string[] = [];
   for (const { depth, selfClosing } = cursor; !selfClosing && cursor.nextInside(depth);) {
-    if (cursor.opens('p') || cursor.opens('h')) paragraphs.push(readParagraph(cursor, dropped));
+    if (cursor.opens('p') || cursor.opens('h')) paragraphs.push(readParagraph(cursor, links));
     else {
       // Comments and drawings have paragraphs of their own.
       if (cursor.opens('annotation')) dropped.add('comments');
@@ -66,7 +75,7 @@ function readParagraphs(cursor: XmlCursor, dropped: Set<Feature>): string {
   return paragraphs.join('\n');
 }
 
-function readParagraph(cursor: XmlCursor, dropped: Set<Feature>): string {
+function readParagraph(cursor: XmlCursor, links: string[]): string {
   let text = '';
   for (const { depth, selfClosing } = cursor; !selfClosing && cursor.depth >= depth;) {
     text += readXmlText(cursor);
@@ -74,7 +83,7 @@ function readParagraph(cursor: XmlCursor, dropped: Set<Feature>): string {
     if (cursor.opens('s')) text += ' '.repeat(Math.min(Math.max(1, cursor.integer('c')), cursor.limits.cellLength + 1));
     else if (cursor.opens('tab')) text += '\t';
     else if (cursor.opens('line-break')) text += '\n';
-    else if (cursor.opens('a')) dropped.add('links');
+    else if (cursor.opens('a')) links.push(cursor.attribute('href') ?? '');
     else if (cursor.opens('annotation') || cursor.opens('ruby-text')) cursor.skip();
     if (text.length > cursor.limits.cellLength) throw tooLarge(cursor.limits, 'cellLength');
   }

@@ -2,6 +2,7 @@ import { ByteFile, joinChunks } from '../../../codecs/byte-file.js';
 import { damagedPart, encrypted, tooLarge } from '../../../codecs/errors.js';
 import { BadXml, XmlCursor } from '../../../codecs/xml/cursor.js';
 import { ZipReader } from '../../../codecs/zip/reader.js';
+import { cellName } from '../../model/addresses.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../model/cell-block.js';
 import type { Feature, SheetData, WorkbookData } from '../../model/sheet-data.js';
 import { notSheet } from '../reading/detect.js';
@@ -110,10 +111,11 @@ function readTable(
       budget.cells -= count * cells.reduce((sum, cell) => sum + cell.count, 0);
       if (budget.cells < 0) throw tooLarge(settings.limits, 'cells');
       for (let repeat = 0; repeat < count && cells.length > 0; repeat++) {
-        for (const { column: first, count, style, value, shown, fallbackFormat } of cells) {
+        for (const { column: first, count, style, value, shown, fallbackFormat, link } of cells) {
           for (let column = first; column < first + count; column++) {
             const format = styles.formatOf(style ?? rowStyle ?? columnStyles[column]);
             table.addValue(row + repeat, column, value(format), format ?? fallbackFormat, shown);
+            if (link) table.links.set(cellName(row + repeat, column), link);
           }
         }
       }

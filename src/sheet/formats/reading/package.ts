@@ -17,6 +17,8 @@ export interface Relationship {
   type: string;
   entry?: ZipEntry;
   path: string;
+  /** As it is written. For a link, that is its address. */
+  target: string;
 }
 
 /** A part's XML as UTF-8, whatever it was written in. */
@@ -86,6 +88,7 @@ export async function readRelationships(zip: ZipReader, path: string, limits: Li
       type: tag.attribute('Type')?.split('/').pop() ?? '',
       entry,
       path,
+      target: tag.attribute('Target') ?? '',
     });
   });
   return relationships;

@@ -14,6 +14,7 @@ export class TableBuilder {
   readonly merges: Merge[] = [];
   readonly columnWidths: number[] = [];
   readonly hiddenRows: number[] = [];
+  readonly links = new Map<string, string>();
   cellCount = 0;
   readonly #packer = new ValuePacker();
   readonly #formats = new FormatTable();
@@ -45,6 +46,7 @@ export class TableBuilder {
     const sheet = sheetData(name, {
       merges,
       columnWidths,
+      ...(this.links.size > 0 && { links: this.links }),
       hiddenRows: this.hiddenRows.filter((row) => row <= this.#row),
       formats: this.#formats.codes,
       blocks: this.#packer.builder.finish(),

@@ -1,5 +1,5 @@
 import type { CellObject, ColInfo, WorkBook, WorkSheet } from 'xlsx';
-import { parseAddress } from '../../model/addresses.js';
+import { cellName, parseAddress } from '../../model/addresses.js';
 import type { Value } from '../../model/cell-block.js';
 import { builtInFormat } from '../../model/number-format/codes.js';
 import { isDateFormat } from '../../model/number-format/is-date.js';
@@ -55,6 +55,7 @@ export function dataFromSheetJS(book: WorkBook): WorkbookData {
     if (worksheet['!type'] === 'chart') dropped.add('charts');
     if (worksheet['!type'] && worksheet['!type'] !== 'sheet') return [];
     const packer = new ValuePacker();
+    const links = new Map<string, string>();
     let lastRow = -1;
     for (const [row, column, cell] of cellsOf(worksheet)) {
       if (row !== lastRow) packer.builder.startRow((lastRow = row));
@@ -63,6 +64,7 @@ export function dataFromSheetJS(book: WorkBook): WorkbookData {
       packer.add(column, valueOf(cell, dateFormats[format], dateOffset), format);
       if (cell.f) dropped.add('formulas');
       if (cell.l) dropped.add('links');
+      if (cell.l?.Target) links.set(cellName(row, column), cell.l.Target);
       if (cell.c) dropped.add('comments');
     }
     const merges = (worksheet['!merges'] ?? []).map(({ s, e }) => ({
@@ -82,6 +84,7 @@ export function dataFromSheetJS(book: WorkBook): WorkbookData {
       hiddenRows: rows.flatMap(([row, info]) => (info?.hidden && +row >= 0 && +row <= lastRow ? +row : [])),
       blocks: packer.builder.finish(),
       formats: table.codes,
+      ...(links.size > 0 && { links }),
       merges: merges.filter(({ rowSpan, columnSpan }) => rowSpan >= 1 && columnSpan >= 1 && rowSpan * columnSpan > 1),
       columnWidths: (worksheet['!cols'] ?? []).map((column) => widthOf(column ?? {})),
     });

@@ -23,5 +23,5 @@ export function excerpt(sheet: SheetData, block: CellBlock | undefined, fromRow:
     lowerBound(sheet.hiddenRows, fromRow),
     lowerBound(sheet.hiddenRows, toRow),
   );
-  return { ...sheet, merges: [], strings: [], hiddenRows, blocks: block ? [withOwnText(block, sheet.strings)] : [] };
+  return { ...sheet, merges: [], links: undefined, strings: [], hiddenRows, blocks: block ? [withOwnText(block, sheet.strings)] : [] };
 }

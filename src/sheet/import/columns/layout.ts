@@ -17,6 +17,8 @@ export interface ColumnMapping {
   matches: ColumnMatch[];
   /** Columns that hold something which no field takes. */
   unused: HeaderColumn[];
+  /** By column, a few of its texts. */
+  samples: Map<number, string[]>;
   /** Whether any heading means a field. If none does, the header may really be the first record. */
   isHeaderKnown: boolean;
 }
@@ -36,10 +38,10 @@ function columnList(columns: readonly HeaderColumn[]): string {
 
 function columnFault(
   mapping: ColumnMapping,
-  { rivals, suggestions }: ColumnMatch,
+  { rivals, suggestions, hasFavourite }: ColumnMatch,
   required: boolean,
 ): Violation | undefined {
-  const [likeliest] = [...rivals, ...suggestions];
+  const [likeliest] = [...rivals, ...(hasFavourite ? suggestions : [])];
   const column = likeliest === undefined ? undefined : columnPhrase(mapping, likeliest);
   if (rivals.length === 1) return new Violation('ambiguous-column', say('sharedColumn', { column: column! }));
   if (rivals.length > 1) {
@@ -51,16 +53,31 @@ function columnFault(
 }
 
 /** One issue for each field whose column is wanted and not known, in place of one in each of its rows. */
-export function columnIssues({ fields }: Schema, mapping: ColumnMapping, chosen: ChosenColumns): Issue[] {
+export function columnIssues(schema: Schema, mapping: ColumnMapping, chosen: ChosenColumns): Issue[] {
+  const { fields, fieldsMatch } = schema;
+  const needsAll = ['exact', 'equal', 'subset'].includes(fieldsMatch);
   const issues = mapping.matches.flatMap((match, field): Issue[] => {
-    const fault = match.column === null && !chosen.has(field) && columnFault(mapping, match, fields[field]!.required);
-    return fault ? [{ record: WHOLE, field, fault, text: '' }] : [];
+    const fault = match.column === null && !chosen.has(field) && columnFault(mapping, match, needsAll || fields[field]!.required);
+    return fault ? [{ row: WHOLE, field, fault, text: '' }] : [];
   });
+  if (issues.length === 0) issues.push(...shapeFaults(schema, mapping).map((fault) => ({ row: WHOLE, field: WHOLE, fault, text: '' })));
   if (issues.length > 0 || mapping.matches.some(({ column }) => column !== null)) return issues;
   // Even where no field is required, records with nothing in them are not what anybody meant.
   const phrase = say('nothingMatches', { fields: fields.map(({ label }) => label).join(', ') });
   const isUnasked = chosen.size === 0 && mapping.unused.length > 0;
-  return isUnasked ? [{ record: WHOLE, field: 0, fault: new Violation('missing-column', phrase), text: '' }] : [];
+  return isUnasked ? [{ row: WHOLE, field: 0, fault: new Violation('missing-column', phrase), text: '' }] : [];
+}
+
+/** What `fieldsMatch` has against the file's columns as a whole (Table Schema, “fieldsMatch”). */
+function shapeFaults({ fields, fieldsMatch }: Schema, mapping: ColumnMapping): Violation[] {
+  const used = mapping.matches.flatMap(({ column, joined = [] }) => (column === null ? [] : [column, ...joined]));
+  const allowsMore = fieldsMatch === 'partial' || fieldsMatch === 'subset';
+  const extra = allowsMore ? [] : mapping.header.columns.filter(({ column }) => !used.includes(column)).slice(0, LISTED_COLUMNS);
+  const faults = extra.map(({ column }) => new Violation('extra-column', say('extraColumn', { column: columnPhrase(mapping, column) })));
+  if (fieldsMatch === 'exact' && used.some((column, at) => column < used[at - 1]!)) {
+    faults.push(new Violation('column-order', say('columnOrder', { fields: fields.map(({ label }) => label).join(', ') })));
+  }
+  return faults;
 }
 
 export function unusedColumnsWarning({ unused }: ColumnMapping): Warning | undefined {
@@ -84,5 +101,5 @@ export function unknownHeaderWarning({ header: { row }, isHeaderKnown }: ColumnM
 export function layoutWarnings(schema: Schema, mapping: ColumnMapping): Warning[] {
   const nearMisses = schema.fields.flatMap((_, field) => nearMissPhrase(schema, mapping, field) ?? []);
   const others = [unknownHeaderWarning(mapping), unusedColumnsWarning(mapping)].flatMap((each) => each ?? []);
-  return [...nearMisses.map((phrase) => warning('similar-column', phrase)), ...others];
+  return [...schema.warnings, ...nearMisses.map((phrase) => warning('similar-column', phrase)), ...others];
 }

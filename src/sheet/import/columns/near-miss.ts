@@ -7,7 +7,7 @@ const SHORTEST_STEM = 3;
 const LETTERS_PER_TYPO = 4;
 
 /** How many letters have to be added, dropped, changed or swapped with their neighbour. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, length) => length);
   for (let i = 1; i <= a.length; i++) {

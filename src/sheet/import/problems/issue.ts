@@ -5,7 +5,7 @@ import type { Schema } from '../schema/schema.js';
 /** A message quotes this much of a cell. */
 const QUOTED_LENGTH = 60;
 
-/** Stands for the record of an issue with a whole column, and for the field of one with a whole row. */
+/** Stands for the row of an issue with a whole column, and for the field of one with a whole row. */
 export const WHOLE = -1;
 
 /** What a page is told is wrong. */
@@ -20,8 +20,8 @@ export interface Problem {
 
 /** A problem before it is put into words. */
 export interface Issue {
-  /** An index into the records. */
-  record: number;
+  /** The sheet's row, from 0. */
+  row: number;
   /** An index into the schema's fields. */
   field: number;
   fault: Violation;
@@ -29,6 +29,10 @@ export interface Issue {
   text: string;
   /** For a repeated value, the sheet's row, from 0, that had it first. */
   otherRow?: number;
+  /** Kept once it is made, so that a fix need not put all the other issues into words again. */
+  problem?: Problem;
+/** Kept likewise: what it shares with the issues that one action corrects. */
+group?: string;
 }
 
 export function issuePhrase({ field, fault: { phrase }, text, otherRow = 0 }: Issue, { fields }: Schema): Phrase {

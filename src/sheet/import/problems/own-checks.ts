@@ -43,9 +43,9 @@ export async function runCheck(check: Check, index: number, context: CheckContex
   return objections.map(({ message, field: name, code = 'custom' }) => {
     if (typeof message !== 'string') throw new BobbinError('invalid-config', say('badChecks'));
     const fault = new Violation(code, sayInCommon('verbatim', { text: message }));
-    if (!name) return { record: index, field: WHOLE, fault, text: '' };
+    if (!name) return { row: context.row - 1, field: WHOLE, fault, text: '' };
     const field = schema.fields.findIndex((each) => each.name === name);
     if (field < 0) throw new BobbinError('invalid-config', say('noSuchField', { option: 'checks', field: name }));
-    return { record: index, field, fault, text: valueText(record[name] ?? null, schema.fields[field]!) };
+    return { row: context.row - 1, field, fault, text: valueText(record[name] ?? null, schema.fields[field]!) };
   });
 }

@@ -1,6 +1,8 @@
-import { BobbinError } from '../../../common/errors.js';
+import { BobbinError, warning, type Warning } from '../../../common/errors.js';
 import { JsonField } from '../../../common/json-field.js';
 import type { PhraseValues } from '../../../common/phrase.js';
+import { editDistance } from '../columns/near-miss.js';
+import { foldHeading } from '../fold.js';
 import { sayOfSchema } from '../phrases.js';
 
 /** Notes of the author's own, such as `x-owner` or `dc:source`, and keys like `$schema`. */
@@ -27,6 +29,12 @@ export class SchemaPart extends JsonField {
     return this.get(key).optional((part) => part.string()) || undefined;
   }
 
+  /** A text that is only shown. One in another shape, such as an object with a text for each language, is left out. */
+  note(key: string): string | undefined {
+    const { value } = this.get(key);
+    return typeof value === 'string' && value ? value : undefined;
+  }
+
   texts(key: string): string[] | undefined {
     return this.get(key).optional((part) => part.list((item) => item.filled()));
   }
@@ -51,12 +59,30 @@ export class SchemaPart extends JsonField {
     return names.includes(name) ? name : this.fail('unsupportedValue', { value: name, known: names.join(', ') });
   }
 
-  /** A rule that was ignored would let bad rows through in silence, so any key that is not understood is refused. */
-  allowOnly(rules: readonly string[], notes: readonly string[] = []): void {
-    for (const [key, value] of Object.entries(this.object())) {
-      const saysNothing = value == null || (Array.isArray(value) && value.length === 0);
-      if (saysNothing || rules.includes(key) || notes.includes(key) || OWN_KEY.test(key)) continue;
-      this.get(key).fail('unsupported', { known: rules.join(', ') });
+  /** The keys that say something, and are neither among `known` nor marked as the author's own. */
+  otherKeys(known: readonly string[]): string[] {
+    const saysNothing = (value: unknown): boolean => value == null || (Array.isArray(value) && value.length === 0);
+    return Object.entries(this.object()).flatMap(([key, value]) => (saysNothing(value) || known.includes(key) || OWN_KEY.test(key) ? [] : key));
+  }
+
+  /**
+   * The standard lets anyone add keys. But a rule that is misspelt or misplaced would let bad rows through in silence, so a
+   * key like one of `rules`, or one of `misplaced`, is refused.
+   */
+  refuseNearMisses(rules: readonly string[], misplaced: readonly string[] = []): void {
+    for (const key of this.otherKeys(rules)) {
+      const isLike = (rule: string): boolean => {
+        const [one, other] = [foldHeading(key), foldHeading(rule)];
+        return one === other || (rule.length > 4 ? editDistance(one, other) <= (rule.length > 8 ? 2 : 1) : other.startsWith(one) && one.length === 3);
+      };
+      const meant = key === 'alias' ? 'aliases' : rules.find(isLike);
+      if (meant) this.get(key).fail('nearMiss', { meant });
+      if (misplaced.includes(key)) this.get(key).fail('unsupported');
     }
+  }
+
+  /** The warning for a rule here that cannot be checked. */
+  unchecked(): Warning {
+    return warning('unchecked-rule', sayOfSchema('unchecked', { part: this.path }));
   }
 }

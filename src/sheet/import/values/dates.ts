@@ -4,7 +4,7 @@ import { DAY_MS, serialToTime } from '../../model/serial-dates.js';
 import { sayOfValue } from '../phrases.js';
 import { Violation } from '../problems/violation.js';
 import type { Notation } from '../schema/schema.js';
-import { datePatternReader, exampleOfPattern } from './date-pattern.js';
+import { datePatternReader, exampleOfPattern, zoneOffset } from './date-pattern.js';
 import { withPlainDate } from './date-words.js';
 import { withAsciiDigits } from './digits.js';
 import type { Ambiguity, Caster } from './typing.js';
@@ -13,17 +13,19 @@ const ISO_PATTERN = '%Y-%m-%d';
 /** Where a time of day with no date falls. */
 const NO_DAY = serialToTime(0);
 
+const ZONED = /^(.*\d:[\d.]+) ?([+-]\d\d(?::?\d\d)?)$/;
 const AMBIGUOUS = new Violation('ambiguous-date', sayOfValue('ambiguousDate'));
 const HAS_TIME = new Violation('time-of-day', sayOfValue('hasTime'));
 
-export function dateCaster({ datePattern }: Notation): Caster {
-  const notDate = new Violation(
-    'type',
-    sayOfValue('notDate', { example: exampleOfPattern(datePattern ?? ISO_PATTERN) }),
-  );
+/** For `date` and `datetime`. A time with an offset from UTC becomes the same moment in UTC. */
+export function dateCaster({ type, datePattern }: Notation): Caster {
+  const keepsTime = type === 'datetime';
+  const example = exampleOfPattern(datePattern ?? (keepsTime ? `${ISO_PATTERN} %H:%M` : ISO_PATTERN));
+  const notDate = new Violation('type', sayOfValue('notDate', { example }));
   const dayOf = (date: Date, dropTime = false): Date | Violation => {
     const day = Math.floor(date.getTime() / DAY_MS) * DAY_MS;
     if (Number.isNaN(day) || day === NO_DAY) return notDate;
+    if (keepsTime) return date;
     return day === date.getTime() || dropTime ? new Date(day) : HAS_TIME;
   };
   const fromValue: Caster['fromValue'] = ({ value, text }, { dropTime }) => {
@@ -34,22 +36,29 @@ export function dateCaster({ datePattern }: Notation): Caster {
   };
 
   if (datePattern) {
-    const [read, readIso] = [datePatternReader(datePattern), datePatternReader(ISO_PATTERN)];
+    const read = datePatternReader(datePattern);
+    const plain = dateCaster({ type } as Notation);
     return {
-      fromText: (text) => read(withAsciiDigits(text)) ?? read(text) ?? readIso(text) ?? notDate,
+      fromText(text, reading) {
+        const date = read(withAsciiDigits(text)) ?? read(text);
+        if (date) return dayOf(date, true);
+        // A picker, and the grid, write a date this way whatever the pattern.
+        return (keepsTime ? /^\d{4}-\d\d-\d\d/ : /^\d{4}-\d\d?-\d\d?$/).test(text) ? plain.fromText(text, reading) : notDate;
+      },
       // A spreadsheet program takes `20250403` for a number.
       fromValue: (cell, reading) => (typeof cell.value === 'number' && read(cell.text())) || fromValue(cell, reading),
     };
   }
 
   const fromText = (text: string, { dayFirst, dropTime }: Ambiguity, known?: ParsedField): Date | Violation => {
-    const parsed = known && known.field >= FieldKind.Date ? known : parseField(withPlainDate(text));
+    const [, local = text, zone] = (keepsTime && ZONED.exec(text)) || [];
+    const parsed = known && known.field >= FieldKind.Date ? known : parseField(withPlainDate(local.replace(/(\.\d{3})\d+/, '$1')));
     if (!parsed) return notDate;
     const { field, number } = parsed;
     if (field === FieldKind.EitherFirst && dayFirst === undefined) return AMBIGUOUS;
     const isMonthFirst = field === FieldKind.EitherFirst ? !dayFirst : field === FieldKind.MonthFirst;
     const date = fieldValue(field, number, isMonthFirst ? ColumnType.MonthFirst : ColumnType.DayFirst);
-    return date instanceof Date ? dayOf(date, dropTime) : notDate;
+    return date instanceof Date ? dayOf(zone ? new Date(+date - zoneOffset(zone)) : date, dropTime) : notDate;
   };
   return {
     fromText,

@@ -1,10 +1,12 @@
 import type { LocaleConventions, ParsedField } from '../../model/parse-field.js';
+import type { Violation } from '../problems/violation.js';
+import type { Notation, Typed } from '../schema/schema.js';
 import { booleanCaster } from './booleans.js';
 import { dateCaster } from './dates.js';
-import type { Violation } from '../problems/violation.js';
 import { numberCaster } from './numbers.js';
-import type { Notation, Typed } from '../schema/schema.js';
+import { periodCaster } from './periods.js';
 import { stringCaster } from './strings.js';
+import { listCaster, structureCaster } from './structures.js';
 
 /** How a column is written, which a text such as `03/04/2025` or `1,234` does not tell by itself. */
 export interface Ambiguity {
@@ -33,7 +35,27 @@ export interface Caster {
 }
 
 export function casterFor(notation: Notation): Caster {
-  if (notation.type === 'string') return stringCaster();
-  if (notation.type === 'boolean') return booleanCaster(notation);
-  return notation.type === 'date' ? dateCaster(notation) : numberCaster(notation);
+  switch (notation.type) {
+    case 'string':
+      return stringCaster();
+    case 'any':
+      return { fromText: (text) => text, fromValue: ({ value }) => value };
+    case 'boolean':
+      return booleanCaster(notation);
+    case 'integer':
+    case 'number':
+      return numberCaster(notation);
+    case 'date':
+    case 'datetime':
+      return dateCaster(notation);
+    case 'list':
+      return listCaster(notation, casterFor({ ...notation, type: notation.itemType ?? 'string' }));
+    case 'array':
+    case 'object':
+    case 'geopoint':
+    case 'geojson':
+      return structureCaster(notation);
+    default:
+      return periodCaster(notation);
+  }
 }

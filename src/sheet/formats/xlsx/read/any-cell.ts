@@ -3,6 +3,7 @@ import { asciiText } from '../../../../codecs/byte-file.js';
 import { tooLarge } from '../../../../codecs/errors.js';
 import { collectContent, collectRuns, readContent } from '../../../../codecs/xml/content.js';
 import { BadXml, type XmlCursor } from '../../../../codecs/xml/cursor.js';
+import { cellName } from '../../../model/addresses.js';
 import { Kind } from '../../../model/cell-block.js';
 import { isoDuration, isoTime } from '../../reading/iso-time.js';
 import type { SheetCells } from './sheet-cells.js';
@@ -11,6 +12,8 @@ export interface FormulaFacts {
   hasFormulas: boolean;
   /** A formula was saved without its result. */
   uncalculated: boolean;
+  /** Each with its cell or range, and the id of its address or the address itself, or a place in the workbook. */
+  links: { ref: string; id?: string; address?: string; location?: string }[];
 }
 
 const TYPES = ['s', 'n', 'str', 'inlineStr', 'b', 'e', 'd'] as const;
@@ -36,6 +39,9 @@ export function scanAnyCell(cursor: XmlCursor, cells: SheetCells, facts: Formula
     } else if (cursor.opens('is') && text.length === textStart) collectRuns(cursor, text);
     else {
       hasFormula ||= cursor.opens('f');
+      const isLink = cursor.opens('f') && cursor.startsWith('HYPERLINK(', cursor.position);
+      const address = isLink ? /^HYPERLINK\("([^"]*)"[,)]/.exec(readContent(cursor))?.[1] : undefined;
+      if (address) facts.links.push({ ref: cellName(cells.row, cells.column), address });
       cursor.skip();
     }
   }

@@ -1,8 +1,9 @@
 import type { Chunks } from '../../../../codecs/byte-file.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
-import type { Merge } from '../../../model/addresses.js';
+import { cellName, type Merge, parseAddress } from '../../../model/addresses.js';
 import { endRow } from '../../../model/cell-block.js';
 import type { Feature } from '../../../model/sheet-data.js';
+import type { Relationship } from '../../reading/package.js';
 import { ScanQueue } from '../../reading/parallel-reader.js';
 import type { ReadContext } from '../../reading/read-file.js';
 import { cutBefore } from './cut.js';
@@ -10,6 +11,9 @@ import { type RowsTask, type ScannedRows, scanRows, startsAtNumberedRow } from '
 import { type CellContext, type KnownStrings, OutOfOrder } from './sheet-cells.js';
 import { sortCells } from './sort-cells.js';
 import type { StringsPart } from './strings-part.js';
+
+/** A link may cover a range of any size. Excel holds a quarter of this many. */
+const MAX_LINKS = 2 ** 18;
 
 /** What the sheets that were read so far turned out to hold. */
 export interface SheetFacts {
@@ -25,6 +29,7 @@ export async function readSheet(
   strings: StringsPart,
   context: ReadContext,
   facts: SheetFacts,
+  relationships: () => Promise<Relationship[]>,
 ): Promise<void> {
   const { limits } = context.settings;
   const { sender } = context;
@@ -32,6 +37,7 @@ export async function readSheet(
   const columnWidths: number[] = [];
   const unordered: ScannedRows[] = [];
   const hiddenRows: number[] = [];
+  const links: ScannedRows['links'] = [];
   let codeName: string | undefined;
   let depth = 0;
   let previousRow = -1;
@@ -42,6 +48,7 @@ export async function readSheet(
     depth += scanned.depth;
     previousRow = scanned.lastRow;
     codeName ??= scanned.codeName;
+    for (const link of scanned.links) links.push(link);
     facts.uncalculated ||= scanned.uncalculated;
     if (scanned.hasFormulas) facts.dropped.add('formulas');
     for (const feature of scanned.dropped) facts.dropped.add(feature);
@@ -70,7 +77,19 @@ export async function readSheet(
   const sorted = sortCells(unordered);
   const rowCount = sorted[0] ? endRow(sorted.at(-1)!) : nextFreeRow;
   const hidden = [...new Set(hiddenRows.filter((row) => row < rowCount))].sort((one, other) => one - other);
-  sender.rows(sheet, sorted, { merges, columnWidths, hiddenRows: hidden, ...(codeName && { codeName }) });
+  sender.rows(sheet, sorted, { merges, columnWidths, hiddenRows: hidden, ...(codeName && { codeName }), ...(links.length > 0 && { links: linksByCell(links, await relationships(), rowCount) }) });
+}
+
+function linksByCell(links: ScannedRows['links'], relationships: Relationship[], rowCount: number): Map<string, string> {
+  const targets = new Map(relationships.map(({ id, target }) => [id, target]));
+  const byCell = new Map<string, string>();
+  for (const { ref, id, address = targets.get(id ?? '') ?? '', location } of links) {
+    const [from, to = from] = ref.split(':').map(parseAddress);
+    for (let row = from?.row ?? Infinity; row <= Math.min(to?.row ?? 0, rowCount) && byCell.size < MAX_LINKS; row++) {
+      for (let column = from!.column; column <= to!.column; column++) byCell.set(cellName(row, column), address + (location ? `#${location}` : ''));
+    }
+  }
+  return byCell;
 }
 
 function canScan(batch: Uint8Array, task: RowsTask): boolean {

@@ -5,7 +5,7 @@ import { isDateFormat } from '../../../model/number-format/is-date.js';
 import { DAYS_1900_TO_1904 } from '../../../model/serial-dates.js';
 import { type Feature, sheetData, type SourceFacts } from '../../../model/sheet-data.js';
 import { featuresOfParts } from '../../reading/features.js';
-import { inPart, xmlChunks } from '../../reading/package.js';
+import { inPart, readRelationships, xmlChunks } from '../../reading/package.js';
 import { say } from '../../reading/phrases.js';
 import type { ReadContext, StreamReader } from '../../reading/read-file.js';
 import { readSheet } from './read-sheet.js';
@@ -55,7 +55,7 @@ async function readCells(
   };
   const facts = { uncalculated: false, dropped: new Set<Feature>(book.dropped) };
   for (const [index, { entry }] of book.sheets.entries()) {
-    await inPart(entry, () => readSheet(xmlChunks(zip, entry), index, cellContext, strings, context, facts));
+    await inPart(entry, () => readSheet(xmlChunks(zip, entry), index, cellContext, strings, context, facts, () => readRelationships(zip, entry.name, limits)));
   }
   await strings.readRest?.();
 

@@ -44,7 +44,7 @@ export function scanRows(batch: Uint8Array, task: RowsTask): ScannedRows {
   const bytes = withPadding(batch);
   const view = viewOf(bytes);
   const cursor = new XmlCursor(bytes, task.limits, batch.length);
-  const found = { merges: [], widths: [], dropped: [], hasFormulas: false, uncalculated: false };
+  const found = { merges: [], widths: [], dropped: [], links: [], hasFormulas: false, uncalculated: false };
   cells ??= new SheetCells();
   cells.start(task, task.previousRow);
   cells.text.reserve(batch.length);
@@ -78,11 +78,12 @@ function scanRowTag(cursor: XmlCursor, cells: SheetCells): void {
   cells.enterRow(number > 0 ? number - 1 : cells.row + 1);
 }
 
-function scanLayout(cursor: XmlCursor, found: Pick<ScannedRows, 'merges' | 'widths' | 'dropped' | 'codeName'>): void {
+function scanLayout(cursor: XmlCursor, found: Pick<ScannedRows, 'merges' | 'widths' | 'dropped' | 'links' | 'codeName'>): void {
   const isLocked = cursor.opens('sheetProtection') && cursor.flag('sheet');
   const feature = isLocked ? 'protection' : FEATURES.find(([element]) => cursor.opens(element))?.[1];
   if (feature && !found.dropped.includes(feature)) found.dropped.push(feature);
   if (cursor.opens('sheetPr')) found.codeName = cursor.attribute('codeName');
+  else if (feature === 'links') found.links.push({ ref: cursor.attribute('ref') ?? '', id: cursor.attribute('id'), location: cursor.attribute('location') });
   else if (cursor.opens('col')) {
     const width = cursor.flag('hidden') ? 0 : Number(cursor.attribute('width'));
     const [first, last] = [cursor.integer('min') - 1, Math.min(MAX_COLUMNS, cursor.integer('max')) - 1];
