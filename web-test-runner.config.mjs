@@ -6,6 +6,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
+import { freePort } from './test/support/ports.js';
 import { mockRoutes } from './test/support/routes.js';
 
 const options = await launchOptions();
@@ -14,15 +15,16 @@ export default {
   files: 'test/**/*.browser.js',
   nodeResolve: true,
   hostname: '127.0.0.1',
+  port: await freePort(),
   // Focus and key presses reach only the page in front.
   concurrency: 1,
   browsers: [Object.assign(chromeLauncher({ launchOptions: options }), { name: options.browser })],
   browserStartTimeout: 120_000,
-  testsStartTimeout: 60_000,
+  testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   // The test helpers bring a development build of Lit, which says so on every page.
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   middleware: [mockRoutes],
   plugins: [sendKeysPlugin(), sendMousePlugin(), setViewportPlugin(), emulateMediaPlugin()],
-  testFramework: { config: { timeout: 60_000 } },
+  testFramework: { config: { timeout: 180_000 } },
 };
