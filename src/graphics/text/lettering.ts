@@ -1,7 +1,7 @@
 // Text in a drawing, before it is set. It is plain data, in the user units of the place where it stands.
 import type { Effects } from '../drawing/drawing.js';
-import type { Fill, Stroke } from '../drawing/paint.js';
-import type { Box } from '../geometry/box.js';
+import type { Painting } from '../drawing/paint.js';
+import type { Path } from '../geometry/path.js';
 
 /** All that decides which glyphs a text gets, and how far apart they stand. */
 export interface Font {
@@ -24,30 +24,29 @@ export interface Font {
   language: string;
   letterSpacing: number;
   wordSpacing: number;
-}
-
-export interface TextPaint {
-  fill?: Fill;
-  stroke?: Stroke;
-  /** Whether the stroke lies below the fill. */
-  strokeFirst: boolean;
+  /** `font-size-adjust`: the size is changed until an x is this share of `size` high. */
+  sizeAdjust?: number;
+  /** What `font-synthesis` forbids to imitate where the font lacks it. */
+  neverImitated?: ('weight' | 'style' | 'small-caps')[];
 }
 
 export type Anchor = 'start' | 'middle' | 'end';
 export type DecorationLine = 'underline' | 'overline' | 'line-through';
 
 export interface TextPath {
-  /** Path data, with the path's own transform applied. */
-  data: string;
+  /** With the path's own transform applied. */
+  course: Path;
   /** How far along the path the text's anchor is. */
   offset: number;
+  /** The text runs from the end of the path to its start, on its other side. */
+  isReversed?: boolean;
 }
 
 /** A `<text>`, or a part of one. Its values are computed: only a baseline's shift and a decoration reach inner spans. */
 export interface TextSpan {
   parent?: TextSpan;
   font: Font;
-  paint: TextPaint;
+  paint: Painting;
   /** Hidden letters still take their room. */
   isVisible: boolean;
   anchor: Anchor;
@@ -60,6 +59,8 @@ export interface TextSpan {
   alignmentBaseline: string;
   /** Upwards. */
   baselineShift: number | 'sub' | 'super';
+  /** From baseline to baseline in a text box, as a multiple of the font's size. */
+  lineHeight: number;
   /** Drawn in this span's paint and font, also below inner spans. */
   decorations: DecorationLine[];
   /** The length that the span's letters are spread or stretched to. */
@@ -75,7 +76,7 @@ export interface LetterPosition {
   y?: number;
   dx?: number;
   dy?: number;
-  /** In degrees. */
+  /** In degrees. Unlike the others, it holds for each character of a run. */
   rotate?: number;
 }
 
@@ -89,12 +90,14 @@ export interface TextRun {
 
 /** The room in which a text is broken into lines. */
 export interface TextBox {
-  /** The lines lie inside this path. Without it they lie in `bounds`, and the first baseline is at its top. */
-  shape?: string;
-  bounds: Box;
-  align: 'left' | 'center' | 'right' | 'justify';
-  /** From baseline to baseline, as a multiple of the font's size. */
-  lineHeight: number;
+  /** The lines lie inside these, one after the other. With none, they start at the first run's position. */
+  shapes: Path[];
+  /** The lines keep out of these. */
+  holes: Path[];
+  padding: number;
+  /** The length of a line where there is no shape: `inline-size`. */
+  width: number;
+  align: Anchor | 'justify';
 }
 
 export interface Lettering {
@@ -103,5 +106,64 @@ export interface Lettering {
   runs: TextRun[];
   /** For vertical text, how its letters stand: the value of `text-orientation`. */
   vertical?: 'mixed' | 'upright' | 'sideways';
+  /** The runs' positions are then only where an editor last put the lines, for programs that know no boxes. */
   box?: TextBox;
 }
+
+/** How much of a line lies before its anchor, in the order of reading. */
+export const SHARE_BEFORE: Readonly<Record<Anchor, number>> = { start: 0, middle: 0.5, end: 1 };
+
+/** How much of a line lies to the left of its anchor, or above it. */
+export function shareLeftOf({ anchor, direction }: Pick<TextSpan, 'anchor' | 'direction'>): number {
+  return direction === 'rtl' ? 1 - SHARE_BEFORE[anchor] : SHARE_BEFORE[anchor];
+}
+
+export function textOf({ runs }: Pick<Lettering, 'runs'>): string {
+  return runs.map(({ text }) => text).join('');
+}
+
+/** From the outermost span down to the span itself. */
+export function lineageOf(span: TextSpan): TextSpan[] {
+  return span.parent ? [...lineageOf(span.parent), span] : [span];
+}
+
+export function spansOf({ runs }: Pick<Lettering, 'runs'>): TextSpan[] {
+  return [...new Set(runs.flatMap(({ span }) => lineageOf(span)))];
+}
+
+export function pathOf(span: TextSpan): TextPath | undefined {
+  return span.path ?? (span.parent && pathOf(span.parent));
+}
+
+/** The same runs in changed spans. `change` sees each span once, with its new parent. */
+export function mapSpans<Run extends TextRun>(runs: readonly Run[], change: (span: TextSpan) => TextSpan): Run[] {
+  const changed = new Map<TextSpan, TextSpan>();
+  const map = (span: TextSpan): TextSpan => {
+    if (!changed.has(span)) changed.set(span, change({ ...span, parent: span.parent && map(span.parent) }));
+    return changed.get(span)!;
+  };
+  return runs.map((run) => ({ ...run, span: map(run.span) }));
+}
+
+/** A span in a font of that size and family, with nothing else said. It is not painted. */
+export function plainSpan(families: string[], size: number): TextSpan {
+  const style = { weight: 400, slant: 'normal', stretch: 100, caps: 'normal', letterCase: 'none' } as const;
+  const spacing = { letterSpacing: 0, wordSpacing: 0 };
+  return {
+    font: { families, size, ...style, ...spacing, features: {}, variations: {}, language: '' },
+    paint: {},
+    isVisible: true,
+    anchor: 'start',
+    isAligned: false,
+    direction: 'ltr',
+    unicodeBidi: 'normal',
+    dominantBaseline: 'auto',
+    alignmentBaseline: 'auto',
+    baselineShift: 0,
+    lineHeight: NORMAL_LINE_HEIGHT,
+    decorations: [],
+  };
+}
+
+/** What `line-height: normal` means to Inkscape, which alone writes text boxes. */
+export const NORMAL_LINE_HEIGHT = 1.25;
