@@ -1,4 +1,3 @@
-export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
 export const SPACE = 0x20;
@@ -18,6 +17,7 @@ export const EQUALS = 0x3d;
 export const GREATER = 0x3e;
 export const QUESTION = 0x3f;
 export const UPPER_A = 0x41;
+export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
 export const LOWER_X = 0x78;
 export const FIRST_NON_ASCII = 0x80;

@@ -27,9 +27,13 @@ async function blobUrl(script: WorkerScript): Promise<string> {
   return url;
 }
 
-function fileUrl(name: string): string {
+async function fileUrl(name: string): Promise<string> {
+  const { default: workersVersion } = await import('build:workers-version');
   // This module is built into `dist/chunks/`. Bundlers would take `new URL(…, import.meta.url)` for an asset.
-  return resolveAddress(`${name}.js`, workerFolder ?? resolveAddress('../workers/', import.meta.url));
+  return resolveAddress(
+    `${name}.js?v=${workersVersion}`,
+    workerFolder ?? resolveAddress('../workers/', import.meta.url),
+  );
 }
 
 function startAt(
@@ -83,13 +87,13 @@ export const browserHost: Host = {
 
   async startWorker(script, listener, lifetime) {
     const { name } = script;
-    if (name && blobWorkersBlocked) return startAt(fileUrl(name), script, listener, lifetime);
+    if (name && blobWorkersBlocked) return startAt(await fileUrl(name), script, listener, lifetime);
     try {
       return await startAt(await blobUrl(script), script, listener, lifetime);
     } catch (error) {
       if (!(error instanceof BobbinError) || error.code !== 'worker-blocked') throw error;
       if (!name) throw (await blobWorkersStart()) ? new BobbinError('worker-crashed', say('syntaxError')) : error;
-      const port = await startAt(fileUrl(name), script, listener, lifetime);
+      const port = await startAt(await fileUrl(name), script, listener, lifetime);
       blobWorkersBlocked = true;
       return port;
     }

@@ -1,17 +1,21 @@
-import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
 import { warmRasteriserFor } from '../../api/rasteriser.js';
 import { readDesign } from '../../api/read-design.js';
 import { BobbinError } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { Phrase } from '../../common/phrase.js';
-import type { Design, Preview } from '../../garment/design/design.js';
 import type { Catalog } from '../../garment/catalog/catalog.js';
+import type { Design, Preview } from '../../garment/design/design.js';
+import { button } from '../internal/controls/button.js';
+import { DropzoneElement } from '../internal/dropzone/dropzone-element.js';
+import type { DownloadDetail, DownloadEvents, UploadEvents } from '../internal/element/events.js';
+import { sameSetting } from '../internal/element/same-setting.js';
+import type { FormState } from '../internal/form/form-control-element.js';
+import { Restartable } from '../internal/jobs/restartable.js';
 import { PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
 import { previewStyles } from '../internal/preview-viewer/styles.js';
-import { DropzoneElement, type FormState } from '../internal/dropzone/dropzone-element.js';
-import type { DownloadDetail, DownloadEvents, UploadEvents } from '../internal/element/events.js';
 import { findingsView } from './findings-view.js';
 import { say } from './phrases.js';
 import { type ProductChoice, ProductChooser } from './product-chooser.js';
@@ -39,20 +43,23 @@ interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
  * @csspart product - The product's name and size.
  * @csspart tabs - The list of views.
  * @csspart tab - A view's tab.
+ * @csspart selected-tab - The tab of the view on show.
  * @csspart stage - The frame around the preview.
  * @csspart preview - The preview's picture.
  * @csspart findings - What the print checks found.
  * @csspart chooser - The choice of product for a file with no readable code.
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
-export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
+export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, ProductChoice | undefined> {
   static override styles: CSSResultGroup = [DropzoneElement.styles, previewStyles, designDropzoneStyles];
 
   /** The catalogue: its URL or its JSON, or as a property also the object. */
   @property() catalog?: CatalogSource;
 
-  @state() private held?: { file: File; design?: Design };
-
+  #held?: { file: File; choice?: ProductChoice; design?: Design };
+  readonly #reading = new Restartable();
+  /** The catalogue that the file in hand is read with. */
+  #readWith?: CatalogSource;
   /** Kept from file to file, and with it the photos and fonts that were fetched for it. */
   #loaded?: { source: CatalogSource; catalog: Catalog };
   readonly #chooser = new ProductChooser(this);
@@ -71,24 +78,27 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
 
   /** The designer's file. */
   get file(): File | undefined {
-    return this.held?.file;
+    return this.#held?.file;
   }
 
   /** What was read from the file, as in `bobbin-load`. */
   get design(): Design | undefined {
-    return this.held?.design;
+    return this.#held?.design;
   }
 
   /** Reads a design. `choice` names its product and size, for a file with no readable code. */
   load(file: Blob, choice?: ProductChoice): Promise<ShownDesign> {
     const named = 'name' in file ? (file as File) : new File([file], nameFor(file), { type: file.type });
     this.clear();
-    this.held = { file: named };
+    this.#held = { file: named, choice };
     const loading = this.jobs.run({
       label: say('reading'),
       work: async (options) => {
         options.signal.addEventListener('abort', () => this.forgetFile());
-        return readDesign(named, { catalog: await this.#loadCatalog(options.signal), ...choice, ...options });
+        return this.#reading.run(options.signal, async (signal) => {
+          this.#readWith = this.catalog;
+          return readDesign(named, { catalog: await this.#loadCatalog(signal), ...choice, ...options, signal });
+        });
       },
       finish: (design) => {
         const shown = {
@@ -96,9 +106,9 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
           previews: design.previews.map((each, index) => ({ ...each, url: this.urls.of(`view:${index}`, each.blob) })),
           findings: design.findings.map((each) => ({ ...each, message: this.t(each.phrase) })),
         };
-        this.held = { file: named, design: shown };
+        this.#held = { file: named, choice, design: shown };
         this.emit('bobbin-load', shown);
-        void this.uploadIfAsked();
+        this.valueChanged();
         return shown;
       },
     });
@@ -116,8 +126,26 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   }
 
   protected forgetFile(): void {
-    this.held = undefined;
+    this.#held = undefined;
     this.#viewer.reset();
+  }
+
+  protected heldFile(): { file: File; work: ProductChoice | undefined } | undefined {
+    return this.#held && { file: this.#held.file, work: this.#held.choice };
+  }
+
+  protected loadWith(file: File, choice?: ProductChoice): Promise<unknown> {
+    return this.load(file, choice);
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    super.willUpdate(changed);
+    const held = this.#held;
+    if (!held || !changed.has('catalog') || sameSetting(this.catalog, this.#readWith) || this.#reading.restart())
+      return;
+    const wasSent = this.uploads.isSent;
+    void this.load(held.file, held.choice);
+    if (wasSent) this.uploads.resume(held.file, true);
   }
 
   protected formState(): FormState {
@@ -158,14 +186,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
       url: this.urls.shown(`view:${index}`, blob),
       description: this.t(say('picture', { product, view: name })),
     }));
-    const download = html`<button
-      type="button"
-      part="button"
-      ?disabled=${this.inactive}
-      @click=${() => this.download()}
-    >
-      ${this.t(say('download'))}
-    </button>`;
+    const download = button(this.t(say('download')), () => this.download(), { disabled: this.inactive });
     return html`
       <p class="product" part="product">${this.t(say('identity', { product, size }))}</p>
       ${this.#viewer.render(pictures, this.t, this.inactive, download)} ${findingsView(findings, this.t)}
@@ -175,7 +196,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents> {
   async #loadCatalog(signal?: AbortSignal): Promise<Catalog> {
     const source = this.catalog;
     if (!source) throw new BobbinError('invalid-config', say('noCatalog'));
-    if (this.#loaded?.source === source) return this.#loaded.catalog;
+    if (this.#loaded && sameSetting(this.#loaded.source, source)) return this.#loaded.catalog;
     const catalog = await loadCatalog(source, { signal });
     if (this.catalog === source) this.#loaded = { source, catalog };
     return catalog;

@@ -1,16 +1,23 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property } from 'lit/decorators.js';
 import { type WriteOptions, writeWorkbook } from '../../api/write-workbook.js';
 import type { WorkbookInput } from '../../api/write/to-workbook.js';
 import { BobbinError, type Warning } from '../../common/errors.js';
-import { extensionOf, findFormat, FORMATS, requireFormat, withExtension } from '../../sheet/formats/formats.js';
+import {
+  extensionFor,
+  extensionOf,
+  findFormat,
+  FORMATS,
+  requireFormat,
+  withExtension,
+} from '../../sheet/formats/formats.js';
+import { downloadButton, downloadStyles } from '../internal/controls/download-button.js';
+import { type Choice, menu } from '../internal/controls/menu.js';
 import { BobbinElement } from '../internal/element/bobbin-element.js';
-import { downloadButton, downloadStyles } from '../internal/element/download-button.js';
 import type { DownloadDetail, DownloadEvents, UploadDetail, UploadEvents } from '../internal/element/events.js';
-import type { JobOptions } from '../internal/element/job-controller.js';
-import { UploadController } from '../internal/upload/upload-controller.js';
+import type { JobOptions } from '../internal/jobs/job-controller.js';
+import { UploadingElement } from '../internal/upload/uploading-element.js';
 import { type Content, contentAt, contentOf } from './content.js';
-import { formatPicker } from './format-picker.js';
 import { say } from './phrases.js';
 
 const DEFAULT_STEM = 'export';
@@ -20,12 +27,12 @@ const DEFAULT_STEM = 'export';
  *
  * @tagname sheet-exporter
  * @fires {CustomEvent<DownloadDetail>} bobbin-download - The file is ready. It is saved unless this is prevented, or there is an `action`.
- * @fires {CustomEvent<UploadDetail>} bobbin-upload - The server at `action` has accepted the file.
+ 
  * @slot - Replaces the button's text.
  * @csspart format - The menu of formats.
  * @csspart spinner - Turns in the button while the file is made.
  */
-export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> {
+export class SheetExporter extends UploadingElement<DownloadEvents & UploadEvents> {
   static override styles: CSSResultGroup = [BobbinElement.styles, downloadStyles];
 
   /** The id of a `<table>`, of an element around one, or of a `<sheet-viewer>` or `<sheet-dropzone>`. */
@@ -43,26 +50,18 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
   /** A format, or several for a menu: `xlsx csv ods`. The default follows from `filename`, and is otherwise xlsx. */
   @property() format?: string | string[];
 
-  /** A URL to POST the file to, as form data, in place of saving it. */
-  @property() action?: string;
-
-  /** With `action`: the name of the form field. The default is `file`. */
-  @property() name?: string;
-
   /** Options of `writeWorkbook`, such as `{ "FS": ";" }`. The attribute takes JSON. */
   @property({ type: Object }) options?: WriteOptions;
 
-  @state() private picked?: string;
-  @state() private last?: { filename: string; warnings: Warning[] };
-
-  readonly #upload = new UploadController(this, this.jobs);
+  #picked?: string;
+  #last?: { filename: string; warnings: Warning[] };
 
   /** Makes the file and saves it. With `action` it sends it, and the result also has the server's answer. */
   download(format = this.#format): Promise<DownloadDetail & Partial<UploadDetail>> {
     const { action, options } = this;
     const filename = this.#filenameFor(format);
-    this.last = undefined;
-    this.#upload.forget();
+    this.#last = undefined;
+    this.uploads.forget();
     return this.jobs.run({
       label: say('making', { filename }),
       work: async (call) => {
@@ -73,28 +72,26 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
           warnings.push(warning);
           options?.onWarning?.(warning);
         };
-        const file = await writeWorkbook<'file'>(content.data, {
-          ...options,
-          ...call,
-          format,
-          filename,
-          type: undefined,
-          onWarning,
-        });
-        return { file, warnings };
+        const settings = { ...options, ...call, format, filename, type: undefined, onWarning };
+        return { file: await writeWorkbook<'file'>(content.data, settings), warnings };
       },
       finish: async ({ file, warnings }) => {
-        this.last = { filename: file.name, warnings };
+        this.#last = { filename: file.name, warnings };
         const detail = this.offer(file, warnings, { save: !action });
-        return action ? { ...detail, ...(await this.#upload.start(action, this.name || 'file', file)) } : detail;
+        return action ? { ...detail, ...(await this.uploads.start(file)) } : detail;
       },
     });
   }
 
   protected override render(): TemplateResult {
-    const { t, last, disabled, action } = this;
+    const { t, disabled, action } = this;
+    const last = this.#last;
     const formats = this.#formats;
-    const onPick = (format: string): string => (this.picked = format);
+    const onPick = (format: string): void => {
+      this.#picked = format;
+      this.requestUpdate();
+    };
+    const picker = menu(formats.map(formatChoice), this.#format, onPick, { part: 'format', disabled });
     const button = downloadButton({
       content: html`<slot>${t(say(action ? 'send' : 'download'))}</slot>`,
       busy: this.state === 'busy',
@@ -103,10 +100,10 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
       onClick: () => void this.download(),
     });
     return html`<div class="controls">
-        ${formats.length > 1 ? formatPicker({ t, formats, format: this.#format, disabled, onPick }) : nothing} ${button}
+        ${formats.length > 1 ? html`<label>${t(say('format'))} ${picker}</label>` : nothing} ${button}
       </div>
       ${this.renderStatus(last && !action ? say('ready', { filename: last.filename }) : undefined)}
-      ${this.#upload.render(t, disabled)} ${this.renderWarnings(last?.warnings ?? [])}`;
+      ${this.renderWarnings(last?.warnings ?? [])}`;
   }
 
   get #formats(): string[] {
@@ -117,7 +114,7 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
     const formats = this.#formats;
     const extension = extensionOf(this.filename ?? '');
     const fallback = this.options?.format ?? this.options?.bookType ?? (findFormat(extension) ? extension : 'xlsx');
-    return formats.find((each) => each === this.picked) ?? formats[0] ?? fallback;
+    return formats.find((each) => each === this.#picked) ?? formats[0] ?? fallback;
   }
 
   #filenameFor(format: string): string {
@@ -131,4 +128,11 @@ export class SheetExporter extends BobbinElement<DownloadEvents & UploadEvents> 
     if (this.src) return contentAt(this.src, call);
     throw new BobbinError('invalid-config', say('noSource'));
   }
+}
+
+/** A format with a label such as `Excel (.xlsx)`. */
+function formatChoice(name: string): Choice {
+  const format = findFormat(name);
+  const extension = format && extensionFor(name);
+  return [name, extension ? `${FORMATS[format].title ?? extension.toUpperCase()} (.${extension})` : name];
 }

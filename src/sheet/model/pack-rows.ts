@@ -2,17 +2,18 @@ import { BobbinError } from '../../common/errors.js';
 import { BlockBuilder } from './block-builder.js';
 import { type CellBlock, Kind, MAX_COLUMNS } from './cell-block.js';
 import { say } from './phrases.js';
+import { keysOf } from './record-keys.js';
 
 /** An array of values, or a record. */
 export type RowInput = readonly unknown[] | object;
 
 /** Packs JavaScript values, given in reading order, into blocks. */
 export class ValuePacker {
-  private text = '';
+  #text = '';
   readonly builder = new BlockBuilder({
     take: (): string => {
-      const { text } = this;
-      this.text = '';
+      const text = this.#text;
+      this.#text = '';
       return text;
     },
   });
@@ -30,8 +31,8 @@ export class ValuePacker {
   }
 
   addCell(column: number, kind: number, number: number, format: number, text: string): void {
-    this.text += text;
-    this.builder.add(column, kind, number, format, this.text.length);
+    this.#text += text;
+    this.builder.add(column, kind, number, format, this.#text.length);
   }
 }
 
@@ -62,7 +63,7 @@ export function* asRows(data: Iterable<RowInput | null | undefined>, keys?: stri
       const records = [row, ...{ [Symbol.iterator]: () => rest }];
       const allKeys = new Set<string>();
       for (const record of records)
-        if (!Array.isArray(record)) for (const key of Object.keys(record ?? {})) allKeys.add(key);
+        if (!Array.isArray(record)) for (const key of keysOf(record ?? {})) allKeys.add(key);
       yield [...allKeys];
       yield* asRows(records, [...allKeys]);
     }

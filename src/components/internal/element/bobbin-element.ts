@@ -1,13 +1,13 @@
 import { type CSSResultGroup, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Warning } from '../../../common/errors.js';
-import type { PhraseTemplate, Phrase } from '../../../common/phrase.js';
+import type { BobbinError, Warning } from '../../../common/errors.js';
+import type { Phrase, PhraseTemplate } from '../../../common/phrase.js';
 import { saveUrl } from '../../../pool/save-url.js';
-import { type CommonEvents, type DownloadDetail, type EventListening, send } from './events.js';
-import { JobController, type State } from './job-controller.js';
+import { JobController, type State } from '../jobs/job-controller.js';
+import { statusView, warningsView } from '../jobs/status-view.js';
+import { type CommonEvents, type DownloadDetail, type EventListening, send, type UploadDetail } from './events.js';
 import { LanguageController, type Translate } from './language-controller.js';
 import { ObjectUrls } from './object-urls.js';
-import { statusView, warningsView } from './status-view.js';
 import { sharedStyles } from './styles.js';
 
 const DATA_PREFIX = 'data-';
@@ -46,7 +46,10 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
   protected readonly jobs = new JobController(this, {
     ready: () => this.language.settled(),
     progress: (progress) => send(this, 'bobbin-progress', progress),
-    error: ({ code, phrase }) => send(this, 'bobbin-error', { code, message: this.t(phrase) }),
+    error: (error) => {
+      const { code, phrase, answer } = error as BobbinError & { answer?: UploadDetail };
+      send(this, 'bobbin-error', { code, message: this.t(phrase), ...answer });
+    },
   });
 
   /** `idle`, `busy`, `done` or `error`. It is mirrored in the `state` attribute, for CSS. */
@@ -71,7 +74,7 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (!name.startsWith(DATA_PREFIX)) return super.attributeChangedCallback(name, old, value);
-    // Copied, not just read, because forms look at the real `name` and `disabled`. A plain attribute of its own wins.
+    // `data-name` is copied to `name`, because forms look at the real attribute. One that the page set itself wins.
     const plain = name.slice(DATA_PREFIX.length);
     if (this.getAttribute(plain) !== old) return;
     if (value === null) this.removeAttribute(plain);
@@ -83,10 +86,10 @@ export abstract class BobbinElement<Events extends CommonEvents = CommonEvents> 
     if (this.getAttribute('state') !== this.state) this.setAttribute('state', this.state);
   }
 
-  /** A grid takes several tasks to draw. */
+  /** A part that draws in steps of its own marks itself `data-updates`, and `updateComplete` then waits for it too. */
   protected override async getUpdateComplete(): Promise<boolean> {
     const isSettled = await super.getUpdateComplete();
-    await this.renderRoot.querySelector<LitElement>('bobbin-grid')?.updateComplete;
+    for (const part of this.renderRoot.querySelectorAll<LitElement>('[data-updates]')) await part.updateComplete;
     return isSettled;
   }
 

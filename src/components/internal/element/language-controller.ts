@@ -1,6 +1,7 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
 import { ENGLISH, type Phrase, phraseText, type Wording } from '../../../common/phrase.js';
 import { loadWording, onStringsRegistered, wordingFor } from '../../../locales/wordings.js';
+import { whileConnected } from './while-connected.js';
 
 export type Translate = (phrase: Phrase) => string;
 
@@ -20,20 +21,27 @@ function* selfAndHosts(element: Element): Generator<Element> {
 }
 
 /** The words that an element speaks: those of the nearest `lang`, with its own `strings` over them. */
-export class LanguageController implements ReactiveController {
+export class LanguageController {
   readonly #host: Host;
   #lang = ENGLISH.lang;
   #loading: Promise<unknown> = Promise.resolve();
   #cached?: Words;
-  #connection?: AbortController;
 
   constructor(host: Host) {
     this.#host = host;
-    host.addController(this);
+    whileConnected(host, (signal) => this.#watch(signal));
   }
 
   get wording(): Wording {
     return this.#current().wording;
+  }
+
+  /** For numbers and dates: the language, with the browser's region where it has none. `en` alone would be American. */
+  get locale(): string {
+    const { lang } = this.wording;
+    const regionOf = (tag: string): string | undefined => /-([A-Z]{2}|\d{3})\b/.exec(tag)?.[0];
+    const preferred = [...navigator.languages.filter((tag) => tag.startsWith(`${lang}-`)), navigator.language];
+    return regionOf(lang) ? lang : lang + (preferred.map(regionOf).find(Boolean) ?? '');
   }
 
   get translate(): Translate {
@@ -47,9 +55,7 @@ export class LanguageController implements ReactiveController {
     return this.wording;
   }
 
-  hostConnected(): void {
-    this.#connection = new AbortController();
-    const { signal } = this.#connection;
+  #watch(signal: AbortSignal): void {
     const observer = new MutationObserver(() => this.#follow());
     for (const element of selfAndHosts(this.#host)) {
       observer.observe(element.getRootNode(), { attributeFilter: ['lang'], subtree: true });
@@ -58,10 +64,6 @@ export class LanguageController implements ReactiveController {
     onStringsRegistered(() => this.#refresh(), signal);
     this.#follow();
     this.#refresh();
-  }
-
-  hostDisconnected(): void {
-    this.#connection?.abort();
   }
 
   #current(): Words {

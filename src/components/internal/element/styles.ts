@@ -115,14 +115,24 @@ export const sharedStyles = css`
     border-color: var(--_danger);
     background: var(--_danger-tint);
   }
+  .notice.passed {
+    border-color: #1a8a4a;
+    background: rgb(26 138 74 / 0.12);
+  }
   .notice summary {
     min-block-size: 24px;
     font-weight: 600;
     cursor: pointer;
   }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
   .notice ul {
-    margin: 0.3em 0 0;
+    margin-block-start: 0.3em;
     padding-inline-start: 1.2em;
+    list-style: disc;
   }
   .spinner {
     flex: none;

@@ -4,20 +4,12 @@ import type { Value } from '../../model/cell-block.js';
 import { builtInFormat } from '../../model/number-format/codes.js';
 import { isDateFormat } from '../../model/number-format/is-date.js';
 import { ValuePacker } from '../../model/pack-rows.js';
-import { FormatTable } from '../reading/format-table.js';
 import { DAYS_1900_TO_1904, isDateSerial, serialToTime } from '../../model/serial-dates.js';
 import { type Feature, sheetData, type WorkbookData } from '../../model/sheet-data.js';
+import { FormatTable } from '../reading/format-table.js';
+import { ERROR_CODES } from '../writing/storable.js';
 
-const ERRORS: Record<number, string> = {
-  0x00: '#NULL!',
-  0x07: '#DIV/0!',
-  0x0f: '#VALUE!',
-  0x17: '#REF!',
-  0x1d: '#NAME?',
-  0x24: '#NUM!',
-  0x2a: '#N/A',
-  0x2b: '#GETTING_DATA',
-};
+const ERRORS = new Map([...ERROR_CODES].map(([text, code]) => [code, text]));
 const PIXELS_PER_CHARACTER = 7;
 
 type Placed = [row: number, column: number, cell: CellObject];
@@ -41,7 +33,7 @@ export function* cellsOf(worksheet: WorkSheet): Generator<Placed> {
 }
 
 function valueOf({ t, v, w }: CellObject, isDate: boolean, dateOffset: number): Value {
-  if (t === 'e') return { error: ERRORS[v as number] ?? w ?? (typeof v === 'string' ? v : '#VALUE!') };
+  if (t === 'e') return { error: ERRORS.get(v as number) ?? w ?? (typeof v === 'string' ? v : '#VALUE!') };
   if (t === 'z' || v === undefined) return null;
   if (t === 'd') return new Date(v as Date | string);
   return typeof v === 'number' && isDate && isDateSerial(v) ? new Date(serialToTime(v, dateOffset)) : v;
@@ -79,14 +71,23 @@ export function dataFromSheetJS(book: WorkBook): WorkbookData {
       rowSpan: e.r - s.r + 1,
       columnSpan: e.c - s.c + 1,
     }));
+    const { Hidden, CodeName } = book.Workbook?.Sheets?.[index] ?? {};
+    if (worksheet['!autofilter']) dropped.add('filters');
+    if (worksheet['!protect']) dropped.add('protection');
+    const rows = Object.entries(worksheet['!rows'] ?? []);
     return sheetData(name, {
-      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      hidden: Boolean(Hidden),
+      ...(Hidden === 2 && { veryHidden: true }),
+      ...(book.vbaraw && { codeName: CodeName }),
+      hiddenRows: rows.flatMap(([row, info]) => (info?.hidden && +row >= 0 && +row <= lastRow ? +row : [])),
       blocks: packer.builder.finish(),
       formats: table.codes,
       merges: merges.filter(({ rowSpan, columnSpan }) => rowSpan >= 1 && columnSpan >= 1 && rowSpan * columnSpan > 1),
       columnWidths: (worksheet['!cols'] ?? []).map((column) => widthOf(column ?? {})),
     });
   });
-  const vba = book.vbaraw ? { vba: Uint8Array.from(book.vbaraw as ArrayLike<number>) } : {};
+  if (book.Workbook?.Names?.some(({ Name }) => !/^_xl|^_FilterDatabase/.test(Name))) dropped.add('names');
+  const codeName = book.Workbook?.WBProps?.CodeName;
+  const vba = book.vbaraw ? { vba: Uint8Array.from(book.vbaraw as ArrayLike<number>), codeName } : {};
   return { format: book.bookType ?? 'xlsx', sheets, warnings: [], dropped: [...dropped], ...vba };
 }

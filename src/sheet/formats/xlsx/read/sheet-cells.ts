@@ -1,7 +1,7 @@
 import { BlockBuilder } from '../../../model/block-builder.js';
 import { Kind, MAX_COLUMNS, MAX_ROWS } from '../../../model/cell-block.js';
 import { isDateSerial, serialToTime } from '../../../model/serial-dates.js';
-import { TextCollector } from '../../reading/text-collector.js';
+import { TextCollector } from '../../../../codecs/encodings/utf8.js';
 import { BadXml } from '../../../../codecs/xml/cursor.js';
 import { isBlankString } from './shared-strings.js';
 
@@ -24,7 +24,7 @@ export interface CellContext extends KnownStrings {
 /** A cell came before one that was already read. */
 export class OutOfOrder extends Error {}
 
-/** Takes a slab's cells as the XML gives them, and packs them. */
+/** Takes a batch's cells as the XML gives them, and packs them. */
 export class SheetCells {
   readonly text = new TextCollector();
   readonly builder = new BlockBuilder(this.text);
@@ -33,6 +33,11 @@ export class SheetCells {
   column = -1;
   /** Where cells are unordered, each is packed as a row of its own, and this holds their true rows. */
   trueRows: number[] = [];
+  hiddenRows: number[] = [];
+  /** Where in the batch the last row's tag goes on after its number. The length is 0 where it cannot be copied. */
+  rowTailStart = 0;
+  rowTailLength = 0;
+  isRowHidden = false;
   #context!: CellContext;
   #packedRow = -1;
   #packedColumn = -1;
@@ -44,8 +49,16 @@ export class SheetCells {
     this.row = previousRow;
     this.column = this.#packedRow = this.#packedColumn = -1;
     this.trueRows = [];
+    this.hiddenRows = [];
+    this.rowTailLength = 0;
     this.builder.clear();
     this.text.clear();
+  }
+
+  enterRow(row: number): void {
+    this.row = row;
+    this.column = -1;
+    if (this.isRowHidden) this.hiddenRows.push(row);
   }
 
   /** Call it before collecting a cell's text. */

@@ -9,11 +9,12 @@ const TYPES = ['', 's', 'b', 'e', 'd', 'inlineStr'];
 const Type = { Number: 0, Shared: 1, Boolean: 2, Error: 3, Date: 4, Inline: 5 };
 const ROW_START = snippet('<row r="');
 const ROW_START_END = snippet('">');
+const HIDDEN_ROW_START_END = snippet('" hidden="1">');
 const ROW_END = snippet('</row>');
 const VALUE_END = snippet('</v></c>');
 const INLINE_END = snippet('</is></c>');
 /** More than a cell and its row's tags can take, apart from any text. */
-const CELL_ROOM = 192;
+const CELL_BYTES = 192;
 
 export interface CellSettings {
   /** Of the block's distinct strings in the workbook's table. Empty where they stay in their cells. */
@@ -23,6 +24,8 @@ export interface CellSettings {
   /** The cell style for each of the sheet's number formats. */
   styles: number[];
   cellDates?: boolean;
+  /** Those in the block, and in the gap above it. */
+  hiddenRows: number[];
 }
 
 /** Where each cell's parts lie in the XML. */
@@ -43,18 +46,18 @@ export class RowsXml implements CellMarks {
   readonly valueEnds: Int32Array;
   /** By column, the width that its dates need: Excel shows `####` for one that does not fit. */
   readonly dateWidths: Uint8Array;
-  private readonly block: CellBlock;
-  private readonly settings: CellSettings;
+  readonly #block: CellBlock;
+  readonly #settings: CellSettings;
   /** What follows an address, by style and type. */
-  private readonly attributes: Snippet[] = [];
+  readonly #attributes: Snippet[] = [];
   /** A cell's start up to its row's number, by column. */
-  private readonly addresses: Snippet[];
-  private readonly rowNumber = { words: new Int32Array(2), length: 0 };
+  readonly #addresses: Snippet[];
+  readonly #rowNumber = { words: new Int32Array(2), length: 0 };
 
   constructor(block: CellBlock, settings: CellSettings) {
-    this.block = block;
-    this.settings = settings;
-    this.addresses = Array.from({ length: block.columnCount }, (_, column) => snippet(`<c r="${columnName(column)}`));
+    this.#block = block;
+    this.#settings = settings;
+    this.#addresses = Array.from({ length: block.columnCount }, (_, column) => snippet(`<c r="${columnName(column)}`));
     this.dateWidths = new Uint8Array(block.columnCount);
     this.digits = new Int32Array(block.kinds.length);
     this.valueStarts = new Int32Array(block.kinds.length);
@@ -64,36 +67,44 @@ export class RowsXml implements CellMarks {
   /** The bytes are good until the next block is written. */
   write(): Uint8Array<ArrayBuffer> {
     out.length = 0;
-    this.writeRows();
+    this.#writeRows();
     return out.written;
   }
 
-  private writeRows(): void {
-    const { firstRow, rowStarts } = this.block;
+  #writeRows(): void {
+    const { firstRow, rowStarts } = this.#block;
+    const { hiddenRows } = this.#settings;
+    let nextHidden = 0;
     for (let offset = 0; offset < rowStarts.length - 1; offset++) {
-      if (rowStarts[offset]! < rowStarts[offset + 1]!)
-        this.writeRow(firstRow + offset, rowStarts[offset]!, rowStarts[offset + 1]!);
+      if (rowStarts[offset] === rowStarts[offset + 1]) continue;
+      const row = firstRow + offset;
+      while (nextHidden < hiddenRows.length && hiddenRows[nextHidden]! < row)
+        this.#writeRow(hiddenRows[nextHidden++]!, 0, 0, true);
+      const isHidden = nextHidden < hiddenRows.length && hiddenRows[nextHidden] === row;
+      if (isHidden) nextHidden++;
+      this.#writeRow(row, rowStarts[offset]!, rowStarts[offset + 1]!, isHidden);
     }
   }
 
-  private writeRow(row: number, firstCell: number, endCell: number): void {
-    const { columns, formats } = this.block;
-    out.makeRoom(CELL_ROOM);
+  #writeRow(row: number, firstCell: number, endCell: number, isHidden: boolean): void {
+    const { columns, formats } = this.#block;
+    out.reserve(CELL_BYTES);
     out.snippet(ROW_START);
-    out.numberToRepeat(row + 1, this.rowNumber);
-    out.snippet(ROW_START_END);
+    out.numberToRepeat(row + 1, this.#rowNumber);
+    out.snippet(isHidden ? HIDDEN_ROW_START_END : ROW_START_END);
     for (let cell = firstCell; cell < endCell; cell++) {
-      out.makeRoom(CELL_ROOM);
-      out.snippet(this.addresses[columns[cell]!]!);
-      out.snippet(this.rowNumber);
+      out.reserve(CELL_BYTES);
+      out.snippet(this.#addresses[columns[cell]!]!);
+      out.snippet(this.#rowNumber);
       this.digits[cell] = out.length - 1;
-      this.writeValue(cell, formats.length > 0 ? this.settings.styles[formats[cell]!]! : 0);
+      this.#writeValue(cell, formats.length > 0 ? this.#settings.styles[formats[cell]!]! : 0);
     }
     out.snippet(ROW_END);
   }
 
-  private writeValue(cell: number, style: number): void {
-    const { block, settings } = this;
+  #writeValue(cell: number, style: number): void {
+    const block = this.#block;
+    const settings = this.#settings;
     const kind = block.kinds[cell];
     let number = block.numbers[cell]!;
     let text = '';
@@ -106,21 +117,21 @@ export class RowsXml implements CellMarks {
     else if (kind === Kind.Boolean) type = Type.Boolean;
     else if (kind === Kind.Date) {
       const time = number;
-      style ||= this.defaultDateStyle(time, block.columns[cell]!);
+      style ||= this.#defaultDateStyle(time, block.columns[cell]!);
       number = timeToSerial(time);
       // No day count stands for 30 December 1899, the day before Excel's day 0.
       if (settings.cellDates || serialToTime(number) !== time) [type, text] = [Type.Date, new Date(time).toISOString()];
     }
 
-    out.snippet((this.attributes[style * TYPES.length + type] ??= attributesOf(style, type)));
+    out.snippet((this.#attributes[style * TYPES.length + type] ??= attributesOf(style, type)));
     this.valueStarts[cell] = out.length;
-    if (text) out.text(text, CELL_ROOM);
+    if (text) out.text(text, CELL_BYTES);
     else out.number(number);
     this.valueEnds[cell] = out.length;
     out.snippet(type === Type.Inline ? INLINE_END : VALUE_END);
   }
 
-  private defaultDateStyle(time: number, column: number): number {
+  #defaultDateStyle(time: number, column: number): number {
     const code = defaultDateFormat(time);
     this.dateWidths[column] = Math.max(this.dateWidths[column]!, code.length + 1);
     return DATE_FORMATS.indexOf(code) + 1;

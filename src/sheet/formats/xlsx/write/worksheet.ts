@@ -1,16 +1,17 @@
 import { cellName, type Merge } from '../../../model/addresses.js';
-import { FORMATS } from '../../formats.js';
-import { XML_DECLARATION } from '../../writing/markup.js';
-import { MAIN } from './xml.js';
+import { EXCEL_WORKBOOK } from '../../format.js';
+import { escapeText, MAIN, XML_DECLARATION } from './xml.js';
 
 const MAX_WIDTH = 255;
 const DEFAULT_WIDTH = 9;
-const { rows: MAX_ROWS = 0, columns: MAX_COLUMNS = 0 } = FORMATS.xlsx;
+const { rows: MAX_ROWS, columns: MAX_COLUMNS } = EXCEL_WORKBOOK;
 
 /** A sheet without its cells. */
 export interface SheetFrame {
   name: string;
   hidden: boolean;
+  veryHidden?: boolean;
+  codeName?: string;
   rowCount: number;
   columnCount: number;
   merges: Merge[];
@@ -39,7 +40,8 @@ function columnsXml(widths: SheetFrame['columnWidths']): string {
 }
 
 /** What comes before the rows. Macros know a sheet by its `codeName`. */
-export function worksheetHead(sheet: SheetFrame, isActive: boolean, codeName?: string): string {
+export function worksheetHead(sheet: SheetFrame, isActive: boolean): string {
+  const codeName = sheet.codeName && escapeText(sheet.codeName);
   return (
     `${XML_DECLARATION}<worksheet xmlns="${MAIN}">${codeName ? `<sheetPr codeName="${codeName}"/>` : ''}` +
     `<dimension ref="${usedRange(sheet)}"/>` +

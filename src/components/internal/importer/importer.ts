@@ -1,0 +1,97 @@
+import { html, type TemplateResult } from 'lit';
+import type { JsonSource } from '../../../api/load-json.js';
+import { loadSchema } from '../../../api/run-import.js';
+import type { Phrase } from '../../../common/phrase.js';
+import { headerFor, sheetScore } from '../../../sheet/import/columns/locate.js';
+import type { Schema } from '../../../sheet/import/schema/schema.js';
+import type { Sheet } from '../../../sheet/model/sheet.js';
+import type { Workbook } from '../../../sheet/model/workbook.js';
+import { button } from '../controls/button.js';
+import { editorStyles } from '../grid/editor-styles.js';
+import type { JobOptions } from '../jobs/job-controller.js';
+import { blankFile } from './files.js';
+import type { ImportHost, ImportTable } from './import-host.js';
+import { ImportView } from './import-view.js';
+import { say } from './phrases.js';
+import { ImportSession } from './session.js';
+import { importStyles } from './styles.js';
+import { importStatus } from './summary-view.js';
+
+/** Looking through more would hold the page up. The visitor can choose any sheet. */
+const SEARCHED_SHEETS = 20;
+
+/** The part of a dropzone that only a schema needs, and that is loaded only then. */
+export class Importer {
+  readonly styles = [editorStyles, importStyles];
+  /** The keys of a record, in order. */
+  readonly fieldNames: readonly string[];
+  readonly #host: ImportHost;
+  readonly #schema: Schema;
+  #view?: ImportView;
+
+  static async load(host: ImportHost, schema: JsonSource, signal: AbortSignal): Promise<Importer> {
+    return new Importer(host, await loadSchema(schema, signal));
+  }
+
+  constructor(host: ImportHost, schema: Schema) {
+    this.#host = host;
+    this.#schema = schema;
+    this.fieldNames = schema.fields.map(({ name }) => name);
+  }
+
+  /** The open table. */
+  get session(): ImportSession | undefined {
+    return this.#view?.session;
+  }
+
+  set session(session: ImportSession | undefined) {
+    this.#view = session?.schema === this.#schema ? new ImportView(session) : undefined;
+  }
+
+  /** Why the form may not be sent: columns to match, or problems to fix. */
+  get blocker(): Phrase | undefined {
+    return this.#view && importStatus(this.#view.session.checked).blocker;
+  }
+
+  /** The sheet that suits the schema best. Its header row is set too. */
+  chooseSheet({ sheets }: Workbook): Sheet | undefined {
+    const { fields } = this.#schema;
+    const scores = sheets.slice(0, SEARCHED_SHEETS).map((sheet) => sheetScore(sheet, fields));
+    const sheet = sheets[scores.indexOf(Math.max(...scores))];
+    if (sheet) sheet.data.headerRow = headerFor(sheet, fields).row;
+    return sheet;
+  }
+
+  async open(table: ImportTable, options: JobOptions): Promise<void> {
+    const session = new ImportSession(this.#host, this.#schema, table);
+    await session.check(session.earlierFixes, options);
+    this.session = session;
+  }
+
+  render(): TemplateResult {
+    return this.#view?.render() ?? this.#renderExpectedColumns();
+  }
+
+  /** Before there is a file: the columns that are wanted, and a blank file that has them. */
+  #renderExpectedColumns(): TemplateResult {
+    const host = this.#host;
+    const { t } = host;
+    const blank = (format: 'xlsx' | 'csv', label: Phrase): TemplateResult => {
+      const download = (): void =>
+        host.download(say('writing'), (options) => blankFile(this.#schema, format, t, options));
+      return button(t(label), download, { className: 'import-plain', disabled: host.inactive() });
+    };
+    return html`<div class="import-offer" part="schema">
+      <div>
+        <span id="import-expected">${t(say('expected'))}</span>
+        <ul aria-labelledby="import-expected">
+          ${this.#schema.fields.map(
+            ({ label, required }) =>
+              html`<li><bdi>${required ? label : t(say('optionalField', { field: label }))}</bdi></li>`,
+          )}
+        </ul>
+      </div>
+      <div>${blank('xlsx', say('blankXlsx'))} ${blank('csv', say('blankCsv'))}</div>
+    </div>`;
+  }
+}
