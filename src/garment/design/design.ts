@@ -1,5 +1,4 @@
-import { type Warning, warning } from '../../common/errors.js';
-import type { Phrase } from '../../common/phrase.js';
+import type { Warning } from '../../common/errors.js';
 import type { Box } from '../../graphics/geometry/box.js';
 import type { Product } from '../catalog/catalog.js';
 
@@ -21,11 +20,10 @@ export type Severity = 'error' | 'warning' | 'info';
 export interface Finding extends Warning {
   code: FindingCode;
   severity: Severity;
+  /** The first of `panels`. */
   panel?: string;
-}
-
-export function finding(code: FindingCode, severity: Severity, phrase: Phrase, panel?: string): Finding {
-  return { ...warning(code, phrase), code, severity, ...(panel === undefined ? {} : { panel }) };
+  /** Every panel of which this is true. A finding about the whole design has none. */
+  panels?: string[];
 }
 
 export interface DesignPanel {

@@ -5,8 +5,6 @@ export const say = phrasebook('design', {
   notDesign: '“{name}” is not an SVG, PNG or JPEG. Export the design as SVG, and try again.',
   pdf: '“{name}” is a PDF or Illustrator file. Export the design as SVG, and try again.',
   badPicture: '“{name}” is damaged or cut off. Export it again.',
-  pixelLimit: 'A picture in the design has more than the limit of {limit} pixels. Make it smaller.',
-  totalPixelLimit: 'The pictures in the design together have more than the limit of {limit} pixels. Make them smaller.',
   noCode:
     'The product could not be told from “{name}”: the template’s square codes are missing or unreadable. Save the whole page with both codes, or choose the product.',
   newerCode:
@@ -19,6 +17,8 @@ export const say = phrasebook('design', {
   movedCodes:
     'One of the template’s square codes was moved or resized. Put the design on a new template, or choose the product.',
 
+  // The phrase that takes this list as its `{panel}` has the first and the last quotation mark.
+  panelList: '{first}”, “{second}',
   patternChanged:
     'The pattern has changed since this template was made. Check the design, and move it to a new template if it no longer fits.',
   productChosen:
@@ -34,6 +34,15 @@ export const say = phrasebook('design', {
   linkedImage: 'The picture “{file}” on “{panel}” is only linked, and is left out. Embed it, and save again.',
   unreadableImage:
     'A picture on “{panel}” is damaged or of an unsupported kind, and is left out. Embed it as PNG or JPEG.',
+  linkedFile: 'Something on “{panel}” comes from another file, “{file}”, and is left out. Embed it, and save again.',
+  pictureFormat: 'A picture on “{panel}” is in the format {name}, and is left out. Embed it as PNG or JPEG.',
+  html: 'HTML on “{panel}” cannot be printed, and is left out. Turn it into plain text or outlines.',
+  meshGradient:
+    'A mesh gradient on “{panel}” cannot be printed, and is left out. Turn it into an embedded picture, or use a linear or radial gradient.',
+  unknownElement:
+    'The element “{name}” on “{panel}” cannot be printed, and is left out. Turn it into paths or an embedded picture.',
+  unknownStyle:
+    'The style “{name}” cannot be printed, so “{panel}” may not look as it was drawn. Remove it, or turn what it styles into paths or an embedded picture.',
   lowResolution:
     'A picture on “{panel}” has {dpi} dpi, below the {minimum} dpi that printing needs. Use a larger picture, or make it smaller on the page.',
   missingFont: 'The font “{font}” on “{panel}” is not available for printing. Turn the text into outlines.',
@@ -43,13 +52,19 @@ export const say = phrasebook('design', {
     'The font “{font}” of a placeholder on “{panel}” is not available for printing. Keep the placeholder as live text, and ask for the font to be added to the catalogue.',
   placeholderFontWithChoice:
     'The font “{font}” of a placeholder on “{panel}” is not available for printing. Keep the placeholder as live text, and use one of these: {fonts}.',
+  missingWeight:
+    'The font “{font}” on “{panel}” is not available for printing in weight {weight}, so its nearest weight is used. Choose another weight, or ask for this one to be added to the catalogue.',
+  missingItalic:
+    'The font “{font}” on “{panel}” is not available for printing in italic. Set the text upright, or ask for the italic to be added to the catalogue.',
+  missingGlyph:
+    'No font that is available for printing has “{characters}”, which a text on “{panel}” needs. Turn that text into outlines.',
+  colourGlyph:
+    'The coloured characters “{characters}” on “{panel}” cannot be printed as text. Turn them into paths or an embedded picture.',
+  emptyPanels: 'The panels “{panel}” are empty. Draw on them, unless they are meant to stay blank.',
   emptyPanel: 'The panel “{panel}” is empty. Draw on it, unless it is meant to stay blank.',
   shortOfBleed:
     'The artwork on “{panel}” stops short of the bleed, so bare fabric may show at the seam. Extend it {bleed} mm beyond the seam.',
   clearOfEdges:
     'The artwork on “{panel}” does not reach the bleed, so the fabric shows around it. For a full background, extend it {bleed} mm beyond the seam.',
-  flowedText:
-    'Flowed text or HTML on “{panel}” cannot be printed, and is left out. Turn it into plain text or outlines.',
-  activeContent:
-    'Scripts, animations or references to other files were left out of the design. Embed whatever it needs.',
+  activeContent: 'Scripts or animations were left out of the design, which prints as it looks without them.',
 });

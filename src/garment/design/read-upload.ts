@@ -1,16 +1,21 @@
+import { BobbinError } from '../../common/errors.js';
 import type { JobSource } from '../../common/open-source.js';
 import type { OnProgress } from '../../common/progress.js';
-import type { Box } from '../../graphics/geometry/box.js';
-import { loadBytes } from '../../graphics/svg/document/load-bytes.js';
-import type { Catalog } from '../catalog/catalog.js';
-import type { Severity } from './design.js';
-import { extract, type Extraction } from './extract/extract.js';
-import { codesInPixels } from './identify/codes-in-pixels.js';
-import { codesInShapes } from './identify/codes-in-shapes.js';
-import { type Choice, identify } from './identify/identify.js';
-import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
 import type { Pixels } from '../../codecs/pixels.js';
-import { markupForScanning, openUpload } from './upload/open-upload.js';
+import { startResvg } from '../../graphics/raster/resvg.js';
+import { loadBytes } from '../../graphics/svg/document/load-bytes.js';
+import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { packArtwork, type PackedArtwork, writePanels } from './artwork.js';
+import type { Design } from './design.js';
+import { extract } from './extract/extract.js';
+import { gatherFindings } from './findings.js';
+import { codesInPixels, scanPage } from './identify/codes-in-pixels.js';
+import { codesInShapes } from './identify/codes-in-shapes.js';
+import type { FoundCode } from './identify/found-code.js';
+import { type Choice, identify } from './identify/identify.js';
+import { openUpload, type Upload } from './open-upload.js';
+import { preflight } from './preflight/preflight.js';
 
 export interface UploadJob {
   source: JobSource;
@@ -18,56 +23,56 @@ export interface UploadJob {
   name: string;
   catalog: Catalog;
   choice: Choice;
-  /** The answer to a `PixelRequest`. Null where the upload could not be drawn. */
-  pixels?: Pixels | null;
 }
 
-/** No code was found among the shapes. The job ends here, so that it holds no worker while another draws the page. */
-export interface PixelRequest {
-  /** The upload, which need not be fetched again. */
-  source: Blob;
-  image: string | Blob;
-  region?: Box;
+export interface ReadUpload extends Omit<Design, 'previews' | 'catalogEntry'> {
+  artwork: PackedArtwork;
 }
 
-export interface ReadUpload extends Extraction {
-  product: string;
-  size: string;
-}
-
+/** The loaders are called only for a design that needs what they load. */
 export interface UploadHost {
   onProgress: OnProgress;
   onProduct: (id: string) => void;
-  fontsOf: (id: string) => Promise<FontFiles>;
+  loadFonts: () => Promise<FontFiles>;
+  loadRasteriser: () => Promise<WebAssembly.Module>;
 }
 
-const STEPS = 4;
-const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
+const STEPS = 6;
 
-export async function readUpload(
-  { source, name, catalog, choice, pixels }: UploadJob,
-  host: UploadHost,
-): Promise<ReadUpload | PixelRequest> {
+export async function readUpload({ source, name, catalog, choice }: UploadJob, host: UploadHost): Promise<ReadUpload> {
   const reached = (done: number): void => host.onProgress({ done, total: STEPS });
   const file = await loadBytes(source, { onProgress: ({ done, total }) => reached(done / total) });
   const upload = await openUpload({ ...file, name: name || file.name });
   reached(2);
-  const foundCodes = pixels ? await codesInPixels(pixels, upload.page) : codesInShapes(upload);
-  if (foundCodes.length === 0 && pixels === undefined) {
-    const blob = new Blob([file.bytes]);
-    return upload.isPicture
-      ? { source: blob, image: blob }
-      : { source: blob, image: markupForScanning(upload), region: upload.page };
-  }
-
-  const identity = await identify(upload, foundCodes, catalog, choice);
-  const product = identity.product.id;
-  host.onProduct(product);
+  const { codes, pixels } = await findCodes(upload, host);
+  const identity = await identify(upload, codes, catalog, choice);
+  host.onProduct(identity.product.id);
   reached(3);
-  const loadFonts = async (): ReturnType<typeof openFonts> => openFonts(await host.fontsOf(product));
-  const extraction = await extract(upload, identity, { loadFonts, pixels: pixels ?? undefined });
-  const findings = [...identity.findings, ...extraction.findings];
-  findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  const extraction = await extract(upload, identity);
+  const artwork = packArtwork(extraction.artwork);
+  reached(4);
+  const fonts = artwork.hasText ? await openFonts(await host.loadFonts(), upload.drawing.fonts) : undefined;
+  const notes = await preflight(extraction, { upload, identity, fonts, pixels });
+  reached(5);
+  const panels = writePanels(extraction.artwork, identity.pattern.mmPerUnit);
   reached(STEPS);
-  return { ...extraction, findings, product, size: identity.size };
+  const findings = gatherFindings([...identity.notes, ...notes]);
+  return { product: identity.product.id, size: identity.size, panels, findings, artwork };
+}
+
+/** Gives the page's pixels too, where it had to be drawn. */
+async function findCodes(upload: Upload, host: UploadHost): Promise<{ codes: FoundCode[]; pixels?: Pixels }> {
+  const { drawing, withHidden, isPicture } = upload;
+  let codes = codesInShapes(drawing);
+  if (codes.length === 0 && withHidden) codes = codesInShapes(await withHidden());
+  if (codes.length > 0) return { codes };
+  await startResvg(await host.loadRasteriser());
+  try {
+    const pixels = await scanPage(drawing, isPicture);
+    return { codes: await codesInPixels(pixels, drawing.page), pixels };
+  } catch (error) {
+    // An SVG that cannot be drawn here has no readable code, but its shapes may still print.
+    if (!isPicture && error instanceof BobbinError && error.code === 'corrupt') return { codes };
+    throw error;
+  }
 }

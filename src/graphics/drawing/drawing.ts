@@ -21,6 +21,8 @@ export interface Drawing {
   children: DrawingNode[];
   /** The fonts that came inside the file. */
   fonts: EmbeddedFont[];
+  /** Whether the file had scripts or animations, which are left out. */
+  hadActiveContent?: boolean;
 }
 
 export type DrawingNode = Group | Shape | PictureNode | LetteringNode | Omission;
@@ -76,6 +78,10 @@ export interface Group extends NodeBase, Effects {
   children: DrawingNode[];
   /** `transform` applies about this point of the bounding box, given in shares of its width and height. */
   pivot?: Point;
+  /** What SVG takes for its bounding box, where that is not its content’s: the cells of set text, or a picture’s frame. */
+  frame?: Box;
+  /** What its outlines say, so that a file can be searched for a name. */
+  words?: string;
 }
 
 export interface Shape extends NodeBase, Painting {
@@ -87,7 +93,7 @@ export interface Shape extends NodeBase, Painting {
 export interface Picture {
   type: 'image/png' | 'image/jpeg';
   bytes: Uint8Array<ArrayBuffer>;
-  /** As stored. Readers put an EXIF orientation into the node's transform, so whoever draws it must ignore the tag. */
+  /** As stored. Readers put an EXIF orientation into the node's transform, and reset the tag. */
   width: number;
   height: number;
   /** A JPEG of four inks, for formats that can hold them. `bytes` is then the same picture in sRGB. */

@@ -25,6 +25,8 @@ export interface FilterStep {
   colour?: Colour;
   opacity?: number;
   parts?: FilterStep[];
-  /** What an `feImage` draws, in the units of the filtered group. */
+  /** What an `feImage` draws. Their origin is the top left corner of the step's region. */
   children?: DrawingNode[];
+  /** The part of the children that is fitted into the step's region, and how, as in `preserveAspectRatio`. */
+  relativeView?: { box: Box; aspect: string };
 }

@@ -96,3 +96,5 @@ export interface Painting {
   /** Edges are not smoothed, so that shapes which touch show no seam. */
   crisp?: boolean;
 }
+
+export const BLACK_FILL: Fill = { paint: { kind: 'colour', rgb: [0, 0, 0] }, opacity: 1, rule: 'nonzero' };

@@ -14,9 +14,9 @@ export function transformOutline(data: string, matrix: Matrix): string {
 
 /** An outline in straight pieces, fine enough to print. */
 export function outlinePolylines(data: string): Polyline[] {
-  const path = plainPath(data);
-  const { width = 0, height = 0 } = boxOfLines(pathToPolylines(path, IDENTITY, Infinity)) ?? {};
-  return pathToPolylines(path, IDENTITY, Math.max(width, height) / 10_000);
+  const path = parsePath(data);
+  const { width = 0, height = 0 } = boxOfLines(flattenPath(path, IDENTITY, Infinity)) ?? {};
+  return flattenPath(path, IDENTITY, Math.max(width, height) / 10_000);
 }
 
 /** Path data for closed lines. */

@@ -67,10 +67,24 @@ export class PathBuilder {
   }
 }
 
+const MAX_RETRIES = 8;
+
+/** Data with a fault counts up to the segment before it (SVG 2, section 9.5.4), where svgpath would give nothing. */
+function validStart(data: string): ReturnType<typeof svgpath> {
+  let text = data;
+  for (let tries = 0; ; tries++) {
+    const path = svgpath(text);
+    const fault = /at pos (\d+)/.exec((path as { err?: string }).err ?? '');
+    if (!fault || tries === MAX_RETRIES) return path;
+    text = text.slice(0, Math.min(Number(fault[1]), text.length)).trimEnd();
+    if (tries > 0) text = text.slice(0, text.length - Math.max(1, /([a-z]|[-+]?\d*\.?\d*)$/i.exec(text.slice(-40))![0].length)).replace(/,$/, '');
+  }
+}
+
 /** Reads SVG's path data. */
 export function parsePath(data: string): Path {
   const builder = new PathBuilder();
-  svgpath(data)
+  validStart(data)
     .abs()
     .unshort()
     .unarc()

@@ -1,4 +1,4 @@
-import svgpath from 'svgpath';
+
 import { type Box, boxAround, type Point } from './box.js';
 import { type Matrix, transformPoint } from './matrix.js';
 
@@ -8,33 +8,19 @@ const MAX_STEPS_A_CURVE = 64;
 
 /** Turns path data into straight pieces that stray no more than `tolerance` from it, after `matrix`. */
 export function toPolylines(data: string, matrix: Matrix, tolerance: number): Polyline[] {
-  return pathToPolylines(plainPath(data), matrix, tolerance);
+  return flattenPath(parsePath(data), matrix, tolerance);
 }
 
-/** Parsed path data with absolute coordinates, and no arcs or shorthand curves. */
-export function plainPath(data: string): ReturnType<typeof svgpath> {
-  const path = svgpath(data).abs();
-  return /[sta]/i.test(data) ? path.unshort().unarc() : path;
-}
-
-export function pathToPolylines(path: ReturnType<typeof svgpath>, matrix: Matrix, tolerance: number): Polyline[] {
+export function flattenPath({ verbs, points }: Path, matrix: Matrix, tolerance: number): Polyline[] {
   const lines: Polyline[] = [];
   let line: Polyline = [];
-  const at = (x: number, y: number): Point => transformPoint(matrix, [x, y]);
-  path.iterate((segment, _, x, y) => {
-    const from = line.at(-1) ?? at(x, y);
-    if (segment[0] === 'M') lines.push((line = [at(segment[1], segment[2])]));
-    else if (segment[0] === 'L') line.push(at(segment[1], segment[2]));
-    else if (segment[0] === 'H') line.push(at(segment[1], y));
-    else if (segment[0] === 'V') line.push(at(x, segment[1]));
-    else if (segment[0] === 'C') {
-      const [, x1, y1, x2, y2, x3, y3] = segment;
-      addCurve(line, [from, at(x1, y1), at(x2, y2), at(x3, y3)], tolerance);
-    } else if (segment[0] === 'Q') {
-      const [control, to] = [at(segment[1], segment[2]), at(segment[3], segment[4])];
-      addCurve(line, [from, between(from, control, 2 / 3), between(to, control, 2 / 3), to], tolerance);
-    } else line.push(line[0] ?? from);
-  });
+  let at = 0;
+  const next = (): Point => transformPoint(matrix, [points[at++]!, points[at++]!]);
+  for (const verb of verbs) {
+    if (verb === 'M') lines.push((line = [next()]));
+    else if (verb === 'C') addCurve(line, [line.at(-1)!, next(), next(), next()], tolerance);
+    else line.push(verb === 'L' ? next() : line[0]!);
+  }
   return lines.filter((each) => each.length > 1);
 }
 

@@ -1,159 +1,119 @@
 // resvg draws each translucent, clipped, masked or filtered group on a layer of its own, whether that can be seen or
 // not, and it panics or cuts the picture when a layer reaches about twice the canvas's size away. A panel is a small
 // window on a large design, so what lies outside the window is taken out here, and larger layers are cut down to it.
-import { type Box, boxAround, encloses, grow, overlaps, type Point, union } from '../geometry/box.js';
-import { IDENTITY, invert, type Matrix, multiply, parseTransform, transformBox } from '../geometry/matrix.js';
-import { definitionsOf, type SimpleNode, referencesOf } from './simple-svg.js';
+import type { Picture } from '../drawing/drawing.js';
 
-/** How far a layer may reach past the window, as a share of its size. A blur or shadow draws on no more than this. */
+/** How far a layer may reach past the canvas, as a share of its size. A blur or shadow draws on no more than this. */
 const LAYER_REACH = 0.4;
-const LAYER_ATTRIBUTES = ['opacity', 'clip-path', 'mask', 'filter', 'style'];
-const DEFAULT_MITER_LIMIT = 4;
-
 /** A layer is as large as its filter's region, so a filter that does nothing limits it. */
-const IDLE_FILTER: SimpleNode = {
-  name: 'filter',
-  attributes: {},
-  children: [{ name: 'feOffset', attributes: { 'color-interpolation-filters': 'sRGB' }, children: [] }],
-};
+const IDLE_STEPS: FilterStep[] = [{ name: 'feOffset', settings: {}, inSrgb: true }];
+/** resvg decodes a picture whole, so of a larger one it gets only the part that shows. */
+const LARGE_PICTURE_PIXELS = 4_000_000;
+const EVERYWHERE: Box = { x: -1e15, y: -1e15, width: 2e15, height: 2e15 };
 
-interface Scope {
-  toRoot: Matrix;
-  /** What can be seen, in the root's units. */
-  window: Box;
-  /** An effect above is measured against the group's bounds, so no shape may be taken out. */
-  keepsShapes: boolean;
-}
+/** Makes something that resvg is given as a picture, and puts it into a group that was left empty for it. */
+export type PendingPicture = { into: Group } & (
+  | { node: PictureNode; reduction: number; part: Box }
+  | { group: Group; region: Box; scale: number }
+);
 
-const isLayer = ({ attributes }: SimpleNode): boolean => LAYER_ATTRIBUTES.some((name) => name in attributes);
-const hasLayer = (node: SimpleNode): boolean => isLayer(node) || node.children.some(hasLayer);
+const isLayer = ({ filters, clip, mask, opacity, blend, isolated }: Group): boolean => !!(filters ?? clip ?? mask ?? blend) || !!isolated || opacity !== undefined;
 
-const boxOf = ({ attributes: { x = '0', y = '0', width = '0', height = '0' } }: SimpleNode): Box => ({
-  x: +x,
-  y: +y,
-  width: +width,
-  height: +height,
-});
+/** All boxes and matrices lead to the canvas's pixels. */
+export class Cropper {
+  readonly pending: PendingPicture[] = [];
+  readonly #limit: Box;
+  readonly #outlines = new Map<Clip, Polyline[]>();
+  readonly #tiles = new Map<DrawingNode[], Map<number, DrawingNode[]>>();
 
-function pathBounds({ attributes }: SimpleNode): Box | undefined {
-  const numbers = attributes.d!.match(/[-\d.]+/g) ?? [];
-  const points: Point[] = [];
-  for (let at = 0; at < numbers.length; at += 2) points.push([+numbers[at]!, +numbers[at + 1]!]);
-  const box = boxAround(points);
-  if (!box || attributes.stroke === 'none') return box;
-  const miter = Math.max(2, +(attributes['stroke-miterlimit'] ?? DEFAULT_MITER_LIMIT));
-  return grow(box, (+(attributes['stroke-width'] ?? 1) * miter) / 2);
-}
-
-/** A lone fill or stroke looks the same with the group's opacity as its own, and then needs no layer. */
-function dissolveOpacity({ attributes, children: [only, ...others] }: SimpleNode): void {
-  if (!attributes.opacity || attributes.filter || !only || others.length > 0) return;
-  const [path, ...rest] = only.name === 'g' && !isLayer(only) ? only.children : [only];
-  if (path?.name !== 'path' || rest.length > 0) return;
-  const [paint, ...morePaints] = ['fill', 'stroke'].filter((name) => path.attributes[name] !== 'none');
-  if (!paint || morePaints.length > 0) return;
-  path.attributes[`${paint}-opacity`] = String(+attributes.opacity * +(path.attributes[`${paint}-opacity`] ?? 1));
-  delete attributes.opacity;
-}
-
-function removeLayers(node: SimpleNode): void {
-  for (const name of LAYER_ATTRIBUTES) delete node.attributes[name];
-  node.children.forEach(removeLayers);
-}
-
-class Cropper {
-  readonly #definitions: SimpleNode[];
-  readonly #byReference: Map<string, SimpleNode>;
-  readonly #cropBox: Box;
-  readonly #bounds = new Map<SimpleNode, Box | undefined>();
-
-  constructor(root: SimpleNode, { x, y, width, height }: Box) {
-    this.#definitions = definitionsOf(root);
-    this.#byReference = referencesOf(root);
+  constructor({ width, height }: Size) {
     const [across, down] = [width * LAYER_REACH, height * LAYER_REACH];
-    this.#cropBox = { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
+    this.#limit = { x: -across, y: -down, width: width + 2 * across, height: height + 2 * down };
   }
 
-  /** Whether `node` is to be kept. */
-  crop(node: SimpleNode, outer: Scope): boolean {
-    if (node.name === 'defs') return true;
-    const toRoot = multiply(outer.toRoot, parseTransform(node.attributes.transform));
-    const own = this.#boundsOf(node);
-    const bounds = own && transformBox(toRoot, own);
-    if (!bounds || !overlaps(bounds, outer.window)) {
-      removeLayers(node);
-      return outer.keepsShapes;
-    }
-    if (node.name !== 'g') return true;
-
-    dissolveOpacity(node);
-    const filters = this.#used(node, 'filter');
-    const [mask] = this.#used(node, 'mask');
-    const effects = [...filters, ...this.#used(node, 'clip-path'), ...(mask ? [mask] : [])];
-    const scope = {
-      toRoot,
-      window: filters.length > 0 ? this.#cropBox : outer.window,
-      keepsShapes:
-        outer.keepsShapes || effects.some(({ attributes }) => Object.values(attributes).includes('objectBoundingBox')),
-    };
-    if (isLayer(node) && !encloses(this.#cropBox, bounds)) {
-      const region = transformBox(invert(toRoot), scope.window);
-      const limited = (filters.length > 0 ? filters : [IDLE_FILTER]).map((each) => this.#limited(each, region));
-      node.attributes.filter = limited.join(' ');
-    }
-    if (mask && hasLayer(mask) && !mask.attributes.maskContentUnits) {
-      const children = structuredClone(mask.children).filter((child) => this.crop(child, scope));
-      node.attributes.mask = this.#define({ ...mask, children });
-    }
-    node.children = node.children.filter((child) => this.crop(child, scope));
-    return true;
-  }
-
-  #used(node: SimpleNode, attribute: string): SimpleNode[] {
-    const references = node.attributes[attribute]?.split(/ (?=url\()/) ?? [];
-    return references.flatMap((reference) => this.#byReference.get(reference) ?? []);
-  }
-
-  #define(node: SimpleNode): string {
-    const id = `cropped-${this.#definitions.length}`;
-    this.#definitions.push({ ...node, attributes: { ...node.attributes, id } });
-    return `url(#${id})`;
-  }
-
-  #limited(filter: SimpleNode, region: Box): string {
-    const box = Object.fromEntries(Object.entries(region).map(([name, value]) => [name, String(value)]));
-    return this.#define({ ...filter, attributes: { ...filter.attributes, ...box, filterUnits: 'userSpaceOnUse' } });
-  }
-
-  /** At least all that `node` paints, in the units inside its transform. */
-  #boundsOf(node: SimpleNode): Box | undefined {
-    if (node.name === 'path') return pathBounds(node);
-    if (node.name !== 'g') return boxOf(node);
-    if (!this.#bounds.has(node)) this.#bounds.set(node, this.#groupBounds(node));
-    return this.#bounds.get(node);
-  }
-
-  #groupBounds(group: SimpleNode): Box | undefined {
-    const unite = (sum: Box | undefined, box: Box | undefined): Box | undefined =>
-      sum && box ? union(sum, box) : (sum ?? box);
-    const content = group.children
-      .map((child) => {
-        const box = this.#boundsOf(child);
-        return box && transformBox(parseTransform(child.attributes.transform), box);
-      })
-      .reduce(unite, undefined);
-    const regions = this.#used(group, 'filter').map((filter) => {
-      const region = boxOf(filter);
-      if (filter.attributes.filterUnits === 'userSpaceOnUse') return region;
-      return content && transformBox([content.width, 0, 0, content.height, content.x, content.y], region);
+  crop(nodes: DrawingNode[], outer: Matrix, window: Box): DrawingNode[] {
+    const visible = mapList(nodes, (node) => {
+      const box = node.kind === 'omission' ? undefined : inkBox(node, outer);
+      return box && overlaps(box, window) ? node : undefined;
     });
-    return regions.length > 0 ? regions.reduce(unite) : content;
+    return mapList(joinClipped(visible), (node) => {
+      const matrix = matrixOf(node, outer);
+      if (node.kind === 'group') return this.#group(node, matrix, window, inkBox(node, outer)!);
+      if (node.kind === 'picture') return this.#picture(node, matrix, window);
+      return mapContent(node, (tile, _, inner) => this.#tile(tile, scaleOf(multiply(matrix, inner))));
+    });
+  }
+
+  #tile(nodes: DrawingNode[], scale: number): DrawingNode[] {
+    const byScale = this.#tiles.get(nodes) ?? this.#tiles.set(nodes, new Map()).get(nodes)!;
+    const rounded = 2 ** Math.ceil(Math.log2(scale));
+    return byScale.get(rounded) ?? byScale.set(rounded, this.crop(nodes, [rounded, 0, 0, rounded, 0, 0], EVERYWHERE)).get(rounded)!;
+  }
+
+  #picture(node: PictureNode, matrix: Matrix, window: Box): DrawingNode | undefined {
+    const { width, height }: Picture = node.picture;
+    const reduction = reductionFor(scaleOf(matrix));
+    if (reduction === 1 && width * height <= LARGE_PICTURE_PIXELS) return node;
+    const part = intersection(grow(transformBox(invert(matrix), window), 3 * reduction), { x: 0, y: 0, width, height });
+    const into: Group = { kind: 'group', transform: node.transform, children: [] };
+    if (part) this.pending.push({ into, node, reduction, part });
+    return part && into;
+  }
+
+  #group(group: Group, matrix: Matrix, outerWindow: Box, ink: Box): DrawingNode | undefined {
+    const isInTile = outerWindow === EVERYWHERE;
+    const [a, b, c, d] = matrix;
+    // resvg runs a filter along the canvas's axes, whichever way its group is turned.
+    if (group.filters && !(a > 0 && d > 0 && Math.abs(b) + Math.abs(c) < 1e-6 * a)) {
+      const { filters, children, ...rest } = group;
+      const upright: Group = { kind: 'group', filters, children };
+      const region = intersection(inkBox(upright)!, transformBox(invert(matrix), outerWindow));
+      const into: Group = { kind: 'group', children: [] };
+      if (region) this.pending.push({ into, group: upright, region, scale: scaleOf(matrix) });
+      return region && { ...rest, children: [into] };
+    }
+    const window = group.filters && !isInTile ? this.#limit : outerWindow;
+    const own = transformBox(invert(matrix), window);
+    let cropped = mapContent(group, (nodes, role) => (role === 'clip' ? nodes : role === 'image' ? this.#tile(nodes, scaleOf(matrix)) : this.crop(nodes, matrix, window))) as Group;
+    if (cropped.children.length === 0 && !group.filters) return undefined;
+    if (group.clip && !group.filters) cropped = this.#withoutClip(cropped, group.children, own);
+    const content = group.filters ? ink : (inkBoxOf(group.children, matrix) ?? ink);
+    const isVast = !encloses(this.#limit, content) || group.filters?.some(({ region }) => region && !encloses(this.#limit, transformBox(matrix, region)));
+    if (isInTile || !isLayer(cropped) || !isVast) return cropped;
+    const filters = (cropped.filters ?? [{ steps: IDLE_STEPS, region: transformBox(invert(matrix), ink) }]).map(({ steps, region }) => ({ steps, region: intersection(region ?? own, own) }));
+    return filters.every(({ region }) => region?.width && region.height) ? { ...cropped, filters } : undefined;
+  }
+
+  /** A clip costs a layer, and converters put one on every shape. Most cut nothing, or only give a gradient its shape. */
+  #withoutClip(group: Group, content: DrawingNode[], window: Box): Group {
+    const clip = group.clip!;
+    const [opening, ...others] = clip.children;
+    if (opening?.kind !== 'shape' || others.length > 0 || clip.clip) return group;
+    const toGroup = matrixOf(opening, clip.transform ?? IDENTITY);
+    const bounds = geometryBox(opening, clip.transform)!;
+    const lines = this.#outlines.get(clip) ?? this.#outlines.set(clip, flattenPath(opening.path, toGroup, (bounds.width + bounds.height) / 1e4)).get(clip)!;
+    const shown = intersection(inkBoxOf(content) ?? window, window);
+    const blendsInside = (): boolean => group.children.some((child) => child.kind === 'group') && nodesOfKind(content, 'group').some(({ blend }) => blend);
+    if (shown && holdsBox(lines, shown, opening.fill?.rule) && !blendsInside()) return { ...group, clip: undefined };
+    const [only] = group.children;
+    const isFill = group.children.length === 1 && only?.kind === 'shape' && only.fill && !only.stroke && only.path.verbs.length <= 7;
+    if (!isFill || !holdsBox(flattenPath(only.path, only.transform ?? IDENTITY, Infinity), bounds, only.fill!.rule)) return group;
+    const path = transformPath(opening.path, multiply(invert(only.transform ?? IDENTITY), toGroup));
+    return { ...group, clip: undefined, children: [{ ...only, path, fill: { ...only.fill!, rule: opening.fill?.rule ?? 'nonzero' } }] };
   }
 }
 
-/** Leaves of a flat SVG what shows in `window`, which is in the root's user units. */
-export function cropToVisible(root: SimpleNode, window: Box): void {
-  const cropper = new Cropper(root, window);
-  const scope: Scope = { toRoot: IDENTITY, window, keepsShapes: false };
-  root.children = root.children.filter((child) => cropper.crop(child, scope));
+/** Whether a box lies wholly inside an outline. It errs towards no. */
+function holdsBox(lines: Polyline[], box: Box, rule?: Fill['rule']): boolean {
+  const inner = grow(box, -Math.min(box.width, box.height) / 1e6);
+  const crosses = (line: Polyline): boolean => line.some((point, index) => overlaps(boxAround([line.at(index - 1)!, point])!, inner));
+  return isInside(lines, centreOf(box), rule) && !lines.some(crosses);
+}
+
+/** Neighbours with the same clip, and no other effect, share one layer. */
+function joinClipped(nodes: DrawingNode[]): DrawingNode[] {
+  const keyOf = (node: DrawingNode): unknown =>
+    node.kind === 'group' && node.clip && !node.transform && !isLayer({ ...node, clip: undefined }) && !node.children.some((child) => child.kind === 'group' && child.blend) ? node.clip : node;
+  if (!nodes.some((node) => keyOf(node) !== node)) return nodes;
+  return stretchesOf(nodes, keyOf).flatMap((alike) => (alike.length === 1 || keyOf(alike[0]!) === alike[0] ? alike : { ...(alike[0] as Group), children: alike.flatMap((each) => (each as Group).children) }));
 }

@@ -10,27 +10,17 @@ import { premultipliedPixels, withDrawing } from './resvg.js';
 export const MAX_PICTURE_PIXELS = 100_000_000;
 
 /** A PNG or JPEG whose header has been checked. */
-export interface Picture extends PictureInfo {
+export interface PictureFile extends PictureInfo {
   bytes: Uint8Array<ArrayBuffer>;
   name: string | Phrase;
 }
 
-/** For each EXIF orientation, the matrix that turns the stored picture's unit square upright. */
-const UPRIGHT = [
-  '1 0 0 1 0 0',
-  '-1 0 0 1 1 0',
-  '-1 0 0 -1 1 1',
-  '1 0 0 -1 0 1',
-  '0 1 1 0 0 0',
-  '0 1 -1 0 1 0',
-  '0 -1 -1 0 1 1',
-  '0 -1 1 0 0 1',
-];
+
 
 /** resvg hands over only web addresses to be resolved. It fetches none itself. */
 const PLACEHOLDER = 'https://picture.invalid/';
 
-export async function openPicture(blob: Blob, fileName: string, limit = MAX_PICTURE_PIXELS): Promise<Picture> {
+export async function openPicture(blob: Blob, fileName: string, limit = MAX_PICTURE_PIXELS): Promise<PictureFile> {
   const name = fileName || say('picture');
   const bytes = new Uint8Array(await blob.arrayBuffer());
   const info = pictureInfo(bytes);
@@ -43,7 +33,7 @@ export async function openPicture(blob: Blob, fileName: string, limit = MAX_PICT
 }
 
 /** Draws `region` of the picture, in its own pixels, at `size`. `startResvg` must have finished. */
-export async function drawPicture(picture: Picture, size: Size = picture, region?: Box): Promise<Pixels> {
+export async function drawPicture(picture: PictureFile, size: Size = picture, region?: Box): Promise<Pixels> {
   const isAsItIs = !region && size.width === picture.width && size.height === picture.height;
   const plain = isAsItIs && picture.type === 'image/png' && (await readPlainPng(picture.bytes));
   if (plain) return plain;
@@ -53,7 +43,7 @@ export async function drawPicture(picture: Picture, size: Size = picture, region
     viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none">
     <image width="1" height="1" preserveAspectRatio="none" href="${PLACEHOLDER}"
       image-rendering="${isAsItIs ? 'optimizeSpeed' : 'optimizeQuality'}"
-      transform="scale(${picture.width} ${picture.height}) matrix(${UPRIGHT[picture.orientation - 1]})"/></svg>`;
+      transform="scale(${picture.width} ${picture.height}) matrix(${UPRIGHT[picture.orientation - 1]!.join(' ')})"/></svg>`;
   const pixels = withDrawing(svg, {}, (drawing) => {
     drawing.resolveImage(PLACEHOLDER, picture.bytes);
     return premultipliedPixels(drawing);

@@ -12,7 +12,7 @@ const EMPTY_MODULE = [0x00, 0x61, 0x73, 0x6d, 0x01, 0x00, 0x00, 0x00];
 let started: Promise<void> | undefined;
 
 /** Workers that are handed one compiled module share its machine code, so this is needed once. */
-export async function compileResvg(embedded: string): Promise<WebAssembly.Module> {
+export async function compileWasm(embedded: string): Promise<WebAssembly.Module> {
   if (typeof WebAssembly === 'undefined') throw new BobbinError('worker-blocked', say('wasmMissing'));
   await WebAssembly.compile(new Uint8Array(EMPTY_MODULE)).catch((cause: unknown) => {
     throw new BobbinError('worker-blocked', say('wasmForbidden'), { cause });

@@ -14,8 +14,8 @@ export const say = phrasebook('svg', {
   entityDepthLimit: 'The XML entities in “{name}” are nested deeper than the limit of {limit} levels.',
   depthLimit: 'The elements in “{name}” are nested deeper than the limit of {limit} levels. Ungroup some.',
   elementLimit: '“{name}” has more than the limit of {limit} elements. Simplify the drawing.',
-  copyLimit:
-    'With its clones (<use>), masks and patterns, the drawing exceeds the limit of {limit} elements. Simplify it.',
+  copyLimit: 'With its clones (<use>), masks and patterns, the drawing exceeds the limit of {limit} elements. Simplify it.',
+  nestingLimit: 'The drawing’s CSS rules or variables are nested too deeply. Save it with inline styles.',
   chainLimit:
     'Clones (<use>) or other references in the drawing form a loop, or a chain longer than the limit of {limit}. Unlink them.',
   ruleLimit: 'The drawing’s style sheets have more than the limit of {limit} selectors. Save it with inline styles.',

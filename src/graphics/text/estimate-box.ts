@@ -39,43 +39,53 @@ function reachOf(span: TextSpan, isVertical: boolean): [above: number, below: nu
 }
 
 export function estimateBox(lettering: Lettering): Box | undefined {
-  const { runs, vertical, box } = lettering;
-  const shapes = box?.shapes.flatMap((shape) => pathBox(shape) ?? []);
-  if (shapes?.[0]) return union(shapes[0], ...shapes);
+  const shapes = lettering.box?.shapes.map(pathBox) ?? [];
+  return boxAroundAll(shapes.length > 0 ? shapes : estimateRuns(lettering).map(({ box }) => box));
+}
 
+/** The box of each run that is not blank. That of a run on a path lies around the whole path. */
+export function estimateRuns(lettering: Lettering): { run: TextRun; box: Box }[] {
+  const { runs, vertical, box } = lettering;
+  const frame = boxAroundAll(box?.shapes.map(pathBox) ?? []);
+  if (frame) return runs.map((run) => ({ run, box: frame }));
   // These boxes are those of a horizontal line. Vertical text has its axes swapped at the end.
-  const chunks: { span: TextSpan; boxes: Box[] }[] = [];
-  const onPaths: Box[] = [];
+  const chunks: { run: TextRun; box: Box }[][] = [];
+  const onPaths: { run: TextRun; box: Box }[] = [];
   const characters = textOf(lettering).length;
   let [along, across] = [0, 0];
-  for (const { text, span, position: { x, y, dx = 0, dy = 0, rotate } = {} } of runs) {
+  for (const run of runs) {
+    const { text, span, position: { x, y, dx = 0, dy = 0, rotate } = {} } = run;
     const [above, below] = reachOf(span, !!vertical);
     along = ((vertical ? y : x) ?? along) + (vertical ? dy : dx);
     across = ((vertical ? x : y) ?? across) + (vertical ? dx : dy);
     const path = pathOf(span);
     if (path) {
-      onPaths.push(grow(pathBox(path.course)!, Math.max(above, below) + Math.abs(dy)));
+      onPaths.push({ run, box: grow(pathBox(path.course)!, Math.max(above, below) + Math.abs(dy)) });
       continue;
     }
-    if (chunks.length === 0 || x !== undefined || y !== undefined) chunks.push({ span, boxes: [] });
+    if (chunks.length === 0 || x !== undefined || y !== undefined) chunks.push([]);
     const natural = Math.max(estimateWidth(text, span.font), vertical ? text.length * span.font.size : 0);
     const stated = lineageOf(span).find(({ length }) => length)?.length?.value ?? 0;
     const width = Math.max(natural, (stated * text.length) / characters);
     const cell = { x: along, y: across - above, width, height: above + below };
-    if (text.trim()) chunks.at(-1)!.boxes.push(rotate ? grow(cell, span.font.size) : cell);
+    if (text.trim()) chunks.at(-1)!.push({ run, box: rotate ? grow(cell, span.font.size) : cell });
     along += width;
   }
 
-  const boxes = chunks.flatMap(({ span, boxes }) => {
-    if (!boxes[0]) return [];
-    let line = boxes.reduce((all, each) => union(all, each));
+  const inLines = chunks.flatMap((chunk) => {
+    let line = boxAroundAll(chunk.map((each) => each.box));
+    if (!line) return [];
+    const { span } = chunk[0]!.run;
     if (box) {
       const lines = Math.ceil((2 * line.width) / box.width) + textOf(lettering).split('\n').length;
       const depth = line.height * Math.max(1, span.lineHeight) * lines;
       line = { x: line.x, y: vertical ? line.y + line.height - depth : line.y, width: box.width, height: depth };
     }
-    const start = line.x - line.width * shareLeftOf(span);
-    return vertical ? { x: line.y, y: start, width: line.height, height: line.width } : { ...line, x: start };
+    const shift = line.width * shareLeftOf(span);
+    return chunk.map(({ run, box: cell }) => {
+      const { x, y, width, height } = box ? line : cell;
+      return { run, box: vertical ? { x: y, y: x - shift, width: height, height: width } : { x: x - shift, y, width, height } };
+    });
   });
-  return [...boxes, ...onPaths].reduce<Box | undefined>((all, each) => (all ? union(all, each) : each), undefined);
+  return [...inLines, ...onPaths];
 }

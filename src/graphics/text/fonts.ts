@@ -1,113 +1,102 @@
-import { create, type Font } from 'fontkitten';
-import { BobbinError } from '../../common/errors.js';
-import type { NamedBlob } from '../../common/open-source.js';
-import { say } from '../phrases.js';
+import { woff2Decode, woffDecode } from 'woff-lib/decode';
 
 /** Plain data, to post to a worker. */
 export interface FontFiles {
   catalogue: NamedBlob[];
   fallback: NamedBlob;
+  /** HarfBuzz. */
+  shaper: WebAssembly.Module;
 }
-
-/** CSS values, as the artwork has them. */
-export interface TextStyle {
-  family?: string;
-  weight?: string;
-  style?: string;
-}
-
-const NORMAL_WEIGHT = 400;
-const BOLD_WEIGHT = 700;
-/** More than any two weights differ by. */
-const WRONG_SLANT = 1000;
-/** Characters that no font needs a glyph for. */
-const UNDRAWN = /[\p{White_Space}\p{Default_Ignorable_Code_Point}]/u;
 
 /** Editors write one font as `Barlow Condensed Bold` or `BarlowCondensed-Bold`. */
 const nameKey = (name: string): string => name.toLowerCase().replace(/[\s'"_-]/g, '');
 
-export class Typeface {
-  readonly bytes: Uint8Array;
-  /** The name that resvg knows it by. */
-  readonly family: string;
-  readonly weight: number;
-  readonly italic: boolean;
-  readonly #font: Font;
+const WEIGHT_NAMES = ['thin', 'extralight', 'light', 'regular', 'medium', 'semibold', 'bold', 'extrabold', 'black'];
 
-  constructor(bytes: Uint8Array) {
-    const font = create(bytes as never);
-    if (font.isCollection || font.type === 'WOFF') throw new Error('resvg or fontkitten cannot read this kind of font');
-    this.#font = font;
-    this.bytes = bytes;
-    this.family = font.getName('preferredFamily') ?? font.familyName;
-    this.weight = font['OS/2']?.usWeightClass ?? NORMAL_WEIGHT;
-    this.italic = font.italicAngle !== 0;
-    // The tables are read late: a damaged one should show now.
-    this.widthOf('a', 1);
-  }
+/** The fonts that a text is set in. */
+export interface FontStack {
+  /** In the order in which they are tried for each letter. */
+  instances: FontInstance[];
+  /** The face of the first family that is available. Without one, the text is set in the fallback. */
+  face?: Typeface;
+  /** Whether that family's name stands for one weight and slant, whatever the text asks for. */
+  isExact?: boolean;
+}
 
-  isOfFamily(name: string): boolean {
-    return [this.family, this.#font.familyName].some((own) => nameKey(own) === nameKey(name));
-  }
-
-  /** Whether `name` is the name of this one weight and slant. */
-  isNamed(name: string): boolean {
-    return [this.#font.postscriptName, this.#font.fullName].some((own) => own && nameKey(own) === nameKey(name));
-  }
-
-  /** The sum of the advances. Kerning is left out; it mostly makes a line a little shorter. */
-  widthOf(text: string, fontSize: number): number {
-    const units = this.#font.glyphsForString(text.normalize()).reduce((sum, glyph) => sum + glyph.advanceWidth, 0);
-    return (units * fontSize) / this.#font.unitsPerEm;
-  }
-
-  /** The characters of `text` that have no glyph, each once. */
-  lacks(text: string): string[] {
-    return [...new Set(text.normalize())].filter(
-      (character) => !UNDRAWN.test(character) && !this.#font.hasGlyphForCodePoint(character.codePointAt(0)!),
-    );
-  }
+/** CSS Fonts 4, section 5.2: width counts first, then slant, then weight. */
+function misfit({ weights, stretches, isItalic, canSlant }: Typeface, { weight, stretch, slant }: Font): number {
+  const [nearest, width] = [clamp(weight, ...weights), clamp(stretch, ...stretches)];
+  const isPreferredSide = weight > 500 ? nearest >= weight : nearest <= weight;
+  const detour = weight >= 400 && nearest >= weight && nearest <= 500 ? 0 : isPreferredSide ? 1000 : 2000;
+  const isWrongSlant = slant === 'normal' ? isItalic : !canSlant;
+  return Math.abs(width - stretch) * 1e5 + (isWrongSlant ? 1e4 : 0) + (nearest === weight ? 0 : detour + Math.abs(nearest - weight));
 }
 
 /** Decides which font a text is set in, for checks, for fitting and for drawing alike. */
 export class FontBook {
-  constructor(
-    readonly catalogue: readonly Typeface[],
-    readonly fallback: Typeface,
-  ) {}
+  readonly #stacks = new WeakMap<Font, FontStack>();
 
-  /** The catalogue's font for the first family in the list that it has. */
-  find(style: TextStyle): Typeface | undefined {
-    for (const name of (style.family ?? '').split(',')) {
-      const family = this.catalogue.filter((face) => face.isOfFamily(name));
-      const face = nearest(family, style) ?? this.catalogue.find((each) => each.isNamed(name));
-      if (face) return face;
-    }
-    return undefined;
+  constructor(readonly catalogue: readonly Typeface[], readonly fallback: Typeface, readonly embedded: readonly Typeface[] = []) {}
+
+  /** The catalogue's families. */
+  get families(): string[] {
+    return [...new Set(this.catalogue.map(({ family }) => family))];
   }
 
-  choose(style: TextStyle): Typeface {
-    return this.find(style) ?? this.fallback;
+  /** The text's own families, and then all others of the catalogue. */
+  stack(font: Font): FontStack {
+    let stack = this.#stacks.get(font);
+    if (stack) return stack;
+    const ranked = (faces: readonly Typeface[]): Typeface[] => [...faces].sort((a, b) => misfit(a, font) - misfit(b, font));
+    const all = [...ranked(this.embedded), ...ranked(this.catalogue)];
+    const named = font.families.flatMap((family) => matches(all, nameKey(family), font));
+    const others = [...(named.length > 0 ? [] : [this.fallback]), ...ranked(this.catalogue)].map((face) => face.instance(font));
+    stack = { instances: [...new Set([...named.map(({ instance }) => instance), ...others])], face: named[0]?.instance.face, isExact: named[0]?.isExact };
+    this.#stacks.set(font, stack);
+    return stack;
   }
-}
 
-function nearest(faces: Typeface[], { weight = '', style = '' }: TextStyle): Typeface | undefined {
-  const wanted = Number(weight) || (weight.startsWith('bold') ? BOLD_WEIGHT : NORMAL_WEIGHT);
-  const slanted = /italic|oblique/.test(style);
-  const misfit = (face: Typeface): number =>
-    Math.abs(face.weight - wanted) + (face.italic === slanted ? 0 : WRONG_SLANT);
-  return faces.sort((a, b) => misfit(a) - misfit(b))[0];
-}
+  knows(font: Font): boolean {
+    return !!this.stack(font).face;
+  }
 
-async function openFont({ name, blob }: NamedBlob): Promise<Typeface> {
-  const bytes = new Uint8Array(await blob.arrayBuffer());
-  try {
-    return new Typeface(bytes);
-  } catch (cause) {
-    throw new BobbinError('invalid-config', say('badFont', { name }), { cause });
+  /** The characters of `text` that no font has, each once. */
+  lacks(text: string, font: Font): string[] {
+    const { instances } = this.stack(font);
+    return [...new Set(text.normalize())].filter((character) => !UNDRAWN.test(character) && !instances.some((each) => each.covers(character)));
   }
 }
 
-export async function openFonts({ catalogue, fallback }: FontFiles): Promise<FontBook> {
-  return new FontBook(await Promise.all(catalogue.map(openFont)), await openFont(fallback));
+function matches(faces: Typeface[], key: string, font: Font): { instance: FontInstance; isExact: boolean }[] {
+  const isKey = (name: string): boolean => nameKey(name) === key;
+  const family = faces.filter((face) => isKey(face.family));
+  if (family.length > 0) return family.map((face) => ({ instance: face.instance(font), isExact: false }));
+  const exact = faces.flatMap((face) => {
+    // `Oswald-Bold` is one of the weights of a variable font. Fontsource adds `Variable` to a family's name.
+    const rest = key.startsWith(nameKey(face.family)) ? key.slice(nameKey(face.family).length) : undefined;
+    const weight = 100 * (1 + WEIGHT_NAMES.indexOf(rest?.replace(/^roman|italic$/g, '') ?? ''));
+    const isVariable = face.weights[0] < face.weights[1];
+    if (isVariable && weight > 0 && face.isItalic === key.endsWith('italic')) return { instance: face.instance({ ...font, weight }), isExact: true };
+    if (isVariable && rest === 'variable') return { instance: face.instance(font), isExact: false };
+    return [...face.ownNames, ...face.familyNames].some(isKey) ? { instance: face.instance(font), isExact: true } : [];
+  });
+  return exact;
+}
+
+/** HarfBuzz reads neither kind of WOFF, and would find no glyphs in one without a word. */
+async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
+  const signature = binaryString(bytes.subarray(0, 4));
+  return signature === 'wOF2' ? woff2Decode(bytes) : signature === 'wOFF' ? woffDecode(bytes) : bytes;
+}
+
+/** An embedded font that is damaged counts as missing, as it does in a browser. */
+export async function openFonts({ catalogue, fallback, shaper }: FontFiles, embedded: readonly EmbeddedFont[] = []): Promise<FontBook> {
+  const harfBuzz = await HarfBuzz.start(shaper);
+  const open = async (bytes: Uint8Array, descriptors?: Record<string, string>): Promise<Typeface> => new Typeface(harfBuzz, await unpacked(bytes), descriptors);
+  const openFile = async ({ name, blob }: NamedBlob): Promise<Typeface> =>
+    open(new Uint8Array(await blob.arrayBuffer())).catch((cause: unknown) => {
+      throw new BobbinError('invalid-config', say('badFont', { name }), { cause });
+    });
+  const own = await Promise.all(embedded.map(({ bytes, descriptors }) => open(bytes, descriptors).catch(() => [])));
+  return new FontBook(await Promise.all(catalogue.map(openFile)), await openFile(fallback), own.flat());
 }

@@ -86,6 +86,10 @@ export interface TextRun {
   span: TextSpan;
   /** Of the first character. */
   position?: LetterPosition;
+  /** The line that it belongs to, where that has a greatest width. The runs of one line share this object. */
+  line?: { availableWidth: number };
+  /** Names the value that was filled in here. */
+  field?: string;
 }
 
 /** The room in which a text is broken into lines. */
@@ -144,6 +148,22 @@ export function mapSpans<Run extends TextRun>(runs: readonly Run[], change: (spa
   };
   return runs.map((run) => ({ ...run, span: map(run.span) }));
 }
+
+/** A span inside another, which looks the same but for `changes`. */
+export function innerSpan(parent: TextSpan, changes: Partial<TextSpan>): TextSpan {
+  return { ...parent, parent, baselineShift: 0, decorations: [], length: undefined, path: undefined, effects: undefined, ...changes };
+}
+
+/** Carries out `text-transform`, in the way of the text's language. */
+export function inCase(text: string, { letterCase, language }: Font): string {
+  if (letterCase === 'none') return text;
+  const locale = /^[a-z]{2,3}(?=$|[-_])/i.exec(language)?.[0] ?? 'en';
+  if (letterCase === 'capitalize') return text.replace(/(?<![\p{L}\p{M}\p{N}'’])\p{Ll}/gu, (letter) => letter.toLocaleUpperCase(locale));
+  return letterCase === 'uppercase' ? text.toLocaleUpperCase(locale) : text.toLocaleLowerCase(locale);
+}
+
+/** Vertical text is laid out as a row, which this turns into a column. */
+export const ROW_TO_COLUMN: Matrix = [0, 1, -1, 0, 0, 0];
 
 /** A span in a font of that size and family, with nothing else said. It is not painted. */
 export function plainSpan(families: string[], size: number): TextSpan {

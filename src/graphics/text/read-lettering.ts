@@ -4,7 +4,7 @@ import { parsePath, type Path, pathBox } from '../geometry/path.js';
 import { flattenPath, lengthOf } from '../geometry/polylines.js';
 import { fontSizeOf, type Style } from '../svg/css/style.js';
 import { attribute, names, type SvgElement } from '../svg/document/dom.js';
-import type { TextContext } from '../svg/read/text-context.js';
+
 import {
   type Anchor,
   type DecorationLine,

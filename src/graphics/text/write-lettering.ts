@@ -2,7 +2,6 @@
 import { type Path, pathBox, pathData } from '../geometry/path.js';
 import type { Attributes } from '../svg/document/dom.js';
 import { escapeText, markup, tidy } from '../svg/document/serialize.js';
-import type { WriteContext } from '../svg/write/write-svg.js';
 import {
   type Lettering,
   type LetterPosition,
@@ -63,7 +62,7 @@ function inheritedOf({ font, ...span }: TextSpan, isInBox: boolean): Attributes 
   };
 }
 
-function spanAttributes(span: TextSpan, isInBox: boolean, context: WriteContext, style: string[] = []): Attributes {
+function spanAttributes(span: TextSpan, isInBox: boolean, context: SvgWriter, style: string[] = []): Attributes {
   const outer = inheritedOf(span.parent ?? INITIAL, isInBox);
   const attributes: Attributes = {};
   for (const [name, value] of Object.entries(inheritedOf(span, isInBox))) {
@@ -94,7 +93,7 @@ function positionAttributes(position: LetterPosition = {}): Attributes {
   return Object.fromEntries(entries.flatMap(([name, value]) => (value === undefined ? [] : [[name, tidy(value)]])));
 }
 
-function layoutStyle({ vertical, box }: Lettering, context: WriteContext): string[] {
+function layoutStyle({ vertical, box }: Lettering, context: SvgWriter): string[] {
   const style = vertical ? ['writing-mode:vertical-rl', `text-orientation:${vertical}`] : [];
   if (!box) return style;
   if (box.shapes.length === 0) return [...style, 'white-space:pre', `inline-size:${tidy(box.width)}px`];
@@ -127,7 +126,7 @@ function withPlaces({ runs, box }: Lettering): TextRun[] {
 }
 
 /** One `<text>`, which may also stand in a clip path. */
-export function writeLettering(lettering: Lettering, context: WriteContext, attributes: Attributes = {}): string {
+export function writeLettering(lettering: Lettering, context: SvgWriter, attributes: Attributes = {}): string {
   const all = withPlaces(lettering);
   const lineages = new Map(all.map(({ span }) => [span, lineageOf(span)]));
 

@@ -1,25 +1,17 @@
-import { type Box, boxAround, cornersOf, grow, overlaps, type Point } from '../../../graphics/geometry/box.js';
-import { isSameColour, parseColour, type Rgb } from '../../../graphics/svg/css/colour.js';
-import { attribute, squeeze } from '../../../graphics/svg/document/dom.js';
-import { type Figure, type Paint, paintOf } from '../../../graphics/svg/scene/figure.js';
-import { IDENTITY } from '../../../graphics/geometry/matrix.js';
-import {
-  areaOf,
-  isInside,
-  isNear,
-  lengthOf,
-  pointsAlong,
-  type Polyline,
-} from '../../../graphics/geometry/polylines.js';
-import { urlTarget } from '../../../graphics/svg/document/references.js';
-import { figuresIn } from '../../../graphics/svg/scene/scene.js';
-import { viewBoxOf } from '../../../graphics/svg/scene/shapes.js';
-import { fontSizeOf, styleOf } from '../../../graphics/svg/css/style.js';
+import type { LetteringNode } from '../../../graphics/drawing/drawing.js';
+import type { Rgb } from '../../../graphics/drawing/paint.js';
+import { type Box, boxAround, grow, overlaps, type Point } from '../../../graphics/geometry/box.js';
+import { boxPath, parsePath } from '../../../graphics/geometry/path.js';
+import { areaOf, isInside, isNear, lengthOf, pointsAlong, type Polyline } from '../../../graphics/geometry/polylines.js';
+import { squeeze } from '../../../graphics/svg/document/dom.js';
+import { estimateRuns } from '../../../graphics/text/estimate-box.js';
+import { textOf } from '../../../graphics/text/lettering.js';
+import { type Coat, coatsOf, type Figure, isSameColour } from './figure.js';
 
 /** Where a template has one colour. Editors merge, split and convert shapes, but the ink stays where it was. */
 export interface Ink {
   /** A `zone` is where glyphs or arrowheads lie, whose exact shapes are up to the program that outlined them. */
-  kind: Paint | 'zone';
+  kind: Coat['kind'] | 'zone';
   /** Nothing for gradients, patterns and pictures. */
   colour?: Rgb;
   lines: Polyline[];
@@ -41,68 +33,34 @@ const LETTER_SIDE = 1.6;
 const SEPARATE_LETTERS =
   /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}\p{M}]*$/u;
 
-function ink(kind: Ink['kind'], paint: string, lines: Polyline[], width: number): Ink[] {
+function ink(kind: Ink['kind'], colour: Rgb | undefined, lines: Polyline[], width: number): Ink[] {
   const box = boxAround(lines.flat());
-  return box ? [{ kind, colour: parseColour(paint), lines, box: grow(box, width), width }] : [];
+  return box ? [{ kind, colour, lines, box: grow(box, width), width }] : [];
 }
 
 export function inkOf(figure: Figure): Ink[] {
-  if (figure.isText) {
-    const text = squeeze(figure.element.textContent);
-    return figure.runs.flatMap((run) => {
-      const size = fontSizeOf(run.style);
-      // The width is an estimate. Its error lies along the line, and must not take in artwork above or below.
-      const error = run.box.width / 10;
-      const box = { ...run.box, x: run.box.x - error, width: run.box.width + 2 * error };
-      const spread = (run.onPath ? 2 * size : size / 2 + Math.min(error, size / 2)) * figure.scale;
-      const isPlain = SEPARATE_LETTERS.test(run.text) && (run.style['text-decoration'] ?? 'none') === 'none';
-      const letter = isPlain ? LETTER_SIDE * size * figure.scale : undefined;
-      return paintsOf(run)
-        .flatMap(([, paint]) => ink('zone', paint, figure.linesOfRun({ ...run, box }), spread))
-        .map((zone) => ({ ...zone, text, letter }));
-    });
+  const { node, coats, lines, box, strokeWidth, groups } = figure;
+  if (node.kind === 'lettering') return textZones(figure, node);
+  if (box && groups.some(({ group }) => group.source?.element === 'marker')) {
+    const spread = Math.max(box.width, box.height) / 2 + strokeWidth;
+    return coats.flatMap(({ colour }) => ink('zone', colour, lines, spread));
   }
-  if (!figure.isShape) return ink('fill', 'picture', figure.lines, 0);
-  const own = paintsOf(figure).flatMap(([kind, paint]) =>
-    ink(kind, paint, figure.lines, kind === 'fill' ? 0 : figure.strokeWidth),
-  );
-  return [...own, ...markerInk(figure)];
+  return coats.flatMap(({ kind, colour }) => ink(kind, colour, lines, kind === 'fill' ? 0 : strokeWidth));
 }
 
-export function paintsOf({ style }: Pick<Figure, 'style'>): [Paint, string][] {
-  return (['fill', 'stroke'] as const).flatMap((kind): [Paint, string][] => {
-    const paint = paintOf(style, kind);
-    return paint ? [[kind, paint]] : [];
-  });
-}
-
-function markerInk(figure: Figure): Ink[] {
-  const { scene, setting, style, lines } = figure;
-  const corners =
-    style['marker-mid'] && style['marker-mid'] !== 'none'
-      ? lines.flat()
-      : lines.flatMap((line) => [line[0], line.at(-1)]);
-  const spots = corners.flatMap((point) => (point ? [[point, point]] : []));
-  return figure.markers.flatMap((url) => {
-    const marker = urlTarget(url, scene.ids);
-    if (!marker) return [];
-    const inner = { ...setting, matrix: IDENTITY, effects: [], style: styleOf(marker, scene.cascade) };
-    const parts = figuresIn(marker, inner, scene);
-    const [refX = 0, refY = 0, width = 3] = ['refX', 'refY', 'markerWidth'].map(
-      (name) => Number.parseFloat(attribute(marker, name) ?? '') || undefined,
-    );
-    const extent = Math.max(
-      0,
-      ...parts
-        .flatMap(({ inkBox }) => (inkBox ? cornersOf(inkBox) : []))
-        .map(([x, y]) => Math.hypot(x - refX, y - refY)),
-    );
-    const unit =
-      attribute(marker, 'markerUnits') === 'userSpaceOnUse' ? figure.scale : figure.strokeWidth || figure.scale;
-    const spread = extent * unit * (width / (viewBoxOf(marker)?.width ?? width));
-    return parts
-      .flatMap(paintsOf)
-      .flatMap(([, paint]) => ink('zone', paint.startsWith('context') ? (style.stroke ?? '') : paint, spots, spread));
+function textZones(figure: Figure, lettering: LetteringNode): Ink[] {
+  const text = squeeze(textOf(lettering));
+  return estimateRuns(lettering).flatMap(({ run, box }) => {
+    const { font, path, paint, decorations } = run.span;
+    // The width is an estimate. Its error lies along the line, and must not take in artwork above or below.
+    const error = box.width / 10;
+    const frame = path ? parsePath(path.data) : boxPath({ ...box, x: box.x - error, width: box.width + 2 * error });
+    const spread = (path ? 2 * font.size : font.size / 2 + Math.min(error, font.size / 2)) * figure.scale;
+    const isPlain = SEPARATE_LETTERS.test(run.text) && decorations.length === 0;
+    const letter = isPlain ? LETTER_SIDE * font.size * figure.scale : undefined;
+    return coatsOf(paint)
+      .flatMap(({ colour }) => ink('zone', colour, figure.flatten(frame), spread))
+      .map((zone) => ({ ...zone, text, letter }));
   });
 }
 
@@ -119,15 +77,10 @@ export function holds({ kind, lines, width, box }: Ink, point: Point, slack: num
 }
 
 /** Whether one paint of a shape lies wholly on ink of its colour. */
-export function liesOn(
-  inks: readonly Ink[],
-  figure: Figure,
-  kind: Paint,
-  colour: Rgb | undefined,
-  slack: number,
-): boolean {
-  const { box } = figure;
-  const near = inks.filter((each) => isSameColour(each.colour, colour) && box && overlaps(grow(each.box, slack), box));
+export function liesOn(inks: readonly Ink[], figure: Figure, { kind, colour }: Coat, slack: number): boolean {
+  const near = inks.filter(
+    (each) => isSameColour(each.colour, colour) && figure.box && overlaps(grow(each.box, slack), figure.box),
+  );
   if (near.length === 0) return false;
   const { lines } = figure;
   const suitable = near.filter((each) => {
@@ -153,18 +106,17 @@ export function liesOn(
 }
 
 /** The zones that a live text is, or is a part of. */
-export function zonesOfText(inks: readonly Ink[], figure: Figure): Ink[] {
-  const { runs, box } = figure;
-  const found = runs.map((run) => {
-    const colours = paintsOf(run).map(([, paint]) => parseColour(paint));
-    return inks.filter(
+export function zonesOfText(inks: readonly Ink[], { node, box, scale }: Figure): Ink[] {
+  const runs = node.kind === 'lettering' ? node.runs.filter(({ text }) => text.trim()) : [];
+  const found = runs.map(({ text, span }) =>
+    inks.filter(
       (each) =>
-        each.text?.includes(squeeze(run.text)) &&
-        LETTER_SIDE * fontSizeOf(run.style) * figure.scale <= 2 * (each.letter ?? Infinity) &&
-        colours.some((colour) => isSameColour(colour, each.colour)) &&
+        each.text?.includes(squeeze(text)) &&
+        LETTER_SIDE * span.font.size * scale <= 2 * (each.letter ?? Infinity) &&
+        coatsOf(span.paint).some(({ colour }) => isSameColour(colour, each.colour)) &&
         box &&
         overlaps(each.box, box),
-    );
-  });
+    ),
+  );
   return found.every((zones) => zones.length > 0) ? found.flat() : [];
 }

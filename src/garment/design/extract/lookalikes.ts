@@ -1,12 +1,11 @@
-import { isSameColour, parseColour } from '../../../graphics/svg/css/colour.js';
-import type { Figure } from '../../../graphics/svg/scene/figure.js';
 import { pointsAlong } from '../../../graphics/geometry/polylines.js';
+import { type Figure, isSameColour } from './figure.js';
 import { holds, type Ink, inkOf, isSameWidth, liesOn } from './ink.js';
 
 const SAMPLES = 8;
 
 export function isDrawnLike({ colour, width }: Ink, figure: Figure): boolean {
-  return isSameWidth(width, figure.strokeWidth) && isSameColour(colour, parseColour(figure.style.stroke ?? ''));
+  return isSameWidth(width, figure.strokeWidth) && isSameColour(colour, figure.stroke?.colour);
 }
 
 /**
@@ -30,7 +29,7 @@ export function lookalikes(
     }
     return !!known.get(ink);
   };
-  const isRecoloured = (ink: Ink, figure: Figure): boolean => liesOn([ink], figure, 'stroke', ink.colour, slack);
+  const isRecoloured = (ink: Ink, figure: Figure): boolean => liesOn([ink], figure, { kind: 'stroke', colour: ink.colour }, slack);
   return (figure) => {
     const gone = strokes.filter((ink) => isSameWidth(ink.width, figure.strokeWidth) && isGone(ink));
     return gone.some((ink) => isDrawnLike(ink, figure) || isRecoloured(ink, figure));

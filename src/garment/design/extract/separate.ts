@@ -1,129 +1,115 @@
+import type { DrawingNode, Leaf, Omission } from '../../../graphics/drawing/drawing.js';
+import { filterLeaves, mapLeaves } from '../../../graphics/drawing/walk.js';
 import { encloses, grow } from '../../../graphics/geometry/box.js';
-import { isSameColour, parseColour } from '../../../graphics/svg/css/colour.js';
-import { attribute, descendants, squeeze, type SvgElement } from '../../../graphics/svg/document/dom.js';
-import type { Figure, Paint } from '../../../graphics/svg/scene/figure.js';
-import { BLEED_COLOUR, GUIDE_WIDTH, SEAM_COLOUR } from '../../template/guides.js';
+import { squeeze } from '../../../graphics/svg/document/dom.js';
+import { textOf } from '../../../graphics/text/lettering.js';
+import { GUIDE_COLOURS, GUIDE_WIDTH } from '../../template/guides.js';
 import { moduleOf } from '../../template/layout.js';
 import { codeBox, QUIET_MODULES } from '../../template/product-code.js';
 import type { Identity } from '../identify/identify.js';
-import { type Ink, isSameWidth, liesOn, paintsOf, zonesOfText } from './ink.js';
+import { type Coat, type Figure, figuresOf, isSameColour } from './figure.js';
+import { type Ink, isSameWidth, liesOn, zonesOfText } from './ink.js';
 import { isDrawnLike, lookalikes } from './lookalikes.js';
 import { repeatedFills } from './repeated-fills.js';
 import { colourShifts, isSameBox, olderSeamInk, shifted } from './template-ink.js';
 
+/** What the template was made of. */
+export interface Template {
+  inks: Ink[];
+  omissions: Omission[];
+  tolerance: number;
+}
+
 export interface Separation {
-  artwork: Figure[];
-  /** A shape of the template that the designer has painted keeps the designer's paint and loses this one. */
-  templatePaints: Map<SvgElement, Paint>;
+  artwork: DrawingNode[];
   /** Artwork that may well be the template's. */
-  doubtful: Set<Figure>;
+  doubtful: Set<DrawingNode>;
   /** Whether guides were found away from where they belong. */
   guidesMoved: boolean;
 }
 
-const GUIDE_COLOURS = [parseColour(SEAM_COLOUR), parseColour(BLEED_COLOUR)];
 /** How far an editor's rounding may move a line, in modules. */
 const SLACK = 0.15;
 
 /** Tells the designer's figures from the template's by paint and geometry, since ids and layers may be gone. */
-export function separate(figures: Figure[], root: SvgElement, identity: Identity, asMade: Ink[]): Separation {
-  const { pattern, codes, codePaths } = identity;
+export function separate(nodes: DrawingNode[], identity: Identity, template: Template): Separation {
+  const { pattern, codes, codeShapes } = identity;
+  const figures = figuresOf(nodes, template.tolerance);
   const module = codes[0]?.module ?? moduleOf(pattern);
   const tiles = codes.map((code) => grow(codeBox(code), (QUIET_MODULES + 1) * module));
   const isChanged = codes[0]?.fingerprint !== pattern.fingerprint;
   const slack = SLACK * module;
-  const shifts = colourShifts(asMade, figures, slack);
-  let inks: Ink[] = asMade.map((each) => ({ ...each, colour: shifted(each.colour, shifts) }));
+  const shifts = colourShifts(template.inks, figures, slack);
+  let inks: Ink[] = template.inks.map((each) => ({ ...each, colour: shifted(each.colour, shifts) }));
   const guideColours = GUIDE_COLOURS.map((colour) => shifted(colour, shifts));
-  const isGuideColour = (paint: string): boolean => {
-    const colour = parseColour(paint);
-    return guideColours.some((each) => isSameColour(each, colour));
-  };
-  const isGuide = (figure: Figure, [kind, paint]: [Paint, string]): boolean =>
-    kind === 'stroke' && isGuideColour(paint) && isSameWidth(figure.strokeWidth, GUIDE_WIDTH * module);
+  const isGuideColour = ({ colour }: Coat): boolean => guideColours.some((each) => isSameColour(each, colour));
+  const isGuide = (figure: Figure, coat: Coat): boolean =>
+    coat.kind === 'stroke' && isGuideColour(coat) && isSameWidth(figure.strokeWidth, GUIDE_WIDTH * module);
 
-  const guides = figures.filter((figure) => paintsOf(figure).some((paint) => isGuide(figure, paint)));
-  const own = artworkLayer(root, [...guides.map(({ owner }) => owner), ...codePaths]);
+  const guides = figures.filter((figure) => figure.coats.some((coat) => isGuide(figure, coat)));
+  // What is still on the template's own Artwork layer is the designer's, unless all layers were merged into that one.
+  const isMerged = [...guides, ...figures.filter(({ node }) => codeShapes.has(node))].some(isOnArtworkLayer);
+  const others = isMerged ? figures : figures.filter((figure) => !isOnArtworkLayer(figure));
   const strokes = inks.filter(({ kind }) => kind === 'stroke');
-  const guidesMoved =
-    !isChanged &&
-    guides.some((guide) => !liesOn(strokes, guide, 'stroke', parseColour(guide.style.stroke ?? ''), module / 2));
+  const guidesMoved = !isChanged && guides.some((guide) => !liesOn(strokes, guide, guide.stroke!, module / 2));
   if (isChanged) inks.push(...olderSeamInk(guides, inks, pattern, slack));
 
   // Where a text is still live, shapes around it are not its outlines.
-  const templateTexts = new Map(
-    figures.filter((each) => each.isText && !own.has(each.owner)).map((text) => [text, zonesOfText(inks, text)]),
-  );
+  const texts = others.filter(({ node }) => node.kind === 'lettering');
+  const templateTexts = new Map(texts.map((text) => [text, zonesOfText(inks, text)]));
   const settled = new Set([...templateTexts.values()].flat());
   inks = inks.filter((each) => !settled.has(each));
 
-  const result: Separation = { artwork: [], templatePaints: new Map(), doubtful: new Set(), guidesMoved };
-  const templateOwners = new Set<SvgElement>();
-  const found: Figure[] = [];
-  const stroked: Figure[] = [];
   const isRepeat = repeatedFills(inks, slack);
   const isPiece = ({ box }: Figure): boolean => pattern.panels.some((panel) => isSameBox(panel.box, box, slack));
-  for (const figure of figures) {
-    if (codePaths.has(figure.owner)) continue;
-    const paints = paintsFor(figure);
-    if (paints.length === 0 && figure.markers.length === 0) continue;
-    if (own.has(figure.owner)) {
-      result.artwork.push(figure);
+  const isTemplates = (figure: Figure, coat: Coat): boolean => {
+    const { node } = figure;
+    if (node.kind === 'lettering') {
+      const isLabel = isGuideColour(coat) && pattern.panels.some(({ name }) => squeeze(name) === squeeze(textOf(node)));
+      return isLabel || !!templateTexts.get(figure)?.length;
+    }
+    if (node.kind === 'omission' && !node.box) return template.omissions.some(({ name }) => name === node.name);
+    if (!isGuide(figure, coat) && !liesOn(inks, figure, coat, slack)) return false;
+    return !(coat.kind === 'fill' && isPiece(figure) && isRepeat(figure, coat));
+  };
+
+  const leftOut = new Set<Figure>();
+  /** A shape of the template that the designer has painted keeps the designer's paint and loses the other. */
+  const repainted = new Map<Leaf, Leaf>();
+  const doubtful = new Set<Figure>();
+  const found: Figure[] = [];
+  const stroked: Figure[] = [];
+  for (const figure of others) {
+    const { node, coats, box } = figure;
+    const designers = coats.filter((coat) => !isTemplates(figure, coat));
+    const templates = coats.find((coat) => !designers.includes(coat));
+    if (templates) found.push(figure);
+    if ((templates && designers.length === 0) || codeShapes.has(node) || tiles.some((tile) => box && encloses(tile, box))) {
+      leftOut.add(figure);
       continue;
     }
-    const isTemplates = ([kind, paint]: [Paint, string]): boolean =>
-      figure.isText
-        ? !!templateTexts.get(figure)?.length || (isGuideColour(paint) && isPanelName(figure, identity))
-        : isGuide(figure, [kind, paint]) || liesOn(inks, figure, kind, parseColour(paint), slack);
-    const templates = paints
-      .filter(isTemplates)
-      .filter(([kind, paint]) => !(kind === 'fill' && figure.isShape && isPiece(figure) && isRepeat(figure, paint)));
-    const designers = paints.filter((paint) => !templates.includes(paint));
-    if (templates.length > 0) found.push(figure);
-    if (
-      (designers.length === 0 && paints.length > 0) ||
-      tiles.some((tile) => figure.box && encloses(tile, figure.box))
-    ) {
-      templateOwners.add(figure.owner);
-      continue;
-    }
-    result.artwork.push(figure);
-    if (templates[0] && figure.owner === figure.element) result.templatePaints.set(figure.element, templates[0][0]);
-    if (designers.some(([, paint]) => isGuideColour(paint))) result.doubtful.add(figure);
-    if (designers.some(([kind]) => kind === 'stroke')) stroked.push(figure);
+    if (templates && node.kind === 'shape') repainted.set(node, { ...node, [templates.kind]: undefined });
+    if (designers.some(isGuideColour)) doubtful.add(figure);
+    if (designers.some(({ kind }) => kind === 'stroke')) stroked.push(figure);
   }
   // The pattern is drawn first. What lies among its lines may be a part that an editor has made unrecognisable.
-  const last = [...found].reverse().find((figure) => !paintsOf(figure).some(([, paint]) => isGuideColour(paint)));
+  const last = found.filter(({ coats, node }) => !coats.some(isGuideColour) && node.kind !== 'omission').at(-1);
   const amongPattern = new Set(isChanged ? figures : figures.slice(0, last ? figures.indexOf(last) : 0));
   const mayBeMoved = lookalikes(strokes, found, slack);
   for (const figure of stroked) {
-    if (amongPattern.has(figure) && strokes.some((ink) => isDrawnLike(ink, figure))) result.doubtful.add(figure);
-    else if (mayBeMoved(figure)) result.doubtful.add(figure);
+    const isAmong = amongPattern.has(figure) && strokes.some((ink) => isDrawnLike(ink, figure));
+    if (isAmong || mayBeMoved(figure)) doubtful.add(figure);
   }
-  // A clone is kept or left out as a whole.
-  for (const figure of result.artwork) if (templateOwners.has(figure.owner)) result.doubtful.add(figure);
-  return result;
+
+  let index = 0;
+  const kept = filterLeaves(nodes, () => !leftOut.has(figures[index++]!));
+  return {
+    artwork: repainted.size > 0 ? mapLeaves(kept, (leaf) => (repainted.has(leaf) ? [repainted.get(leaf)!] : undefined)) : kept,
+    doubtful: new Set([...doubtful].map(({ node }) => repainted.get(node) ?? node)),
+    guidesMoved,
+  };
 }
 
-function isPanelName({ element }: Figure, { pattern }: Identity): boolean {
-  return pattern.panels.some(({ name }) => squeeze(name) === squeeze(element.textContent));
-}
-
-/** The paints that show. A line with the default black fill has none, for want of an area. */
-function paintsFor(figure: Figure): [Paint, string][] {
-  if (figure.isText) return figure.runs.flatMap(paintsOf);
-  if (!figure.isShape) return /^(hidden|collapse)$/.test(figure.style.visibility ?? '') ? [] : [['fill', 'picture']];
-  const paints = paintsOf(figure);
-  const isFlat = (): boolean =>
-    !/^(rect|circle|ellipse)$/.test(figure.element.localName) && figure.lines.every((line) => line.length < 3);
-  return paints.length === 2 && isFlat() ? paints.slice(1) : paints;
-}
-
-/** What is still on the template's own Artwork layer is the designer's, unless all layers were merged into that one. */
-function artworkLayer(root: SvgElement, templates: SvgElement[]): Set<SvgElement> {
-  const layer = descendants(root).find(
-    (element) => element.localName === 'g' && /^artwork(_\d+_)?$/i.test(attribute(element, 'id') ?? ''),
-  );
-  const inside = new Set(layer ? descendants(layer) : []);
-  return templates.some((element) => inside.has(element)) ? new Set() : inside;
+function isOnArtworkLayer({ groups }: Figure): boolean {
+  return groups.some(({ group: { source } }) => source?.element === 'g' && /^artwork(_\d+_)?$/i.test(source.id ?? ''));
 }

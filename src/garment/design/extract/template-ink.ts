@@ -1,10 +1,11 @@
+import type { Rgb } from '../../../graphics/drawing/paint.js';
 import { type Box, encloses, grow } from '../../../graphics/geometry/box.js';
-import { isSameColour, parseColour, type Rgb } from '../../../graphics/svg/css/colour.js';
-import { createElement, descendants } from '../../../graphics/svg/document/dom.js';
-import { type Figure, paintOf } from '../../../graphics/svg/scene/figure.js';
-import { figuresIn, rootSetting } from '../../../graphics/svg/scene/scene.js';
+import { createElement, lineage } from '../../../graphics/svg/document/dom.js';
+import { readDrawing } from '../../../graphics/svg/read/read-svg.js';
+import type { PatternDrawing } from '../../pattern/draw-pattern.js';
+import { ownerOf, type SewingPattern } from '../../pattern/pattern.js';
 import { drawGuides } from '../../template/guides.js';
-import type { SewingPattern } from '../../pattern/pattern.js';
+import { type Figure, figuresOf, isSameColour } from './figure.js';
 import { type Ink, inkOf, isSameWidth, liesOn } from './ink.js';
 
 /** How far a channel may move when an editor converts a file to CMYK and back. */
@@ -16,23 +17,21 @@ export interface ColourShift {
 }
 
 /** The pattern and its guides. Factory marks count too, in case `remove` was changed, but their zones would only do harm. */
-export function templateInk(pattern: SewingPattern): Ink[] {
-  const { root, viewport, scene, factoryMarks } = pattern;
-  const setting = rootSetting(root, viewport, scene);
-  const removed = new Set([...factoryMarks].flatMap((mark) => descendants(mark)));
-  const ofPattern = figuresIn(root, setting, scene).flatMap((figure) =>
-    removed.has(figure.owner)
+export async function templateInk(pattern: SewingPattern, drawn: PatternDrawing, tolerance: number): Promise<Ink[]> {
+  const { root, factoryMarks } = pattern;
+  const ofPattern = figuresOf(drawn.children, tolerance).flatMap((figure) =>
+    lineage(ownerOf(figure, drawn.sources) ?? root).some((element) => factoryMarks.has(element))
       ? inkOf(figure).flatMap((ink) => (ink.kind === 'stroke' ? { ...ink, isRemoved: true } : []))
       : inkOf(figure),
   );
-  const guides = createElement(root, 'g', {}, drawGuides(pattern));
-  return [...ofPattern, ...figuresIn(guides, { ...setting, style: {} }, scene).flatMap(inkOf)];
+  const guides = await readDrawing(createElement(root, 'svg', { viewBox: '0 0 1 1' }, drawGuides(pattern)));
+  return [...ofPattern, ...figuresOf(guides.children, tolerance).flatMap(inkOf)];
 }
 
 /** What a colour profile made of the template's colours, learnt from lines that are still in place and as wide. */
 export function colourShifts(inks: readonly Ink[], figures: readonly Figure[], slack: number): ColourShift[] {
   const stroked = figures.flatMap((figure) => {
-    const colour = parseColour(paintOf(figure.style, 'stroke') ?? '');
+    const colour = figure.stroke?.colour;
     return colour ? { figure, colour } : [];
   });
   const shifts: ColourShift[] = [];
@@ -44,7 +43,7 @@ export function colourShifts(inks: readonly Ink[], figures: readonly Figure[], s
         colour.every((channel, at) => Math.abs(channel - (from[at] ?? 0)) <= MAX_COLOUR_SHIFT) &&
         isSameWidth(width, figure.strokeWidth) &&
         isSameBox(ink.box, figure.box, width + slack) &&
-        liesOn([ink], figure, 'stroke', from, slack),
+        liesOn([ink], figure, { kind, colour: from }, slack),
     );
     // Where the line is still there in its own colour, a twin of it is the designer's.
     const twin = twins.find(({ colour }) => isSameColour(colour, from)) ?? twins[0];

@@ -3,9 +3,13 @@ import type { Box, Point } from '../../../graphics/geometry/box.js';
 import { fitBox, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { distance } from '../../../graphics/geometry/polylines.js';
 import { readCode } from '../../template/product-code.js';
-import type { Pixels } from '../../../codecs/pixels.js';
+import { type Pixels, scaledSize } from '../../../codecs/pixels.js';
+import type { Drawing, DrawingNode } from '../../../graphics/drawing/drawing.js';
+import { rasterise } from '../../../graphics/raster/rasterise.js';
 import type { FoundCode } from './found-code.js';
 
+/** Gives each module of a code about five pixels. */
+const SCAN_PIXELS = 2000;
 const ERROR = 0.45;
 /** Shares of the picture's longer side. Busy artwork can keep the decoder from a code that it finds in a corner alone. */
 const CORNER_SHARES = [0.2, 0.4];
@@ -15,6 +19,15 @@ const CORNERS = [
   [1, 0],
   [0, 1],
 ] as const;
+
+/** Draws the page to look for codes. A picture is never enlarged. Filters are slow, and in no code. */
+export function scanPage({ children, page }: Drawing, isPicture: boolean): Promise<Pixels> {
+  const scale = SCAN_PIXELS / Math.max(page.width, page.height);
+  const { width, height } = scaledSize(page, isPicture ? Math.min(1, scale) : scale);
+  const unfiltered = (nodes: DrawingNode[]): DrawingNode[] =>
+    nodes.flatMap((node) => (node.kind !== 'group' ? node : node.filters ? [] : { ...node, children: unfiltered(node.children) }));
+  return rasterise(unfiltered(children), page, width, height, { background: 'white' });
+}
 
 /** Finds the codes in a picture of `page`. */
 export async function codesInPixels(pixels: Pixels, page: Box): Promise<FoundCode[]> {

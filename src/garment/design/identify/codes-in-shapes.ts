@@ -1,18 +1,16 @@
 import decodeQR from 'qr/decode.js';
 import { boxAround, type Point } from '../../../graphics/geometry/box.js';
-import { attribute, type SvgElement } from '../../../graphics/svg/document/dom.js';
-import type { Figure } from '../../../graphics/svg/scene/figure.js';
+import type { Drawing, DrawingNode, Shape } from '../../../graphics/drawing/drawing.js';
+import { leavesOf } from '../../../graphics/drawing/walk.js';
 import { IDENTITY, type Matrix, multiply, transformPoint } from '../../../graphics/geometry/matrix.js';
-import type { OpenSvg } from '../../../graphics/svg/scene/page.js';
-import { crossingsAt, toPolylines, type Polyline } from '../../../graphics/geometry/polylines.js';
-import { figuresIn, rootSetting } from '../../../graphics/svg/scene/scene.js';
+import { crossingsAt, flattenPath, type Polyline } from '../../../graphics/geometry/polylines.js';
 import { CODE_SIDES, codeModules, QUIET_MODULES, readCode } from '../../template/product-code.js';
 import { finderCentres, type FoundCode } from './found-code.js';
 
 type Grid = boolean[][];
 
-/** Characters of path data: the tersest code has some thousands, and the wordiest about 60,000. */
-const DATA_LENGTH = { least: 800, most: 200_000 };
+/** A code has fewer than 1,100 dark squares, of a few segments each. */
+const SEGMENTS = { least: 300, most: 20_000 };
 const MIN_SUBPATHS = 15;
 const PIXELS_A_MODULE = 3;
 /** Editors round coordinates. */
@@ -28,23 +26,26 @@ const TURNS = [0, 1].flatMap((flipX) =>
 
 /**
  * Reads codes straight from their paths, which every editor keeps in one piece. Nothing is drawn, so it is quick and
- * exact, and finds a code that is hidden or painted over too.
+ * exact, and finds a code that is painted over too.
  */
-export function codesInShapes({ root, viewport, scene }: OpenSvg): FoundCode[] {
-  const everything = { ...scene, withHidden: true, only: mayBeCode };
-  return figuresIn(root, rootSetting(root, viewport, everything), everything).flatMap(
-    (figure) => readFigure(figure) ?? [],
-  );
+export function codesInShapes({ children }: Drawing): FoundCode[] {
+  // A clone of a shape that is no code is none either.
+  const others = new Set<DrawingNode>();
+  return leavesOf(children).flatMap(({ node, matrix }) => {
+    if (node.kind !== 'shape' || !mayBeCode(node) || others.has(node)) return [];
+    const found = readShape(node, matrix);
+    if (!found) others.add(node);
+    return found ?? [];
+  });
 }
 
-function mayBeCode(element: SvgElement): boolean {
-  const data = attribute(element, 'd') ?? '';
-  if (data.length < DATA_LENGTH.least || data.length > DATA_LENGTH.most) return false;
-  return data.split(/m/i, MIN_SUBPATHS).length >= MIN_SUBPATHS;
+function mayBeCode({ path: { verbs } }: Shape): boolean {
+  if (verbs.length < SEGMENTS.least || verbs.length > SEGMENTS.most) return false;
+  return verbs.split('M', MIN_SUBPATHS).length >= MIN_SUBPATHS;
 }
 
-function readFigure({ element, setting }: Figure): FoundCode | undefined {
-  const lines = toPolylines(attribute(element, 'd') ?? '', IDENTITY, Infinity);
+function readShape(shape: Shape, matrix: Matrix): FoundCode | undefined {
+  const lines = flattenPath(shape.path, IDENTITY, Infinity);
   const box = boxAround(lines.flat());
   if (!box) return undefined;
 
@@ -64,9 +65,9 @@ function readFigure({ element, setting }: Figure): FoundCode | undefined {
     // The decoder reads a mirror image too, without saying that it was one.
     const way = code === 'newer' ? ways[0] : ways.find(({ grid }) => isUpright(grid, text));
     if (!way) continue;
-    const toUpload = multiply(setting.matrix, [box.width, 0, 0, box.height, box.x, box.y], way.turn);
+    const toUpload = multiply(matrix, [box.width, 0, 0, box.height, box.x, box.y], way.turn);
     const finders = finderCentres(side).map(([x, y]) => transformPoint(toUpload, [x / side, y / side]));
-    return { code, finders, error: ERROR, element };
+    return { code, finders, error: ERROR, shape };
   }
   return undefined;
 }

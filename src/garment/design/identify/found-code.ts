@@ -1,5 +1,5 @@
 import type { Point } from '../../../graphics/geometry/box.js';
-import type { SvgElement } from '../../../graphics/svg/document/dom.js';
+import type { Shape } from '../../../graphics/drawing/drawing.js';
 import { type Matrix, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { distance } from '../../../graphics/geometry/polylines.js';
 import type { ProductCode } from '../../template/product-code.js';
@@ -11,8 +11,8 @@ export interface FoundCode {
   finders: Point[];
   /** How far those may be off, in modules. */
   error: number;
-  /** The path that it was read from, unless it was read from pixels. */
-  element?: SvgElement;
+  /** The shape that it was read from, unless it was read from pixels. */
+  shape?: Shape;
 }
 
 export type DecodedCode = FoundCode & { code: ProductCode };

@@ -1,16 +1,16 @@
 import { BobbinError } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
 import type { Box } from '../../../graphics/geometry/box.js';
-import type { SvgElement } from '../../../graphics/svg/document/dom.js';
+import type { Leaf } from '../../../graphics/drawing/drawing.js';
 import { IDENTITY, type Matrix } from '../../../graphics/geometry/matrix.js';
 import type { Catalog, Product } from '../../catalog/catalog.js';
 import { layOut } from '../../template/layout.js';
 import { findProduct, findSize } from '../../catalog/parse-catalog.js';
 import { openPattern, type SewingPattern } from '../../pattern/pattern.js';
 import { codeName, type ProductCode } from '../../template/product-code.js';
-import { type Finding, finding } from '../design.js';
+import { type Note, note } from '../findings.js';
 import { say } from '../phrases.js';
-import type { Upload } from '../upload/open-upload.js';
+import type { Upload } from '../open-upload.js';
 import { type DecodedCode, alignToTemplate, type FoundCode } from './found-code.js';
 
 /** What the designer says the file is. It counts only where the codes do not tell. */
@@ -27,9 +27,9 @@ export interface Identity {
   placement: Matrix;
   /** The codes that gave the placement. */
   codes: ProductCode[];
-  /** The paths that those were read from. */
-  codePaths: ReadonlySet<SvgElement>;
-  findings: Finding[];
+  /** The shapes that those were read from. */
+  codeShapes: ReadonlySet<Leaf>;
+  notes: Note[];
 }
 
 function unknown(phrase: Phrase): BobbinError {
@@ -60,15 +60,14 @@ export async function identify(
   const { size, address } = findSize(actual, namedSize ?? choice.size);
   const pattern = await openPattern(address, actual);
 
-  const findings: Finding[] = [];
-  if (!code) findings.push(finding('product-chosen', 'warning', say('productChosen')));
-  if (code && code.fingerprint !== pattern.fingerprint)
-    findings.push(finding('pattern-changed', 'warning', say('patternChanged')));
+  const notes: Note[] = [];
+  if (!code) notes.push(note('warning', 'product-chosen', 'productChosen'));
+  if (code && code.fingerprint !== pattern.fingerprint) notes.push(note('warning', 'pattern-changed', 'patternChanged'));
   if (codes.length === 1 && read.some(({ error }) => error > 0.1))
-    findings.push(finding('position-uncertain', 'warning', say('oneCode')));
+    notes.push(note('warning', 'position-uncertain', 'oneCode'));
   const byPage = (): Matrix => placeByPage(upload, [layOut(pattern, actual, size).page, pattern.page]);
-  const codePaths = new Set(placement ? read.flatMap(({ element }) => element ?? []) : []);
-  return { product: actual, size, pattern, codes, codePaths, findings, placement: placement ?? byPage() };
+  const codeShapes = new Set(placement ? read.flatMap(({ shape }) => shape ?? []) : []);
+  return { product: actual, size, pattern, codes, codeShapes, notes, placement: placement ?? byPage() };
 }
 
 /** Artwork pasted from another template may bring its codes along. Only the designer's choice settles that. */
@@ -107,7 +106,7 @@ async function sizeIn(code: ProductCode, product: Product): Promise<string | und
 }
 
 /** Takes the upload's page for whichever of `pages` it is most like. Instructions vary in height, so bottoms are aligned. */
-function placeByPage({ page: own, isPicture }: Upload, pages: [Box, ...Box[]]): Matrix {
+function placeByPage({ drawing: { page: own }, isPicture }: Upload, pages: [Box, ...Box[]]): Matrix {
   const isSame = (page: Box): boolean =>
     Math.abs(page.x - own.x) + Math.abs(page.width - own.width) < page.width / 1000;
   if (!isPicture && pages.some(isSame)) return IDENTITY;

@@ -1,13 +1,16 @@
+import type { Pixels } from '../../../codecs/pixels.js';
+import type { DrawingNode } from '../../../graphics/drawing/drawing.js';
+import type { Rgb } from '../../../graphics/drawing/paint.js';
+import { filterLeaves, leavesOf, type Placed } from '../../../graphics/drawing/walk.js';
 import { type Box, encloses, type Point } from '../../../graphics/geometry/box.js';
-import { isSameColour, parseColour, type Rgb } from '../../../graphics/svg/css/colour.js';
-import { type Figure, paintOf } from '../../../graphics/svg/scene/figure.js';
 import { fitBox, invert, type Matrix, multiply, scaleOf, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { between, distance, isInside, pointsAlong, type Polyline } from '../../../graphics/geometry/polylines.js';
-import { BLEED_COLOUR, SEAM_COLOUR } from '../../template/guides.js';
 import type { PatternPiece } from '../../pattern/pattern.js';
+import { GUIDE_COLOURS } from '../../template/guides.js';
+import { picturesIn } from '../artwork.js';
+import { Figure, isSameColour } from '../extract/figure.js';
 import { holds, type Ink } from '../extract/ink.js';
-import { covers, isUncut } from '../extract/visible-area.js';
-import type { Pixels } from '../../../codecs/pixels.js';
+import type { InkFinder } from './inked.js';
 
 /** Where a panel has ink, in the pattern's coordinates. */
 export interface Coverage {
@@ -16,7 +19,6 @@ export interface Coverage {
 }
 
 const WHITE: Rgb = [255, 255, 255];
-const GUIDE_COLOURS = [SEAM_COLOUR, BLEED_COLOUR].flatMap((colour) => [parseColour(colour) ?? WHITE]);
 /** How far JPEG may take a channel from its true value. */
 const NOISE = 24;
 /** How many pixels JPEG may spread a line's colour. */
@@ -37,26 +39,26 @@ function gridIn({ x, y, width, height }: Box, steps: number): Point[] {
   ]);
 }
 
-export function coverageOfFigures(panel: PatternPiece, all: Figure[], page: Box): Coverage {
+export function coverageOfNodes(panel: PatternPiece, all: DrawingNode[], page: Box, finder: InkFinder): Coverage {
   // Some editors put a white sheet under the whole page.
-  const isPaper = ({ box, style, isShape }: Figure): boolean =>
-    isShape && !!box && encloses(box, page) && isSameColour(parseColour(paintOf(style, 'fill') ?? ''), WHITE);
-  const figures = all.filter((figure) => !isPaper(figure));
-  const seam = panel.lines;
-  const solid = figures.filter(({ isText }) => !isText);
-  // Points come in order along the seam, so what covered one mostly covers the next.
-  let last: Figure | undefined;
-  const isInked = (point: Point): boolean => {
-    const found = last && covers(last, point) ? last : solid.find((figure) => covers(figure, point));
-    last = found ?? last;
-    return !!found;
+  const isPaper = (placed: Placed): boolean => {
+    const paint = placed.node.kind === 'shape' ? placed.node.fill?.paint : undefined;
+    if (paint?.kind !== 'colour' || !isSameColour(paint.rgb, WHITE)) return false;
+    const { box } = new Figure(placed, Infinity);
+    return !!box && encloses(box, page);
   };
-  const showsEdge = (figure: Figure): boolean =>
-    figure.setting.unplaced ||
-    pointsAlong(figure.lines, 32).some((point) => isInside(seam, point) && isUncut(figure, point));
-  const isEmpty =
-    !figures.some(showsEdge) && !gridIn(panel.box, 24).some((point) => isInked(point) && isInside(seam, point));
-  return { isEmpty, isInked };
+  const nodes = filterLeaves(all, (placed) => !isPaper(placed));
+  const isInked = finder.inkOf(nodes);
+  const showsIn = (box: Box): boolean => gridIn(box, 24).some((point) => isInside(panel.lines, point) && isInked(point));
+  // What is small or thin slips through the panel's grid.
+  const shows = (placed: Placed): boolean => {
+    const { node, coats, box, lines, groups } = new Figure(placed, panel.box.width / 1000);
+    if (!box || coats.length === 0) return false;
+    if (picturesIn([node]).length > 0 && node.kind !== 'lettering') return showsIn(box);
+    const openings = groups.map(({ group, matrix }) => finder.openingOf(group, matrix));
+    return pointsAlong(lines, 32).some((point) => isInside(panel.lines, point) && openings.every((isOpen) => isOpen(point)));
+  };
+  return { isEmpty: !showsIn(panel.box) && !leavesOf(nodes).some(shows), isInked };
 }
 
 export interface FlatDesign {

@@ -1,81 +1,113 @@
-import type { SvgElement } from '../../../graphics/svg/document/dom.js';
-import type { Figure } from '../../../graphics/svg/scene/figure.js';
-import type { Style } from '../../../graphics/svg/css/style.js';
+import type { Pixels } from '../../../codecs/pixels.js';
+import type { DrawingNode, Omission, OmissionReason } from '../../../graphics/drawing/drawing.js';
+import { everyNode, omissionsIn } from '../../../graphics/drawing/walk.js';
+import { encloses, grow } from '../../../graphics/geometry/box.js';
+import { transformBox } from '../../../graphics/geometry/matrix.js';
+import { opacityOf } from '../../../graphics/raster/shrink-picture.js';
+import { MM_PER_INCH } from '../../../graphics/svg/css/length.js';
+import { type FontFault, fontFaults } from '../../../graphics/text/font-faults.js';
+import type { FontSet } from '../../../graphics/text/fonts.js';
 import type { PatternPiece } from '../../pattern/pattern.js';
-import { type Finding, finding } from '../design.js';
+import { fieldsIn } from '../../print/lettering/placeholders.js';
+import { codeBox } from '../../template/product-code.js';
+import { picturesIn } from '../artwork.js';
+import type { Extraction } from '../extract/extract.js';
+import { figuresOf } from '../extract/figure.js';
+import { type Note, note } from '../findings.js';
 import type { Identity } from '../identify/identify.js';
-import { fieldsIn } from '../../print/placeholders.js';
-import type { FontBook, TextStyle } from '../../../graphics/text/fonts.js';
-import { say } from '../phrases.js';
-import type { Upload } from '../upload/open-upload.js';
-import type { Omission } from '../upload/sanitise.js';
-import { type Coverage, edgesOf } from './coverage.js';
-import { lowestDpi } from './resolution.js';
+import type { Upload } from '../open-upload.js';
+import { type Coverage, coverageOfNodes, coverageOfPixels, edgesOf } from './coverage.js';
+import { InkFinder } from './inked.js';
+import { largestPixel } from './resolution.js';
 
-export interface PanelContent {
-  panel: PatternPiece;
-  figures: Figure[];
-  /** Also those in patterns, masks and filters. */
-  elements: ReadonlySet<SvgElement>;
-  coverage: Coverage;
+export interface PreflightContext {
+  upload: Upload;
+  identity: Identity;
+  /** Missing where the artwork has no text. */
+  fonts?: FontSet;
+  /** The upload's page, where it had to be drawn to find the codes. */
+  pixels?: Pixels;
 }
 
-export function textStyleOf(style: Style): TextStyle {
-  return { family: style['font-family'], weight: style['font-weight'], style: style['font-style'] };
+const NAME_LENGTH = 80;
+const OMISSION_PHRASES: Record<OmissionReason, Note['phrase']> = {
+  'linked-picture': 'linkedImage',
+  'linked-file': 'linkedFile',
+  'damaged-picture': 'unreadableImage',
+  'picture-format': 'pictureFormat',
+  html: 'html',
+  'mesh-gradient': 'meshGradient',
+  element: 'unknownElement',
+  declaration: 'unknownStyle',
+  rule: 'unknownStyle',
+};
+
+/** What would go wrong in printing. */
+export async function preflight(extraction: Extraction, context: PreflightContext): Promise<Note[]> {
+  const { artwork, template, doubtful, guidesMoved } = extraction;
+  const { upload, identity, fonts, pixels } = context;
+  const { pattern, product, placement } = identity;
+  const { page, hadActiveContent } = upload.drawing;
+  const everything = artwork.panels.flatMap(({ nodes }) => nodes);
+  const flat = pixels && (upload.isPicture || hasPictureOfCode(everything, identity)) ? pixels : undefined;
+  const notes: Note[] = [];
+  if (flat) notes.push(note('warning', 'template-lines', 'flatPicture'));
+  if (guidesMoved) notes.push(note('warning', 'position-uncertain', 'guidesMoved'));
+  if (hadActiveContent) notes.push(note('warning', 'content-removed', 'activeContent'));
+
+  const opacities = new Map();
+  for (const picture of flat ? [] : picturesIn(everything)) opacities.set(picture, await opacityOf(picture));
+  const finder = new InkFinder(opacities, template.tolerance);
+  const sheet = transformBox(placement, page);
+  pattern.panels.forEach((piece, index) => {
+    const { nodes } = artwork.panels[index]!;
+    const own = omissionsIn(nodes).map(omissionNote);
+    const pixel = picturesIn(nodes).length > 0 ? largestPixel(nodes) : 0;
+    const dpi = Math.round(MM_PER_INCH / (pixel * pattern.mmPerUnit));
+    if (dpi < product.minDpi) own.push(note('warning', 'low-resolution', 'lowResolution', { dpi, minimum: product.minDpi }));
+    if (fonts) own.push(...fontFaults(nodes, fonts).map((fault) => fontNote(fault, fonts)));
+    const coverage = flat
+      ? coverageOfPixels(piece, { pixels: flat, page, placement, templateInks: template.inks })
+      : coverageOfNodes(piece, nodes, grow(sheet, -sheet.width / 100), finder);
+    own.push(...coverageNotes(piece, coverage, identity));
+    if (doubtful.size > 0 && [...everyNode(nodes)].some((node) => doubtful.has(node))) {
+      own.push(note('warning', 'template-lines', 'templateLines'));
+    }
+    for (const each of own) notes.push({ ...each, panel: piece.name });
+  });
+  return notes;
 }
 
-/** What would go wrong in printing one panel. */
-export function preflight(
-  content: PanelContent,
-  upload: Upload,
-  { product, pattern }: Identity,
-  fonts?: FontBook,
-): Finding[] {
-  const { figures, elements, coverage } = content;
-  const panel = content.panel.name;
-  const findings = [...upload.omissions].flatMap(([element, omission]) =>
-    elements.has(element) ? omitted(omission, panel) : [],
+/** An SVG can hold no more than a picture of the whole template. */
+function hasPictureOfCode(nodes: DrawingNode[], { codes }: Identity): boolean {
+  return figuresOf(nodes, Infinity).some(
+    ({ node, box }) => node.kind === 'picture' && codes.some((code) => box && encloses(box, codeBox(code))),
   );
-
-  const dpi = Math.round(lowestDpi(figures, upload, pattern.mmPerUnit));
-  if (dpi < product.minDpi) {
-    findings.push(
-      finding('low-resolution', 'warning', say('lowResolution', { panel, dpi, minimum: product.minDpi }), panel),
-    );
-  }
-
-  const texts = figures.flatMap(({ isText, element }) => (isText ? element : []));
-  const withPlaceholder = new Set(texts.filter(({ textContent }) => fieldsIn(textContent).length > 0));
-  const available = [...new Set(fonts?.catalogue.map(({ family }) => family))].join(', ');
-  for (const { style, element } of figures.flatMap(({ runs, element }) =>
-    runs.map(({ style }) => ({ style, element })),
-  )) {
-    if (fonts?.find(textStyleOf(style))) continue;
-    const font = (style['font-family'] ?? 'serif').replace(/,.*|["']/gs, '').trim();
-    // Outlines, the usual remedy, would be the end of a placeholder.
-    const key = withPlaceholder.has(element) ? 'placeholderFont' : 'missingFont';
-    const phrase = say(available ? `${key}WithChoice` : key, { panel, font, fonts: available });
-    findings.push(finding('missing-font', 'warning', phrase, panel));
-  }
-
-  const { bleed } = product;
-  const edges = coverage.isEmpty || bleed === 0 ? 'full' : edgesOf(content.panel, bleed / pattern.mmPerUnit, coverage);
-  if (coverage.isEmpty) findings.push(finding('empty-panel', 'warning', say('emptyPanel', { panel }), panel));
-  if (edges === 'short')
-    findings.push(finding('short-of-bleed', 'warning', say('shortOfBleed', { panel, bleed }), panel));
-  if (edges === 'clear') findings.push(finding('short-of-bleed', 'info', say('clearOfEdges', { panel, bleed }), panel));
-  return [...new Map(findings.map((each) => [each.message, each])).values()];
 }
 
-function omitted(omission: Omission, panel: string): Finding {
-  if (omission.kind !== 'linked') {
-    return finding(
-      'content-removed',
-      'error',
-      say(omission.kind === 'flowed' ? 'flowedText' : 'unreadableImage', { panel }),
-      panel,
-    );
+function omissionNote({ reason, name }: Omission): Note {
+  const phrase = OMISSION_PHRASES[reason];
+  if (!reason.startsWith('linked-')) return note('error', 'content-removed', phrase, { name: name.slice(0, NAME_LENGTH) });
+  const file = name.split(/[?#]/, 1)[0]?.split(/[/\\]/).pop()?.slice(0, NAME_LENGTH) ?? '';
+  return note('error', reason === 'linked-picture' ? 'linked-image' : 'content-removed', phrase, { file });
+}
+
+function fontNote(fault: FontFault, { families }: FontSet): Note {
+  const { font } = fault;
+  const said = (phrase: Note['phrase'], values: Note['values']): Note => note('warning', 'missing-font', phrase, values);
+  if (fault.kind === 'missing-weight') return said('missingWeight', { font, weight: String(fault.weight) });
+  if (fault.kind === 'missing-italic') return said('missingItalic', { font });
+  if (fault.kind !== 'unknown-font') {
+    return said(fault.kind === 'missing-glyph' ? 'missingGlyph' : 'colourGlyph', { characters: fault.characters });
   }
-  const file = omission.address.split(/[?#]/, 1)[0]?.split(/[/\\]/).pop()?.slice(0, 80) ?? '';
-  return finding('linked-image', 'error', say('linkedImage', { panel, file }), panel);
+  // Outlines, the usual remedy, would be the end of a placeholder.
+  const key = fieldsIn(fault.text).length > 0 ? 'placeholderFont' : 'missingFont';
+  return said(families.length > 0 ? `${key}WithChoice` : key, { font, fonts: families.join(', ') });
+}
+
+function coverageNotes(piece: PatternPiece, coverage: Coverage, { product: { bleed }, pattern }: Identity): Note[] {
+  if (coverage.isEmpty) return [note('warning', 'empty-panel', 'emptyPanel')];
+  const edges = bleed === 0 ? 'full' : edgesOf(piece, bleed / pattern.mmPerUnit, coverage);
+  if (edges === 'short') return [note('warning', 'short-of-bleed', 'shortOfBleed', { bleed })];
+  return edges === 'clear' ? [note('info', 'short-of-bleed', 'clearOfEdges', { bleed })] : [];
 }

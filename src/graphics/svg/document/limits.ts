@@ -4,8 +4,9 @@ export const SVG_LIMITS = {
   entityCharacters: 10_000_000,
   entityDepth: 16,
   depth: 200,
-  /** Also once every clone, mask, pattern and marker is counted where it is used. */
   elements: 250_000,
+  /** Shapes and groups, once every clone, mask and marker is counted where it is used. */
+  drawn: 1_000_000,
   referenceChain: 32,
   /** Other than a lone class, which costs nothing to match. */
   selectors: 2_000,

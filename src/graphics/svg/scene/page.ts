@@ -26,13 +26,16 @@ export interface OpenSvg extends Page {
 }
 
 /** What a browser gives a picture that states no size. */
-const DEFAULT_VIEWPORT = { x: 0, y: 0, width: 300, height: 150 };
+export const DEFAULT_VIEWPORT = { x: 0, y: 0, width: 300, height: 150 };
 
 export function openSvg(root: SvgElement): OpenSvg {
   const ids = indexIds(root);
   checkExpansion(root, ids);
   const cascade = cascadeOf(matchStyleSheets(root));
-  const page = pageOf(root, ids, cascade);
+  const page = pageOf(root, () => {
+    const scene = { ids, cascade, tolerance: 0.1 };
+    return boxAroundAll(figuresIn(root, rootSetting(root, DEFAULT_VIEWPORT, scene), scene).map(({ inkBox }) => inkBox));
+  });
   return { ...page, root, scene: { ids, cascade, tolerance: Math.max(page.page.width, page.page.height) / 20_000 } };
 }
 
@@ -40,11 +43,12 @@ function statedSize(root: SvgElement, name: 'width' | 'height'): string | undefi
   return [declaredStyle(root)[name], attribute(root, name)].find((text) => (toUserUnits(text) ?? 0) > 0);
 }
 
-function pageOf(root: SvgElement, ids: IdIndex, cascade: Cascade): Page {
+/** `contentBox` is asked only of a file that states neither a size nor a view box. */
+export function pageOf(root: SvgElement, contentBox: () => Box | undefined): Page {
   const [width, height] = [toUserUnits(statedSize(root, 'width')), toUserUnits(statedSize(root, 'height'))];
   const viewport = viewBoxOf(root);
   if (!viewport) {
-    const content = width && height ? DEFAULT_VIEWPORT : contentExtent(root, { ids, cascade, tolerance: 0.1 });
+    const content = width && height ? DEFAULT_VIEWPORT : extentOf(contentBox() ?? DEFAULT_VIEWPORT);
     const page = { x: 0, y: 0, width: width ?? content.width, height: height ?? content.height };
     return { page, viewport: page, pixelsPerUnit: [1, 1], mmPerUnit: MM_PER_PX };
   }
@@ -62,9 +66,7 @@ function pageOf(root: SvgElement, ids: IdIndex, cascade: Cascade): Page {
   return { page: tidied, viewport, pixelsPerUnit: [fit[0], fit[3]], mmPerUnit };
 }
 
-function contentExtent(root: SvgElement, scene: Scene): { width: number; height: number } {
-  const figures = figuresIn(root, rootSetting(root, DEFAULT_VIEWPORT, scene), scene);
-  const box = boxAround(figures.flatMap(({ inkBox }) => (inkBox ? cornersOf(inkBox) : []))) ?? DEFAULT_VIEWPORT;
+function extentOf(box: Box): { width: number; height: number } {
   return { width: Math.max(1, Math.ceil(box.x + box.width)), height: Math.max(1, Math.ceil(box.y + box.height)) };
 }
 
