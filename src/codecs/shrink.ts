@@ -1,3 +1,5 @@
+import { type Pixels, type Size, wordsOf } from './pixels.js';
+
 /** Of a larger cell, only about this many pixels a side are looked at. */
 const MOST_SAMPLES = 4;
 
@@ -8,7 +10,10 @@ export class Shrinker {
   readonly step: number;
   readonly #sums: Uint32Array;
 
-  constructor(readonly source: Size, readonly factor: number) {
+  constructor(
+    readonly source: Size,
+    readonly factor: number,
+  ) {
     const [width, height] = [Math.ceil(source.width / factor), Math.ceil(source.height / factor)];
     this.pixels = { width, height, data: new Uint8ClampedArray(width * height * 4) };
     this.step = Math.ceil(factor / MOST_SAMPLES);
@@ -34,7 +39,8 @@ export class Shrinker {
     const row = Math.floor(y / factor);
     if (y + step < source.height && Math.floor((y + step) / factor) === row) return;
     for (let at = 0, to = row * pixels.width * 4; at < sums.length; at += 5, to += 4) {
-      for (let channel = 0; channel < 4; channel++) pixels.data[to + channel] = sums[at + channel]! / sums[at + (channel < 3 ? 3 : 4)]!;
+      for (let channel = 0; channel < 4; channel++)
+        pixels.data[to + channel] = sums[at + channel]! / sums[at + (channel < 3 ? 3 : 4)]!;
     }
     sums.fill(0);
   }
@@ -44,6 +50,7 @@ export function shrink(pixels: Pixels, factor: number): Pixels {
   if (factor <= 1) return pixels;
   const shrinker = new Shrinker(pixels, factor);
   const words = wordsOf(pixels);
-  for (let y = 0; y < pixels.height; y += shrinker.step) shrinker.addRow(y, words.subarray(y * pixels.width, (y + 1) * pixels.width));
+  for (let y = 0; y < pixels.height; y += shrinker.step)
+    shrinker.addRow(y, words.subarray(y * pixels.width, (y + 1) * pixels.width));
   return shrinker.pixels;
 }

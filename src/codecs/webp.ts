@@ -1,4 +1,6 @@
 import createDecoder from '@jsquash/webp/codec/dec/webp_dec.js';
+import { binaryString, viewOf } from './bytes.js';
+import type { Pixels, Size } from './pixels.js';
 
 /** From the header of a lossy, a lossless or an extended file. */
 export function webpSize(bytes: Uint8Array): Size | undefined {
@@ -14,7 +16,11 @@ export function webpSize(bytes: Uint8Array): Size | undefined {
 export async function readWebp(bytes: Uint8Array<ArrayBuffer>, wasm: WebAssembly.Module): Promise<Pixels | undefined> {
   // The decoder hands over its result as an ImageData, which Node lacks.
   (globalThis as { ImageData?: unknown }).ImageData ??= class {
-    constructor(readonly data: Uint8ClampedArray, readonly width: number, readonly height: number) {}
+    constructor(
+      readonly data: Uint8ClampedArray,
+      readonly width: number,
+      readonly height: number,
+    ) {}
   };
   const decoder = await createDecoder({
     locateFile: (name) => name,

@@ -1,28 +1,31 @@
 // Reading, drawing and merging share one script. With two, a pool of few workers would end one to start the other, twice for
 // each design, and those cold starts take longer than the work.
-import { mergeJobs } from '../garment/print/jobs.js';
-import { buffersOf } from '../garment/preview/buffers.js';
-import type { FontFiles } from '../graphics/text/fonts.js';
-import { blankJob, imageJob, panelJob, viewJob } from '../garment/preview/jobs.js';
-import { compileResvg } from '../graphics/raster/resvg.js';
 import { readUpload, type UploadJob } from '../garment/design/read-upload.js';
+import { buffersOf } from '../garment/preview/buffers.js';
+import { blankJob, panelsJob, viewJob } from '../garment/preview/jobs.js';
+import { mergeJobs } from '../garment/print/jobs.js';
+import type { FontFiles } from '../graphics/text/fonts.js';
+import { compileWasm } from '../graphics/wasm.js';
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
 
-/** Says which product the design is for, and may ask for that product's fonts. */
-export interface ProductNotice {
-  product: string;
-  wantsFonts: boolean;
-}
+/** Says which product the design is for, or asks for something that only some designs need. */
+export type DesignRequest = { kind: 'product' | 'fonts'; product: string } | { kind: 'rasteriser' } | { kind: 'webp' };
 
 function read(
   job: UploadJob,
-  { progress, emit, ask }: JobContext<ProductNotice, FontFiles | undefined>,
+  { progress, emit, ask }: JobContext<DesignRequest, FontFiles | string | undefined>,
 ): ReturnType<typeof readUpload> {
+  // It is compiled here, since a pool of one worker could run no other job while this one waits.
+  const load = async (kind: 'rasteriser' | 'webp'): Promise<WebAssembly.Module> =>
+    compileWasm((await ask({ kind })) as string);
+  let webp: Promise<WebAssembly.Module> | undefined;
   return readUpload(job, {
     onProgress: progress,
-    onProduct: (product) => emit({ product, wantsFonts: false }),
-    fontsOf: async (product) => (await ask({ product, wantsFonts: true })) as FontFiles,
+    onProduct: (product) => emit({ kind: 'product', product }),
+    loadFonts: async (product) => (await ask({ kind: 'fonts', product })) as FontFiles,
+    loadRasteriser: () => load('rasteriser'),
+    loadWebpDecoder: () => (webp ??= load('webp')),
   });
 }
 
@@ -36,9 +39,8 @@ function moving<Input, Made extends Parameters<typeof buffersOf>[0]>(job: (input
 
 const jobs = {
   read,
-  compile: compileResvg,
-  image: moving(imageJob),
-  panel: moving(panelJob),
+  compile: compileWasm,
+  panels: moving(panelsJob),
   blank: moving(blankJob),
   view: viewJob,
   ...mergeJobs,

@@ -2,17 +2,17 @@ import { MAX_FILES } from '../../codecs/zip/writer.js';
 import { BobbinError, warning } from '../../common/errors.js';
 import { together } from '../../common/signals.js';
 import { timeSlices } from '../../common/time-slices.js';
+import type { PackedArtwork } from '../../garment/design/artwork.js';
 import type { Design, Finding } from '../../garment/design/design.js';
-import type { ReadPanel } from '../../garment/print/artwork.js';
-import type { Tools } from '../../garment/print/jobs.js';
+import type { ReadArtwork } from '../../garment/print/artwork.js';
 import type { MergeProblem, PlanOptions, RosterRecord } from '../../garment/print/options.js';
 import { say } from '../../garment/print/phrases.js';
 import { EXAMPLE, fieldKey } from '../../garment/print/placeholders.js';
 import { type Player, Roster } from '../../garment/print/players.js';
 import type { Kit } from '../../garment/print/print-files.js';
+import type { FontFiles } from '../../graphics/text/fonts.js';
 import { designWorker } from '../design-worker.js';
 import { loadFontFiles } from '../fonts.js';
-import { rasteriserWasm } from '../rasteriser.js';
 
 /** Players go to the worker in batches, because copying a very long roster at once would make the page stutter. */
 const PLAYERS_PER_CHECK = 1000;
@@ -20,8 +20,9 @@ const PLAYERS_PER_CHECK = 1000;
 /** A design and a roster, checked and ready to be made into files. */
 export interface MergePlan {
   design: Design;
+  /** The design as a drawing. */
+  artwork: PackedArtwork;
   kit: Kit;
-  tools: Tools;
   players: Player[];
   /** The headings of each player's `listed` values. */
   columns: string[];
@@ -53,27 +54,23 @@ export async function planMerge(
   checkInput(design, records);
   const { catalogEntry: product } = design;
   return together(outer, async (signal) => {
-    const [fonts, wasm] = await Promise.all([
-      loadFontFiles(product.fonts, { signal }),
-      product.fonts.length > 0 && !liveText ? rasteriserWasm(signal) : undefined,
-    ]);
-    const tools = { fonts, wasm };
-    const seams = design.panels.map(({ name, outline }) => ({ name, outline }));
-    const read = await Promise.all(
-      design.panels.map((panel) => designWorker.run('mergePanel', { panel, seams, tools }, { signal })),
+    const loadFonts = (): Promise<FontFiles> => loadFontFiles(product.fonts, { signal });
+    const read = await designWorker.run(
+      'mergeArtwork',
+      { panels: design.panels, liveText },
+      { signal, onPart: loadFonts },
     );
-    const panels = read.map(({ art }) => art);
-    const fields = distinct(
-      read.flatMap((panel) => panel.fields),
-      fieldKey,
-    );
+    const { artwork, panels, personal } = read;
+    const fonts = artwork.hasText ? await loadFonts() : undefined;
+    const fields = distinct(read.fields, fieldKey);
 
     const sizes = Object.keys(product.sizes);
     const roster = new Roster(records, { fields, sizes, designSize: design.size }, rows);
     const players: Player[] = [];
     const pause = timeSlices(signal);
-    while (players.length < records.length) {
-      players.push(roster.player(players.length));
+    for (let index = 0; index < records.length; index++) {
+      const player = roster.player(index);
+      if (player.quantity > 0) players.push(player);
       await pause();
     }
 
@@ -90,9 +87,8 @@ export async function planMerge(
           ] as const,
       );
     const checking = async (): Promise<void> => {
-      const lines = panels.flatMap(({ slots }) => slots.flatMap((slot) => slot.lines));
-      for (let start = 0; start < players.length; start += PLAYERS_PER_CHECK) {
-        const job = { players: players.slice(start, start + PLAYERS_PER_CHECK), lines, fonts };
+      for (let start = 0; fonts && fields.length > 0 && start < players.length; start += PLAYERS_PER_CHECK) {
+        const job = { players: players.slice(start, start + PLAYERS_PER_CHECK), personal, fonts };
         const { problems, warnings } = await designWorker.run(
           'mergeCheck',
           { ...job, columnOf: roster.columnOf },
@@ -107,8 +103,8 @@ export async function planMerge(
     const ofDesign = designNotes(design, read);
     return {
       design,
-      kit: { panels, frames: new Map(frames) },
-      tools,
+      artwork,
+      kit: { panels, personal, fonts, liveText, frames: new Map(frames) },
       players,
       columns: roster.listed,
       problems: byRow([...ofDesign.problems, ...roster.problems]),
@@ -121,15 +117,15 @@ export async function planMerge(
 function reachesEdges({ findings }: Design, name: string): boolean {
   const isBare = ({ code, severity }: Finding): boolean =>
     code === 'empty-panel' || (code === 'short-of-bleed' && severity === 'info');
-  return !findings.some((each) => each.panel === name && isBare(each));
+  return !findings.some((each) => (each.panels ?? [each.panel]).includes(name) && isBare(each));
 }
 
-function designNotes({ findings }: Design, panels: ReadPanel[]): Pick<MergePlan, 'problems' | 'warnings'> {
-  const problems = panels.flatMap(({ broken }) => (broken ? warning('broken-placeholder', broken) : []));
+function designNotes({ findings }: Design, read: ReadArtwork): Pick<MergePlan, 'problems' | 'warnings'> {
+  const problems = read.broken.map((phrase) => warning('broken-placeholder', phrase));
   // An error in the design means that something will be missing from every print file, so it is repeated here.
   const lacking = findings.filter(({ severity, code }) => severity === 'error' && code !== 'missing-font');
-  const warnings = distinct([...lacking, ...panels.flatMap((panel) => panel.warnings)], ({ message }) => message);
-  if (problems.length === 0 && panels.every(({ fields }) => fields.length === 0)) {
+  const warnings = distinct([...lacking, ...read.warnings], ({ message }) => message);
+  if (problems.length === 0 && read.fields.length === 0) {
     warnings.unshift(warning('no-placeholders', say('noPlaceholders', { example: EXAMPLE })));
   }
   return { problems, warnings };

@@ -18,7 +18,7 @@ const MAX_CHUNK_BYTES = 64_000_000;
 const zippedSize = (parts: Stored[]): number => parts.reduce((sum, { deflated }) => sum + deflated.size, 0);
 
 export async function writeZip(plan: MergePlan, options: CallOptions & { filename?: string }): Promise<File> {
-  const { design, kit, tools, players, columns, problems } = plan;
+  const { design, kit, players, columns, problems } = plan;
   const { signal, onProgress, filename } = options;
   if (problems.length > 0) throw new MergeError(problems);
   const artwork = zippedSize(kit.panels.flatMap(({ parts }) => parts));
@@ -29,10 +29,10 @@ export async function writeZip(plan: MergePlan, options: CallOptions & { filenam
   onProgress?.({ done: 0, total: players.length });
   const packs = await mapChunks(
     players,
-    (chunk, chunkSignal) => designWorker.run('mergeFiles', { kit, players: chunk, tools }, { signal: chunkSignal }),
+    (chunk, chunkSignal) => designWorker.run('mergeFiles', { kit, players: chunk }, { signal: chunkSignal }),
     { signal, onProgress, maxChunk },
   );
-  const rows = players.map(({ filename, listed, size, row }) => [filename, ...listed, size, row]);
+  const rows = players.map(({ stem, listed, size, row }) => [`${stem}.svg`, ...listed, size, row]);
   // An apostrophe before a name such as `=1` is in the list only, and not worth a warning.
   const csv = { format: 'csv', signal, onWarning: () => undefined } as const;
   const list = await writeWorkbook([['File', ...columns, 'Size', 'Row'], ...rows], csv);

@@ -1,7 +1,21 @@
 // No library that runs in a worker decodes a JPEG straight to a smaller size, and at full size a whole template takes
 // gigabytes. This one also reads the four inks that resvg cannot.
+import { viewOf } from '../bytes.js';
+import { type Pixels, scaledSize, type Size } from '../pixels.js';
+import { type Band, huffmanTable, type HuffmanTable, ScanReader, ZIGZAG } from './entropy.js';
+import { mixPlanes, type Plane, writeBlock } from './planes.js';
 
-const MARKER = { baseline: 0xc0, extended: 0xc1, progressive: 0xc2, huffman: 0xc4, end: 0xd9, scan: 0xda, steps: 0xdb, restart: 0xdd, adobe: 0xee };
+const MARKER = {
+  baseline: 0xc0,
+  extended: 0xc1,
+  progressive: 0xc2,
+  huffman: 0xc4,
+  end: 0xd9,
+  scan: 0xda,
+  steps: 0xdb,
+  restart: 0xdd,
+  adobe: 0xee,
+};
 
 interface Component extends Plane {
   id: number;
@@ -33,13 +47,17 @@ class JpegReader {
   #restartEvery = 0;
   #adobeTransform?: number;
 
-  constructor(readonly bytes: Uint8Array, readonly side: number) {}
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly side: number,
+  ) {}
 
   read(): Pixels | undefined {
     const { bytes, side } = this;
     for (let at = 2; at < bytes.length;) {
       const marker = bytes[at + 1]!;
-      if (bytes[at] !== 0xff || marker === 0xff || marker === 0 || (marker & 0xf8) === 0xd0) at = bytes.indexOf(0xff, at + 1) >>> 0;
+      if (bytes[at] !== 0xff || marker === 0xff || marker === 0 || (marker & 0xf8) === 0xd0)
+        at = bytes.indexOf(0xff, at + 1) >>> 0;
       else if (marker === MARKER.end) break;
       else {
         const content = bytes.subarray(at + 4, (at += 2 + viewOf(bytes).getUint16(at + 2)));
@@ -51,10 +69,20 @@ class JpegReader {
     if (components.length === 0) return undefined;
     for (const each of this.#isProgressive ? components : []) {
       const { columns, rows, blocks, blockLength, stepTable } = each;
-      for (let block = 0; block < columns * rows; block++) writeBlock(each, block % columns, Math.floor(block / columns), blocks, block * blockLength, this.#steps[stepTable]!);
+      for (let block = 0; block < columns * rows; block++)
+        writeBlock(
+          each,
+          block % columns,
+          Math.floor(block / columns),
+          blocks,
+          block * blockLength,
+          this.#steps[stepTable]!,
+        );
     }
     const isRgb = String.fromCharCode(...components.map(({ id }) => id)) === 'RGB';
-    const isLuma = components.length > 1 && (this.#adobeTransform === undefined ? components.length === 3 && !isRgb : this.#adobeTransform > 0);
+    const isLuma =
+      components.length > 1 &&
+      (this.#adobeTransform === undefined ? components.length === 3 && !isRgb : this.#adobeTransform > 0);
     const size = { width: Math.ceil((this.#size.width * side) / 8), height: Math.ceil((this.#size.height * side) / 8) };
     return mixPlanes(components, size, scaledSize(this.#unit, side), isLuma);
   }
@@ -63,11 +91,13 @@ class JpegReader {
     const view = viewOf(content);
     if (marker === MARKER.restart) this.#restartEvery = view.getUint16(0);
     else if (marker === MARKER.adobe) this.#adobeTransform = content[11];
-    else if (marker >= MARKER.baseline && marker <= MARKER.progressive) this.#readFrame(content, marker === MARKER.progressive);
+    else if (marker >= MARKER.baseline && marker <= MARKER.progressive)
+      this.#readFrame(content, marker === MARKER.progressive);
     for (let at = 0; marker === MARKER.steps && at < content.length;) {
       const kind = content[at++]!;
       const steps = (this.#steps[kind & 15] = new Uint16Array(64));
-      for (let index = 0; index < 64; index++, at += kind >> 4 ? 2 : 1) steps[ZIGZAG[index]!] = kind >> 4 ? view.getUint16(at) : view.getUint8(at);
+      for (let index = 0; index < 64; index++, at += kind >> 4 ? 2 : 1)
+        steps[ZIGZAG[index]!] = kind >> 4 ? view.getUint16(at) : view.getUint8(at);
     }
     for (let at = 0; marker === MARKER.huffman && at < content.length;) {
       const counts = content.subarray(at + 1, at + 17);
@@ -81,17 +111,37 @@ class JpegReader {
     const size = (this.#size = { width: viewOf(content).getUint16(3), height: viewOf(content).getUint16(1) });
     const stated = Array.from({ length: Math.min(4, content[5]!) }, (_, index) => {
       const [id = 0, sampling = 0, stepTable = 0] = content.subarray(6 + 3 * index);
-      return { id, stepTable, across: content[5] === 1 ? 1 : sampling >> 4, down: content[5] === 1 ? 1 : sampling & 15 };
+      return {
+        id,
+        stepTable,
+        across: content[5] === 1 ? 1 : sampling >> 4,
+        down: content[5] === 1 ? 1 : sampling & 15,
+      };
     });
-    const unit = (this.#unit = { width: Math.max(...stated.map(({ across }) => across)), height: Math.max(...stated.map(({ down }) => down)) });
+    const unit = (this.#unit = {
+      width: Math.max(...stated.map(({ across }) => across)),
+      height: Math.max(...stated.map(({ down }) => down)),
+    });
     this.#isProgressive = isProgressive;
     this.#components = stated.map((each) => {
-      const [columns, rows] = [Math.ceil(size.width / 8 / unit.width) * each.across, Math.ceil(size.height / 8 / unit.height) * each.down];
+      const [columns, rows] = [
+        Math.ceil(size.width / 8 / unit.width) * each.across,
+        Math.ceil(size.height / 8 / unit.height) * each.down,
+      ];
       // Colour that was stored at half the size can be decoded twice as finely.
       const side = !isProgressive && each.across < unit.width ? Math.min(8, 2 * this.side) : this.side;
       const blockLength = side === 1 ? 1 : 64;
       const blocks = new Int16Array(isProgressive ? columns * rows * blockLength : 64);
-      return { ...each, columns, rows, side, blocks, blockLength, mean: 0, samples: new Uint8ClampedArray(columns * rows * side * side) };
+      return {
+        ...each,
+        columns,
+        rows,
+        side,
+        blocks,
+        blockLength,
+        mean: 0,
+        samples: new Uint8ClampedArray(columns * rows * side * side),
+      };
     });
   }
 
@@ -103,7 +153,11 @@ class JpegReader {
     if (first > 0 && this.side === 1) return start;
     const parts = Array.from({ length: count }, (_, index) => {
       const [id, tables = 0] = header.subarray(1 + 2 * index);
-      return { component: this.#components.find((each) => each.id === id)!, means: this.#tables[tables >> 4]!, bands: this.#tables[16 | (tables & 15)]! };
+      return {
+        component: this.#components.find((each) => each.id === id)!,
+        means: this.#tables[tables >> 4]!,
+        bands: this.#tables[16 | (tables & 15)]!,
+      };
     });
     // A scan of one channel runs over its own blocks, and not over the picture's units.
     const { across, down } = count === 1 ? parts[0]!.component : { across: 1, down: 1 };
@@ -119,14 +173,31 @@ class JpegReader {
         const wide = count === 1 ? 1 : component.across;
         const high = count === 1 ? 1 : component.down;
         for (let y = 0; y < high; y++) {
-          for (let x = 0; x < wide; x++) this.#readBlock(reader, component, (unit % columns) * wide + x, Math.floor(unit / columns) * high + y, band, means, bands);
+          for (let x = 0; x < wide; x++)
+            this.#readBlock(
+              reader,
+              component,
+              (unit % columns) * wide + x,
+              Math.floor(unit / columns) * high + y,
+              band,
+              means,
+              bands,
+            );
         }
       }
     }
     return reader.at;
   }
 
-  #readBlock(reader: ScanReader, component: Component, column: number, row: number, band: Band, means: HuffmanTable, bands: HuffmanTable): void {
+  #readBlock(
+    reader: ScanReader,
+    component: Component,
+    column: number,
+    row: number,
+    band: Band,
+    means: HuffmanTable,
+    bands: HuffmanTable,
+  ): void {
     const { blocks } = component;
     if (!this.#isProgressive) {
       if (component.side > 1) for (let at = 1; at < 64; at++) blocks[at] = 0;

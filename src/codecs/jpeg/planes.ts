@@ -1,4 +1,5 @@
 // From a JPEG's coefficients to pixels (ITU-T T.81, section A.3).
+import { OPAQUE, type Pixels, type Size } from '../pixels.js';
 
 /** One channel of a picture. */
 export interface Plane {
@@ -22,7 +23,14 @@ const row = new Float32Array(8);
 const sums = new Float32Array(64);
 
 /** The inverse transform of a block's lowest frequencies gives the block at a smaller size. */
-export function writeBlock({ side, samples, columns }: Plane, column: number, line: number, blocks: Int16Array, block: number, steps: Uint16Array): void {
+export function writeBlock(
+  { side, samples, columns }: Plane,
+  column: number,
+  line: number,
+  blocks: Int16Array,
+  block: number,
+  steps: Uint16Array,
+): void {
   const stride = columns * side;
   const corner = line * side * stride + column * side;
   if (side === 1) return void (samples[corner] = 128 + (blocks[block]! * steps[0]!) / 8);
@@ -47,12 +55,18 @@ export function writeBlock({ side, samples, columns }: Plane, column: number, li
 /** `unit` is the size of the picture's unit in the pixels that are made. Inks are stored inverted, and mixed as browsers do. */
 export function mixPlanes(planes: Plane[], { width, height }: Size, unit: Size, isLuma: boolean): Pixels {
   const data = new Uint8ClampedArray(width * height * 4).fill(OPAQUE);
-  const places = planes.map(({ across, side }) => Int32Array.from({ length: width }, (_, x) => (x * across * side) / unit.width));
+  const places = planes.map(({ across, side }) =>
+    Int32Array.from({ length: width }, (_, x) => (x * across * side) / unit.width),
+  );
   const rows = planes.map(() => new Uint8Array(width));
   const [first, second = first!, third = first!, black] = rows;
   for (let y = 0, at = 0; y < height; y++) {
     planes.forEach(({ samples, down, side, columns }, index) => {
-      const [start, own, from] = [Math.floor((y * down * side) / unit.height) * columns * side, rows[index]!, places[index]!];
+      const [start, own, from] = [
+        Math.floor((y * down * side) / unit.height) * columns * side,
+        rows[index]!,
+        places[index]!,
+      ];
       for (let x = 0; x < width; x++) own[x] = samples[start + from[x]!]!;
     });
     for (let x = 0; x < width; x++, at += 4) {
@@ -62,7 +76,8 @@ export function mixPlanes(planes: Plane[], { width, height }: Size, unit: Size, 
       data[at] = isLuma ? luma + 1.402 * red : luma;
       data[at + 1] = isLuma ? luma - 0.344136 * blue - 0.714136 * red : second[x]!;
       data[at + 2] = isLuma ? luma + 1.772 * blue : third[x]!;
-      for (let channel = at; black && channel < at + 3; channel++) data[channel] = ((isLuma ? OPAQUE - data[channel]! : data[channel]!) * black[x]!) / OPAQUE;
+      for (let channel = at; black && channel < at + 3; channel++)
+        data[channel] = ((isLuma ? OPAQUE - data[channel]! : data[channel]!) * black[x]!) / OPAQUE;
     }
   }
   return { width, height, data };

@@ -1,7 +1,8 @@
 // PNG is read here, since native inflating and one pass is several times as fast as resvg, and can shrink a picture as it goes.
-import { viewOf } from '../bytes.js';
+import { binaryString, viewOf } from '../bytes.js';
 import { PNG_SIGNATURE } from '../picture-info.js';
-import { OPAQUE, type Pixels, wordsOf } from '../pixels.js';
+import { OPAQUE, type Pixels } from '../pixels.js';
+import { Shrinker } from '../shrink.js';
 
 /** Samples a pixel, by colour type: grey, RGB, palette, grey with alpha, RGBA. */
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
@@ -36,9 +37,17 @@ export async function readPlainPng(bytes: Uint8Array<ArrayBuffer>, reduction = 1
   const size = { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) };
   const shrinker = new Shrinker(size, reduction);
   const words = new Int32Array(size.width);
-  const spreadRow = spreader(depth, channels, colourType === PALETTE ? chunks.get('PLTE')?.[0] : undefined, chunks.get('tRNS')?.[0]);
+  const spreadRow = spreader(
+    depth,
+    channels,
+    colourType === PALETTE ? chunks.get('PLTE')?.[0] : undefined,
+    chunks.get('tRNS')?.[0],
+  );
   // Each row starts with the kind of its filter.
-  let [row, above] = [0, 1].map(() => new Uint8Array(1 + Math.ceil((size.width * channels * depth) / 8))) as [Uint8Array, Uint8Array];
+  let [row, above] = [0, 1].map(() => new Uint8Array(1 + Math.ceil((size.width * channels * depth) / 8))) as [
+    Uint8Array,
+    Uint8Array,
+  ];
   const reader = inflated(chunks.get('IDAT') ?? []).getReader();
   for (let y = 0, filled = 0; ;) {
     const { value } = await reader.read().catch(() => ({ value: undefined }));
@@ -62,8 +71,16 @@ export async function readPlainPng(bytes: Uint8Array<ArrayBuffer>, reduction = 1
 }
 
 function inflated(parts: Uint8Array<ArrayBuffer>[]): ReadableStream<Uint8Array> {
-  const slices = parts.flatMap((part) => Array.from({ length: Math.ceil(part.length / SLICE_BYTES) }, (_, at) => part.subarray(at * SLICE_BYTES, (at + 1) * SLICE_BYTES))).reverse();
-  const source = new ReadableStream<BufferSource>({ pull: (controller) => (slices.length > 0 ? controller.enqueue(slices.pop()) : controller.close()) });
+  const slices = parts
+    .flatMap((part) =>
+      Array.from({ length: Math.ceil(part.length / SLICE_BYTES) }, (_, at) =>
+        part.subarray(at * SLICE_BYTES, (at + 1) * SLICE_BYTES),
+      ),
+    )
+    .reverse();
+  const source = new ReadableStream<BufferSource>({
+    pull: (controller) => (slices.length > 0 ? controller.enqueue(slices.pop()!) : controller.close()),
+  });
   return source.pipeThrough(new DecompressionStream('deflate'));
 }
 
@@ -88,18 +105,29 @@ function paeth(left: number, up: number, corner: number): number {
 }
 
 /** Gives a function that packs each `step`th pixel of a row into a word. */
-function spreader(depth: number, channels: number, palette?: Uint8Array, clear?: Uint8Array): (row: Uint8Array, words: Int32Array, step: number) => void {
+function spreader(
+  depth: number,
+  channels: number,
+  palette?: Uint8Array,
+  clear?: Uint8Array,
+): (row: Uint8Array, words: Int32Array, step: number) => void {
   const sampleBytes = depth === 16 ? 2 : 1;
   const colourStep = channels > 2 ? sampleBytes : 0;
   const keyAt = (sample: number): number => clear?.[2 * sample + 2 - sampleBytes] ?? 0;
   if (channels === 1 && depth <= 8) {
     const most = (1 << depth) - 1;
     const colours = Int32Array.from({ length: most + 1 }, (_, value) => {
-      if (!palette) return ((value * OPAQUE) / most) * 0x010101 | (clear && value === keyAt(0) ? 0 : OPAQUE << 24);
-      return palette[3 * value]! | (palette[3 * value + 1]! << 8) | (palette[3 * value + 2]! << 16) | ((clear?.[value] ?? OPAQUE) << 24);
+      if (!palette) return (((value * OPAQUE) / most) * 0x010101) | (clear && value === keyAt(0) ? 0 : OPAQUE << 24);
+      return (
+        palette[3 * value]! |
+        (palette[3 * value + 1]! << 8) |
+        (palette[3 * value + 2]! << 16) |
+        ((clear?.[value] ?? OPAQUE) << 24)
+      );
     });
     return (row, words, step) => {
-      for (let x = 0; x < words.length; x += step) words[x] = colours[(row[(x * depth) >> 3]! >> (8 - depth - ((x * depth) & 7))) & most]!;
+      for (let x = 0; x < words.length; x += step)
+        words[x] = colours[(row[(x * depth) >> 3]! >> (8 - depth - ((x * depth) & 7))) & most]!;
     };
   }
   const key = clear ? keyAt(0) | (keyAt(colourStep && 1) << 8) | (keyAt(colourStep && 2) << 16) : -1;
@@ -107,7 +135,8 @@ function spreader(depth: number, channels: number, palette?: Uint8Array, clear?:
     for (let x = 0; x < words.length; x += step) {
       const at = x * channels * sampleBytes;
       const colour = row[at]! | (row[at + colourStep]! << 8) | (row[at + 2 * colourStep]! << 16);
-      words[x] = colour | ((channels % 2 === 0 ? row[at + (channels - 1) * sampleBytes]! : colour === key ? 0 : OPAQUE) << 24);
+      words[x] =
+        colour | ((channels % 2 === 0 ? row[at + (channels - 1) * sampleBytes]! : colour === key ? 0 : OPAQUE) << 24);
     }
   };
 }

@@ -148,7 +148,7 @@ function nameOf({ listed, row }: Player): string {
 /** The view with the most placeholders, which is mostly the back. */
 function mostPersonalView({ design, kit }: MergePlan): number {
   const counts = design.catalogEntry.views.map(({ panels }) =>
-    kit.panels.reduce((sum, { name, slots }) => sum + (Object.hasOwn(panels, name) ? slots.length : 0), 0),
+    kit.panels.reduce((sum, { name, parts }) => sum + (Object.hasOwn(panels, name) ? parts.length - 1 : 0), 0),
   );
   return Math.max(0, counts.indexOf(Math.max(...counts)));
 }

@@ -1,7 +1,8 @@
+import type { Pixels } from '../../codecs/pixels.js';
 import { BobbinError } from '../../common/errors.js';
 import type { JobSource } from '../../common/open-source.js';
 import type { OnProgress } from '../../common/progress.js';
-import type { Pixels } from '../../codecs/pixels.js';
+import { PictureReader } from '../../graphics/raster/picture-reader.js';
 import { startResvg } from '../../graphics/raster/resvg.js';
 import { loadBytes } from '../../graphics/svg/document/load-bytes.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
@@ -33,7 +34,8 @@ export interface ReadUpload extends Omit<Design, 'previews' | 'catalogEntry'> {
 export interface UploadHost {
   onProgress: OnProgress;
   onProduct: (id: string) => void;
-  loadFonts: () => Promise<FontFiles>;
+  loadFonts: (product: string) => Promise<FontFiles>;
+  loadWebpDecoder: () => Promise<WebAssembly.Module>;
   loadRasteriser: () => Promise<WebAssembly.Module>;
 }
 
@@ -42,7 +44,7 @@ const STEPS = 6;
 export async function readUpload({ source, name, catalog, choice }: UploadJob, host: UploadHost): Promise<ReadUpload> {
   const reached = (done: number): void => host.onProgress({ done, total: STEPS });
   const file = await loadBytes(source, { onProgress: ({ done, total }) => reached(done / total) });
-  const upload = await openUpload({ ...file, name: name || file.name });
+  const upload = await openUpload({ ...file, name: name || file.name }, new PictureReader(host.loadWebpDecoder));
   reached(2);
   const { codes, pixels } = await findCodes(upload, host);
   const identity = await identify(upload, codes, catalog, choice);
@@ -51,7 +53,9 @@ export async function readUpload({ source, name, catalog, choice }: UploadJob, h
   const extraction = await extract(upload, identity);
   const artwork = packArtwork(extraction.artwork);
   reached(4);
-  const fonts = artwork.hasText ? await openFonts(await host.loadFonts(), upload.drawing.fonts) : undefined;
+  const fonts = artwork.hasText
+    ? await openFonts(await host.loadFonts(identity.product.id), upload.drawing.fonts)
+    : undefined;
   const notes = await preflight(extraction, { upload, identity, fonts, pixels });
   reached(5);
   const panels = writePanels(extraction.artwork, identity.pattern.mmPerUnit);

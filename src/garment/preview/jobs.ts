@@ -1,36 +1,30 @@
 // What a worker does for previews, from plain data to plain data.
-import type { Box } from '../../graphics/geometry/box.js';
+import { writePng } from '../../codecs/png/png-writer.js';
+import type { Showing } from '../../graphics/raster/mesh.js';
+import { startResvg } from '../../graphics/raster/resvg.js';
+import type { FontFiles } from '../../graphics/text/fonts.js';
+import { textOf } from '../../graphics/text/lettering.js';
+import type { PackedArtwork } from '../design/artwork.js';
+import { personalise } from '../personalise/personalise.js';
+import { openArtwork } from '../personalise/prepare.js';
+import { fieldsIn, type Values } from '../print/placeholders.js';
 import type { Blank } from './cloth.js';
 import { type DrawnPanel, drawPanel } from './draw-panel.js';
-import { drawPicture, openPicture } from '../../graphics/raster/draw-picture.js';
-import { drawSvg, viewBoxOf } from '../../graphics/raster/draw-svg.js';
-import { shadeOntoPhoto, type PlacedPanel } from './shade-onto-photo.js';
-import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
-import { type MeshUse, showingOf } from '../../graphics/raster/mesh.js';
 import { decodeView, type ViewFiles } from './photo.js';
-import { layOnWhite, type Pixels, scaledSize } from '../../codecs/pixels.js';
-import { writePng } from '../../codecs/png/png-writer.js';
-import { startResvg } from '../../graphics/raster/resvg.js';
-import { withStandIns } from './stand-ins.js';
+import { type PlacedPanel, shadeOntoPhoto } from './shade-onto-photo.js';
+import { standIns } from './stand-ins.js';
 
 export interface WithWasm {
   wasm: WebAssembly.Module;
 }
 
-export interface ImageJob extends WithWasm {
-  image: string | Blob;
-  longestSide: number;
-  region?: Box;
-  background?: 'white';
-  fonts?: FontFiles;
-}
-
-export interface PanelJob extends WithWasm {
-  svg: string | Blob;
-  outline: string;
-  box: Box;
-  uses: MeshUse[];
-  standIns: boolean;
+export interface PanelsJob extends WithWasm {
+  artwork: PackedArtwork;
+  /** The panels to draw. */
+  shown: { name: string; showing: Showing }[];
+  /** A player's. Without them, placeholders show as `NAME` and `00`. */
+  values?: Values;
+  /** Missing where the artwork has no text. */
   fonts?: FontFiles;
 }
 
@@ -43,29 +37,15 @@ export interface ViewJob {
   panels: PlacedPanel[];
 }
 
-export async function imageJob({ wasm, image, longestSide, region, background, fonts }: ImageJob): Promise<Pixels> {
-  const scaleOf = ({ width, height }: Pixels | Box): number => longestSide / Math.max(width, height);
-  await startResvg(wasm);
-  if (typeof image === 'string') {
-    const box = region ?? viewBoxOf(image);
-    const size = scaledSize(box, scaleOf(box));
-    return drawSvg(image, { ...size, region: box, background, fonts: fonts && (await openFonts(fonts)) });
+export async function panelsJob(job: PanelsJob): Promise<DrawnPanel[]> {
+  const [{ panels, fonts }] = await Promise.all([openArtwork(job.artwork, job.fonts), startResvg(job.wasm)]);
+  const drawn: DrawnPanel[] = [];
+  for (const { name, showing } of job.shown) {
+    const { nodes, outline, box, placeholders } = panels.find((panel) => panel.name === name)!;
+    const values = job.values ?? standIns(placeholders.flatMap(({ lettering }) => fieldsIn(textOf(lettering))));
+    drawn.push(await drawPanel(fonts ? personalise(nodes, values, fonts) : nodes, outline, box, showing));
   }
-  const picture = await openPicture(image, '');
-  const box = region ?? { x: 0, y: 0, width: picture.width, height: picture.height };
-  const pixels = await drawPicture(picture, scaledSize(box, Math.min(1, scaleOf(box))), region);
-  if (background) layOnWhite(pixels);
-  return pixels;
-}
-
-/** Gives nothing for a panel that lies off all its photos. */
-export async function panelJob(job: PanelJob): Promise<DrawnPanel | undefined> {
-  const { wasm, svg, outline, box, uses, fonts, standIns } = job;
-  const showing = showingOf(uses);
-  if (!showing) return undefined;
-  await startResvg(wasm);
-  const text = typeof svg === 'string' ? svg : await svg.text();
-  return drawPanel(standIns ? withStandIns(text) : text, outline, box, showing, fonts && (await openFonts(fonts)));
+  return drawn;
 }
 
 export async function blankJob({ wasm, files }: BlankJob): Promise<Blank> {

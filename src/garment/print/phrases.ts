@@ -14,6 +14,8 @@ export const say = phrasebook('merge', {
   emptySize: '{place}: the size is empty. Use one of {sizes}.',
   missingGlyph:
     '{place}: “{value}” cannot be printed, since the font {font} lacks “{characters}”. Change the spelling or the font.',
+  hiddenValue:
+    '{place}: “{value}” would not show in full on “{panel}”. In the design, move its placeholder inside the panel, and clear of whatever cuts or covers it.',
   errorCell: '{place}: {field} holds the error {value}. Correct the cell.',
   noColumn: '{place} and all after it: the roster has no column for {placeholder}. Its columns are {columns}.',
   rivalColumns: 'The columns {columns} all fit {placeholder}. Rename all but one.',
@@ -24,6 +26,9 @@ export const say = phrasebook('merge', {
 
   noPlaceholders:
     'The design has no placeholder such as {example}, so no name or number is printed. A placeholder must stay live text, and not be turned into outlines.',
+  emptyQuantity: '{place}: {field} is empty, so one garment is made.',
+  zeroQuantity: '{place}: {field} is 0, so nothing is made.',
+  badQuantity: '{place}: {field} is “{value}”. It must be a whole number, up to {limit}.',
   noSizeColumn: 'The roster has no Size column, so every file is in size {size}.',
   emptyPanel: 'The design has no artwork for “{panel}” of size {size}, which stays blank.',
   liveFont:

@@ -15,8 +15,3 @@ export const fieldKey = foldHeading;
 export function fieldsIn(text: string): string[] {
   return Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name!.trim());
 }
-
-/** In one pass, so that a value which looks like a placeholder stays as it is. */
-export function fillIn(text: string, values: Values): string {
-  return text.replace(PLACEHOLDER, (_, name: string) => values.get(fieldKey(name)) ?? '');
-}

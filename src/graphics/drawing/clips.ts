@@ -1,3 +1,7 @@
+import type { Path } from '../geometry/path.js';
+import type { Clip, DrawingNode, Group } from './drawing.js';
+import { BLACK_FILL, type Fill } from './paint.js';
+
 /** A clip to one outline. */
 export function clipOf(path: Path, rule: Fill['rule'] = 'nonzero'): Clip {
   return { children: [{ kind: 'shape', path, fill: { ...BLACK_FILL, rule } }] };

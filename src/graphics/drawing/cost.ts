@@ -1,3 +1,6 @@
+import type { DrawingNode } from './drawing.js';
+import { contentOf } from './walk.js';
+
 /** A swatch is drawn once for a shape however often it repeats there, and at the size of one tile. */
 const SWATCH_SHARE = 1 / 20;
 

@@ -1,4 +1,10 @@
 // Ways through a drawing. Those that change one keep every part that they leave alone, so what was shared stays shared.
+import { IDENTITY, type Matrix, multiply } from '../geometry/matrix.js';
+import { spansOf } from '../text/lettering.js';
+import { clipChain } from './clips.js';
+import type { Clip, DrawingNode, Effects, Group, Leaf, Picture } from './drawing.js';
+import type { Filter } from './filter.js';
+import type { Fill, Paint, Painting, Stroke } from './paint.js';
 
 /** A leaf where it is drawn. */
 export interface Placed {
@@ -28,9 +34,13 @@ export function effectContent({ clip, mask, filters = [] }: Effects): DrawingNod
 /** Every list of nodes that a node holds: its children, and what its effects and patterns draw. */
 export function contentOf(node: DrawingNode): DrawingNode[][] {
   if (node.kind === 'group') return [node.children, ...effectContent(node)];
-  const tiles = (painting: Painting): DrawingNode[][] => paintsIn(painting).flatMap((paint) => (paint.kind === 'pattern' ? [paint.children] : []));
-  if (node.kind === 'shape') return node.fill?.paint.kind === 'pattern' || node.stroke?.paint.kind === 'pattern' ? tiles(node) : [];
-  return node.kind === 'lettering' ? spansOf(node).flatMap(({ paint, effects = {} }) => [...tiles(paint), ...effectContent(effects)]) : [];
+  const tiles = (painting: Painting): DrawingNode[][] =>
+    paintsIn(painting).flatMap((paint) => (paint.kind === 'pattern' ? [paint.children] : []));
+  if (node.kind === 'shape')
+    return node.fill?.paint.kind === 'pattern' || node.stroke?.paint.kind === 'pattern' ? tiles(node) : [];
+  return node.kind === 'lettering'
+    ? spansOf(node).flatMap(({ paint, effects = {} }) => [...tiles(paint), ...effectContent(effects)])
+    : [];
 }
 
 /** Each node once, also those in clips, masks, filters and patterns. */
@@ -47,7 +57,10 @@ export function everyNode(nodes: readonly DrawingNode[]): Set<DrawingNode> {
   return found;
 }
 
-export function nodesOfKind<Kind extends DrawingNode['kind']>(nodes: readonly DrawingNode[], kind: Kind): (DrawingNode & { kind: Kind })[] {
+export function nodesOfKind<Kind extends DrawingNode['kind']>(
+  nodes: readonly DrawingNode[],
+  kind: Kind,
+): (DrawingNode & { kind: Kind })[] {
   return [...everyNode(nodes)].filter((node): node is DrawingNode & { kind: Kind } => node.kind === kind);
 }
 
@@ -72,7 +85,12 @@ export function filterLeaves(nodes: DrawingNode[], keep: (placed: Placed) => boo
 }
 
 /** Puts what `change` gives in the place of each leaf that is drawn directly, and not as part of a paint or an effect. */
-export function mapLeaves(nodes: DrawingNode[], change: (placed: Placed) => DrawingNode | undefined, outer = IDENTITY, groups: Placed['groups'] = []): DrawingNode[] {
+export function mapLeaves(
+  nodes: DrawingNode[],
+  change: (placed: Placed) => DrawingNode | undefined,
+  outer = IDENTITY,
+  groups: Placed['groups'] = [],
+): DrawingNode[] {
   return mapList(nodes, (node) => {
     const matrix = matrixOf(node, outer);
     if (node.kind !== 'group') return change({ node, matrix, groups });
@@ -95,7 +113,11 @@ export function mapList(nodes: DrawingNode[], change: (node: DrawingNode) => Dra
 }
 
 /** Gives what a list of nodes becomes. `inner` leads from their units to those of the node that holds them. */
-export type ContentChange = (nodes: DrawingNode[], role: 'children' | 'clip' | 'mask' | 'image' | 'tile', inner: Matrix) => DrawingNode[];
+export type ContentChange = (
+  nodes: DrawingNode[],
+  role: 'children' | 'clip' | 'mask' | 'image' | 'tile',
+  inner: Matrix,
+) => DrawingNode[];
 
 function withChildren<Holder extends { children?: DrawingNode[] }>(holder: Holder, children: DrawingNode[]): Holder {
   return children === holder.children ? holder : { ...holder, children };
@@ -108,17 +130,23 @@ export function mapEffects<Holder extends Effects>(holder: Holder, change: Conte
     return narrower === clip.clip ? own : { ...own, clip: narrower };
   };
   const mapFilter = (filter: Filter): Filter => {
-    const steps = filter.steps.map((step) => (step.children ? withChildren(step, change(step.children, 'image', IDENTITY)) : step));
+    const steps = filter.steps.map((step) =>
+      step.children ? withChildren(step, change(step.children, 'image', IDENTITY)) : step,
+    );
     return steps.every((step, index) => step === filter.steps[index]) ? filter : { ...filter, steps };
   };
   const clip = holder.clip && mapClip(holder.clip);
   const mask = holder.mask && withChildren(holder.mask, change(holder.mask.children, 'mask', IDENTITY));
   const filters = holder.filters?.map(mapFilter);
-  const isSame = clip === holder.clip && mask === holder.mask && !filters?.some((each, index) => each !== holder.filters![index]);
+  const isSame =
+    clip === holder.clip && mask === holder.mask && !filters?.some((each, index) => each !== holder.filters![index]);
   return isSame ? holder : { ...holder, clip, mask, filters };
 }
 
-export function mapPaints<Holder extends Painting>(holder: Holder, change: (paint: Paint) => Paint | undefined): Holder {
+export function mapPaints<Holder extends Painting>(
+  holder: Holder,
+  change: (paint: Paint) => Paint | undefined,
+): Holder {
   const repaint = <Coat extends Fill | Stroke>(coat: Coat | undefined): Coat | undefined => {
     const paint = coat && change(coat.paint);
     return paint === coat?.paint ? coat : paint && { ...coat!, paint };
@@ -131,5 +159,7 @@ export function mapPaints<Holder extends Painting>(holder: Holder, change: (pain
 export function mapContent(node: DrawingNode, change: ContentChange): DrawingNode {
   if (node.kind === 'group') return withChildren(mapEffects(node, change), change(node.children, 'children', IDENTITY));
   if (node.kind !== 'shape') return node;
-  return mapPaints(node, (paint) => (paint.kind === 'pattern' ? withChildren(paint, change(paint.children, 'tile', paint.transform)) : paint));
+  return mapPaints(node, (paint) =>
+    paint.kind === 'pattern' ? withChildren(paint, change(paint.children, 'tile', paint.transform)) : paint,
+  );
 }

@@ -1,7 +1,17 @@
 // resvg draws each translucent, clipped, masked or filtered group on a layer of its own, whether that can be seen or
 // not, and it panics or cuts the picture when a layer reaches about twice the canvas's size away. A panel is a small
 // window on a large design, so what lies outside the window is taken out here, and larger layers are cut down to it.
-import type { Picture } from '../drawing/drawing.js';
+import type { Size } from '../../codecs/pixels.js';
+import { geometryBox, inkBox, inkBoxOf } from '../drawing/bounds.js';
+import type { Clip, DrawingNode, Group, Picture, PictureNode } from '../drawing/drawing.js';
+import type { FilterStep } from '../drawing/filter.js';
+import { mapContent, mapList, matrixOf, nodesOfKind } from '../drawing/walk.js';
+import { type Box, encloses, grow, intersection, overlaps } from '../geometry/box.js';
+import { IDENTITY, invert, type Matrix, multiply, scaleOf, transformBox } from '../geometry/matrix.js';
+import { transformPath } from '../geometry/path.js';
+import { flattenPath, holdsBox, type Polyline } from '../geometry/polylines.js';
+import { stretchesOf } from '../text/set-lettering.js';
+import { reductionFor } from './decode-picture.js';
 
 /** How far a layer may reach past the canvas, as a share of its size. A blur or shadow draws on no more than this. */
 const LAYER_REACH = 0.4;
@@ -13,11 +23,11 @@ const EVERYWHERE: Box = { x: -1e15, y: -1e15, width: 2e15, height: 2e15 };
 
 /** Makes something that resvg is given as a picture, and puts it into a group that was left empty for it. */
 export type PendingPicture = { into: Group } & (
-  | { node: PictureNode; reduction: number; part: Box }
-  | { group: Group; region: Box; scale: number }
+  { node: PictureNode; reduction: number; part: Box } | { group: Group; region: Box; scale: number }
 );
 
-const isLayer = ({ filters, clip, mask, opacity, blend, isolated }: Group): boolean => !!(filters ?? clip ?? mask ?? blend) || !!isolated || opacity !== undefined;
+const isLayer = ({ filters, clip, mask, opacity, blend, isolated }: Group): boolean =>
+  !!(filters ?? clip ?? mask ?? blend) || !!isolated || opacity !== undefined;
 
 /** All boxes and matrices lead to the canvas's pixels. */
 export class Cropper {
@@ -47,7 +57,10 @@ export class Cropper {
   #tile(nodes: DrawingNode[], scale: number): DrawingNode[] {
     const byScale = this.#tiles.get(nodes) ?? this.#tiles.set(nodes, new Map()).get(nodes)!;
     const rounded = 2 ** Math.ceil(Math.log2(scale));
-    return byScale.get(rounded) ?? byScale.set(rounded, this.crop(nodes, [rounded, 0, 0, rounded, 0, 0], EVERYWHERE)).get(rounded)!;
+    return (
+      byScale.get(rounded) ??
+      byScale.set(rounded, this.crop(nodes, [rounded, 0, 0, rounded, 0, 0], EVERYWHERE)).get(rounded)!
+    );
   }
 
   #picture(node: PictureNode, matrix: Matrix, window: Box): DrawingNode | undefined {
@@ -74,14 +87,26 @@ export class Cropper {
     }
     const window = group.filters && !isInTile ? this.#limit : outerWindow;
     const own = transformBox(invert(matrix), window);
-    let cropped = mapContent(group, (nodes, role) => (role === 'clip' ? nodes : role === 'image' ? this.#tile(nodes, scaleOf(matrix)) : this.crop(nodes, matrix, window))) as Group;
+    let cropped = mapContent(group, (nodes, role) =>
+      role === 'clip'
+        ? nodes
+        : role === 'image'
+          ? this.#tile(nodes, scaleOf(matrix))
+          : this.crop(nodes, matrix, window),
+    ) as Group;
     if (cropped.children.length === 0 && !group.filters) return undefined;
     if (group.clip && !group.filters) cropped = this.#withoutClip(cropped, group.children, own);
     const content = group.filters ? ink : (inkBoxOf(group.children, matrix) ?? ink);
-    const isVast = !encloses(this.#limit, content) || group.filters?.some(({ region }) => region && !encloses(this.#limit, transformBox(matrix, region)));
-    if (isInTile || !isLayer(cropped) || !isVast) return cropped;
-    const filters = (cropped.filters ?? [{ steps: IDLE_STEPS, region: transformBox(invert(matrix), ink) }]).map(({ steps, region }) => ({ steps, region: intersection(region ?? own, own) }));
-    return filters.every(({ region }) => region?.width && region.height) ? { ...cropped, filters } : undefined;
+    const isVast =
+      !encloses(this.#limit, content) ||
+      group.filters?.some(({ region }) => region && !encloses(this.#limit, transformBox(matrix, region)));
+    if (!isInTile && isLayer(cropped) && isVast) {
+      const whole = cropped.filters ?? [{ steps: IDLE_STEPS, region: transformBox(invert(matrix), ink) }];
+      const filters = whole.map(({ steps, region }) => ({ steps, region: intersection(region ?? own, own) }));
+      if (!filters.every(({ region }) => region?.width && region.height)) return undefined;
+      cropped = { ...cropped, filters };
+    }
+    return cropped.filters ? { ...cropped, filters: cropped.filters.map(withImagesFromCorner) } : cropped;
   }
 
   /** A clip costs a layer, and converters put one on every shape. Most cut nothing, or only give a gradient its shape. */
@@ -91,29 +116,52 @@ export class Cropper {
     if (opening?.kind !== 'shape' || others.length > 0 || clip.clip) return group;
     const toGroup = matrixOf(opening, clip.transform ?? IDENTITY);
     const bounds = geometryBox(opening, clip.transform)!;
-    const lines = this.#outlines.get(clip) ?? this.#outlines.set(clip, flattenPath(opening.path, toGroup, (bounds.width + bounds.height) / 1e4)).get(clip)!;
+    const lines =
+      this.#outlines.get(clip) ??
+      this.#outlines.set(clip, flattenPath(opening.path, toGroup, (bounds.width + bounds.height) / 1e4)).get(clip)!;
     const shown = intersection(inkBoxOf(content) ?? window, window);
-    const blendsInside = (): boolean => group.children.some((child) => child.kind === 'group') && nodesOfKind(content, 'group').some(({ blend }) => blend);
+    const blendsInside = (): boolean =>
+      group.children.some((child) => child.kind === 'group') &&
+      nodesOfKind(content, 'group').some(({ blend }) => blend);
     if (shown && holdsBox(lines, shown, opening.fill?.rule) && !blendsInside()) return { ...group, clip: undefined };
     const [only] = group.children;
-    const isFill = group.children.length === 1 && only?.kind === 'shape' && only.fill && !only.stroke && only.path.verbs.length <= 7;
-    if (!isFill || !holdsBox(flattenPath(only.path, only.transform ?? IDENTITY, Infinity), bounds, only.fill!.rule)) return group;
+    const isFill =
+      group.children.length === 1 && only?.kind === 'shape' && only.fill && !only.stroke && only.path.verbs.length <= 7;
+    if (!isFill || !holdsBox(flattenPath(only.path, only.transform ?? IDENTITY, Infinity), bounds, only.fill!.rule))
+      return group;
     const path = transformPath(opening.path, multiply(invert(only.transform ?? IDENTITY), toGroup));
-    return { ...group, clip: undefined, children: [{ ...only, path, fill: { ...only.fill!, rule: opening.fill?.rule ?? 'nonzero' } }] };
+    return {
+      ...group,
+      clip: undefined,
+      children: [{ ...only, path, fill: { ...only.fill!, rule: opening.fill?.rule ?? 'nonzero' } }],
+    };
   }
 }
 
-/** Whether a box lies wholly inside an outline. It errs towards no. */
-function holdsBox(lines: Polyline[], box: Box, rule?: Fill['rule']): boolean {
-  const inner = grow(box, -Math.min(box.width, box.height) / 1e6);
-  const crosses = (line: Polyline): boolean => line.some((point, index) => overlaps(boxAround([line.at(index - 1)!, point])!, inner));
-  return isInside(lines, centreOf(box), rule) && !lines.some(crosses);
+/** resvg draws an `feImage` from the corner of the filter's region, and not from that of its own. */
+function withImagesFromCorner({ steps, region }: Filter): Filter {
+  const moved = steps.map((step): FilterStep => {
+    if (!step.children || !region) return step;
+    const transform = translation((step.region?.x ?? region.x) - region.x, (step.region?.y ?? region.y) - region.y);
+    return { ...step, children: [{ kind: 'group', transform, children: step.children }] };
+  });
+  return { steps: moved, region };
 }
 
 /** Neighbours with the same clip, and no other effect, share one layer. */
 function joinClipped(nodes: DrawingNode[]): DrawingNode[] {
   const keyOf = (node: DrawingNode): unknown =>
-    node.kind === 'group' && node.clip && !node.transform && !isLayer({ ...node, clip: undefined }) && !node.children.some((child) => child.kind === 'group' && child.blend) ? node.clip : node;
+    node.kind === 'group' &&
+    node.clip &&
+    !node.transform &&
+    !isLayer({ ...node, clip: undefined }) &&
+    !node.children.some((child) => child.kind === 'group' && child.blend)
+      ? node.clip
+      : node;
   if (!nodes.some((node) => keyOf(node) !== node)) return nodes;
-  return stretchesOf(nodes, keyOf).flatMap((alike) => (alike.length === 1 || keyOf(alike[0]!) === alike[0] ? alike : { ...(alike[0] as Group), children: alike.flatMap((each) => (each as Group).children) }));
+  return stretchesOf(nodes, keyOf).flatMap((alike) =>
+    alike.length === 1 || keyOf(alike[0]!) === alike[0]
+      ? alike
+      : { ...(alike[0] as Group), children: alike.flatMap((each) => (each as Group).children) },
+  );
 }

@@ -1,4 +1,10 @@
+import { readJpeg } from '../../codecs/jpeg/jpeg-reader.js';
+import { everyAlphaIs, OPAQUE, type Pixels } from '../../codecs/pixels.js';
+import { hasAlpha, readPlainPng } from '../../codecs/png/png-reader.js';
+import { shrink } from '../../codecs/shrink.js';
 import type { Picture } from '../drawing/drawing.js';
+import type { Box } from '../geometry/box.js';
+import { clamp } from '../svg/css/values.js';
 
 /** The last decoding of each picture, since the panels or strips that are drawn in turn mostly need the same. */
 const decoded = new WeakMap<Picture, { reduction: number; pixels: Pixels | undefined }>();
@@ -13,7 +19,10 @@ export async function decodePicture(picture: Picture, reduction = 1): Promise<Pi
   let known = decoded.get(picture);
   if (!known || known.reduction > reduction) {
     const { type, bytes } = picture;
-    known = type === 'image/png' ? { reduction, pixels: await readPlainPng(bytes, reduction) } : { reduction: Math.min(8, reduction), pixels: readJpeg(bytes, reduction) };
+    known =
+      type === 'image/png'
+        ? { reduction, pixels: await readPlainPng(bytes, reduction) }
+        : { reduction: Math.min(8, reduction), pixels: readJpeg(bytes, reduction) };
     decoded.set(picture, known);
   }
   return known.pixels && shrink(known.pixels, reduction / known.reduction);
@@ -34,6 +43,7 @@ export async function opacityOf(picture: Picture): Promise<((x: number, y: numbe
 
 export function cropPixels({ data, width: stride }: Pixels, { x, y, width, height }: Box): Pixels {
   const part = new Uint8ClampedArray(width * height * 4);
-  for (let row = 0; row < height; row++) part.set(data.subarray(((y + row) * stride + x) * 4, ((y + row) * stride + x + width) * 4), row * width * 4);
+  for (let row = 0; row < height; row++)
+    part.set(data.subarray(((y + row) * stride + x) * 4, ((y + row) * stride + x + width) * 4), row * width * 4);
   return { width, height, data: part };
 }

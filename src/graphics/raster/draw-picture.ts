@@ -1,10 +1,11 @@
+import { pictureInfo, type PictureInfo } from '../../codecs/picture-info.js';
+import { divideByAlpha, everyAlphaIs, type Pixels, type Size } from '../../codecs/pixels.js';
+import { readPlainPng } from '../../codecs/png/png-reader.js';
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Box } from '../geometry/box.js';
 import { say } from '../phrases.js';
-import { type PictureInfo, pictureInfo } from '../../codecs/picture-info.js';
-import { divideByAlpha, everyAlphaIs, type Pixels, type Size } from '../../codecs/pixels.js';
-import { readPlainPng } from '../../codecs/png/png-reader.js';
+import { UPRIGHT } from './picture-reader.js';
 import { premultipliedPixels, withDrawing } from './resvg.js';
 
 export const MAX_PICTURE_PIXELS = 100_000_000;
@@ -14,8 +15,6 @@ export interface PictureFile extends PictureInfo {
   bytes: Uint8Array<ArrayBuffer>;
   name: string | Phrase;
 }
-
-
 
 /** resvg hands over only web addresses to be resolved. It fetches none itself. */
 const PLACEHOLDER = 'https://picture.invalid/';

@@ -1,3 +1,13 @@
+import { divideByAlpha, type Pixels, scaledSize } from '../../codecs/pixels.js';
+import type { DrawingNode, Group, PictureNode } from '../drawing/drawing.js';
+import { type Box, grow } from '../geometry/box.js';
+import { fitBox, transformBox } from '../geometry/matrix.js';
+import { svgFile, SvgWriter } from '../svg/write/write-svg.js';
+import { Cropper } from './crop-to-visible.js';
+import { cropPixels, decodePicture } from './decode-picture.js';
+import { pictureOf } from './picture-reader.js';
+import { premultipliedPixels, withDrawing } from './resvg.js';
+
 export interface RasterOptions {
   background?: 'white';
   /** Leaves the colours multiplied by alpha. */
@@ -7,16 +17,31 @@ export interface RasterOptions {
 const MAX_SIDE_PIXELS = 8192;
 
 /** Draws `region` of some nodes, stretched to the size. Their lettering must be set, and `startResvg` must have finished. */
-export async function rasterise(nodes: DrawingNode[], region: Box, width: number, height: number, { background, premultiplied }: RasterOptions = {}): Promise<Pixels> {
+export async function rasterise(
+  nodes: DrawingNode[],
+  region: Box,
+  width: number,
+  height: number,
+  { background, premultiplied }: RasterOptions = {},
+): Promise<Pixels> {
   const canvas = { x: 0, y: 0, width, height };
   const cropper = new Cropper(canvas);
   const visible = cropper.crop(nodes, fitBox(region, canvas, 'none'), grow(canvas, 1));
   const made = new Map<object, Map<string, DrawingNode[]>>();
   for (const pending of cropper.pending) {
     // Each clone of a picture needs the same pixels.
-    const [source, key] = 'node' in pending ? [pending.node.picture, JSON.stringify([pending.reduction, pending.part])] : [pending.group, ''];
+    const [source, key] =
+      'node' in pending
+        ? [pending.node.picture, JSON.stringify([pending.reduction, pending.part])]
+        : [pending.group, ''];
     const known = made.get(source) ?? made.set(source, new Map()).get(source)!;
-    if (!known.has(key)) known.set(key, 'node' in pending ? await partOfPicture(pending.node, pending.part, pending.reduction) : await pictureOfGroup(pending.group, pending.region, pending.scale));
+    if (!known.has(key))
+      known.set(
+        key,
+        'node' in pending
+          ? await partOfPicture(pending.node, pending.part, pending.reduction)
+          : await pictureOfGroup(pending.group, pending.region, pending.scale),
+      );
     pending.into.children = known.get(key)!;
   }
   const svg = svgFile({ page: region, mmPerUnit: 1 }, new SvgWriter().write(visible), { width, height });
@@ -26,7 +51,9 @@ export async function rasterise(nodes: DrawingNode[], region: Box, width: number
 }
 
 async function placed(pixels: Pixels, frame: Box): Promise<DrawingNode[]> {
-  return [{ kind: 'picture', picture: await pictureOf(pixels), transform: fitBox({ ...pixels, x: 0, y: 0 }, frame, 'none') }];
+  return [
+    { kind: 'picture', picture: await pictureOf(pixels), transform: fitBox({ ...pixels, x: 0, y: 0 }, frame, 'none') },
+  ];
 }
 
 async function partOfPicture(node: PictureNode, part: Box, reduction: number): Promise<DrawingNode[]> {
@@ -42,6 +69,9 @@ async function partOfPicture(node: PictureNode, part: Box, reduction: number): P
 
 async function pictureOfGroup(group: Group, region: Box, scale: number): Promise<DrawingNode[]> {
   if (!(region.width > 0 && region.height > 0)) return [];
-  const { width, height } = scaledSize(region, Math.min(scale, MAX_SIDE_PIXELS / Math.max(region.width, region.height)));
+  const { width, height } = scaledSize(
+    region,
+    Math.min(scale, MAX_SIDE_PIXELS / Math.max(region.width, region.height)),
+  );
   return placed(await rasterise([group], region, width, height), region);
 }

@@ -1,7 +1,16 @@
 // Where text lies, as far as that can be said without its font.
-import { type Box, grow, union } from '../geometry/box.js';
+import { type Box, boxAroundAll, grow } from '../geometry/box.js';
 import { pathBox } from '../geometry/path.js';
-import { type Font, type Lettering, lineageOf, pathOf, shareLeftOf, textOf, type TextSpan } from './lettering.js';
+import {
+  type Font,
+  type Lettering,
+  lineageOf,
+  pathOf,
+  shareLeftOf,
+  textOf,
+  type TextRun,
+  type TextSpan,
+} from './lettering.js';
 
 const NARROW = new Set(" \t\n\u00a0fijlrtI.,:;!|'’()");
 const WIDE = new Set('mwMW@%');
@@ -84,7 +93,10 @@ export function estimateRuns(lettering: Lettering): { run: TextRun; box: Box }[]
     const shift = line.width * shareLeftOf(span);
     return chunk.map(({ run, box: cell }) => {
       const { x, y, width, height } = box ? line : cell;
-      return { run, box: vertical ? { x: y, y: x - shift, width: height, height: width } : { x: x - shift, y, width, height } };
+      return {
+        run,
+        box: vertical ? { x: y, y: x - shift, width: height, height: width } : { x: x - shift, y, width, height },
+      };
     });
   });
   return [...inLines, ...onPaths];

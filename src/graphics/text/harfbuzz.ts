@@ -1,5 +1,7 @@
 // The calls of HarfBuzz that setting text needs, on harfbuzzjs's WebAssembly. That package's own entry cannot be used:
 // it has a top-level await and fetches its file, and a Blob worker can do neither.
+import type { Point } from '../geometry/box.js';
+import { type Path, PathBuilder } from '../geometry/path.js';
 
 type Call = (...values: number[]) => number;
 
@@ -34,8 +36,38 @@ const tagOf = (name: string): number => [...name].reduce((tag, letter) => (tag <
 /** A WebAssembly table takes only a module's exports, so this makes one that exports what it imports. */
 function tableEntry(callback: (...values: number[]) => unknown, floats: number): () => void {
   const type = [0x60, floats + 4, I32, I32, I32, ...new Array<number>(floats).fill(F32), I32, 0];
-  const bytes = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, type.length + 1, 1, ...type, 2, 7, 1, 1, 0x65, 1, 0x66, 0, 0, 7, 5, 1, 1, 0x66, 0, 0];
-  return new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(bytes)), { e: { f: callback } }).exports.f as () => void;
+  const bytes = [
+    0,
+    0x61,
+    0x73,
+    0x6d,
+    1,
+    0,
+    0,
+    0,
+    1,
+    type.length + 1,
+    1,
+    ...type,
+    2,
+    7,
+    1,
+    1,
+    0x65,
+    1,
+    0x66,
+    0,
+    0,
+    7,
+    5,
+    1,
+    1,
+    0x66,
+    0,
+    0,
+  ];
+  return new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(bytes)), { e: { f: callback } }).exports
+    .f as () => void;
 }
 
 /** Faces and fonts are addresses in its memory, which is freed with it. */
@@ -55,8 +87,16 @@ export class HarfBuzz {
       memory.grow(Math.ceil((1.2 * (bytes >>> 0) - memory.buffer.byteLength) / WASM_PAGE));
       return 1;
     };
-    const env = { _abort_js: fail, _setitimer_js: fail, _emscripten_runtime_keepalive_clear: fail, emscripten_resize_heap: growTo };
-    const { exports }: WebAssembly.Instance = await WebAssembly.instantiate(wasm, { env, wasi_snapshot_preview1: { proc_exit: fail } });
+    const env = {
+      _abort_js: fail,
+      _setitimer_js: fail,
+      _emscripten_runtime_keepalive_clear: fail,
+      emscripten_resize_heap: growTo,
+    };
+    const { exports }: WebAssembly.Instance = await WebAssembly.instantiate(wasm, {
+      env,
+      wasi_snapshot_preview1: { proc_exit: fail },
+    });
     return new HarfBuzz(exports);
   }
 
@@ -69,7 +109,10 @@ export class HarfBuzz {
     const table = exports.__indirect_function_table as WebAssembly.Table;
     const onStep = (step: string, floats: number, draw: (...values: number[]) => unknown): void => {
       const index = table.grow(1);
-      table.set(index, tableEntry((...values) => draw(...values.slice(3, -1)), floats));
+      table.set(
+        index,
+        tableEntry((...values) => draw(...values.slice(3, -1)), floats),
+      );
       this.#call(`hb_draw_funcs_set_${step}_func`, this.#pen, index, 0, 0);
     };
     onStep('move_to', 2, (x, y) => this.#outline.moveTo(x, y));
@@ -80,7 +123,11 @@ export class HarfBuzz {
   }
 
   openFace(bytes: Uint8Array): number {
-    return this.#call('hb_face_create', this.#call('hb_blob_create', this.#copy(bytes), bytes.length, WRITABLE, 0, 0), 0);
+    return this.#call(
+      'hb_face_create',
+      this.#call('hb_blob_create', this.#copy(bytes), bytes.length, WRITABLE, 0, 0),
+      0,
+    );
   }
 
   /** Empty where the face lacks it. */
@@ -136,15 +183,26 @@ export class HarfBuzz {
     this.#with(units, (at) => this.#call('hb_buffer_add_utf16', buffer, at, units.length, start - from, end - start));
     this.#call('hb_buffer_set_direction', buffer, DIRECTIONS[direction]);
     const tag = new TextEncoder().encode(language || 'und');
-    this.#call('hb_buffer_set_language', buffer, this.#with(tag, (at) => this.#call('hb_language_from_string', at, tag.length)));
+    this.#call(
+      'hb_buffer_set_language',
+      buffer,
+      this.#with(tag, (at) => this.#call('hb_language_from_string', at, tag.length)),
+    );
     this.#call('hb_buffer_guess_segment_properties', buffer);
     const settings = new Int32Array(Object.entries(features).flatMap(([name, value]) => [tagOf(name), value, 0, -1]));
     this.#with(settings, (at) => this.#call('hb_shape', font, buffer, at, settings.length / 4));
     const length = this.#call('hb_buffer_get_length', buffer);
-    const [infos, places] = ['infos', 'positions'].map((part) => this.#words(this.#call(`hb_buffer_get_glyph_${part}`, buffer, 0), length * WORDS_A_GLYPH)) as [Int32Array, Int32Array];
+    const [infos, places] = ['infos', 'positions'].map((part) =>
+      this.#words(this.#call(`hb_buffer_get_glyph_${part}`, buffer, 0), length * WORDS_A_GLYPH),
+    ) as [Int32Array, Int32Array];
     return Array.from({ length }, (_, index) => {
       const at = index * WORDS_A_GLYPH;
-      return { id: infos[at]!, cluster: from + infos[at + 2]!, advance: direction === 'ttb' ? -places[at + 1]! : places[at]!, offset: [places[at + 2]!, places[at + 3]!] };
+      return {
+        id: infos[at]!,
+        cluster: from + infos[at + 2]!,
+        advance: direction === 'ttb' ? -places[at + 1]! : places[at]!,
+        offset: [places[at + 2]!, places[at + 3]!],
+      };
     });
   }
 

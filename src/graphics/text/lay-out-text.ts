@@ -1,4 +1,22 @@
 // Places a text's clusters, as SVG 2, section 11.5, does.
+import type { Point } from '../geometry/box.js';
+import { IDENTITY, invert, type Matrix, multiply, transformPoint, translation } from '../geometry/matrix.js';
+import { joinPaths, type Path, pathBox, transformPath } from '../geometry/path.js';
+import { between, distance, flattenPath } from '../geometry/polylines.js';
+import { flowBox } from './flow-box.js';
+import type { FontBook } from './fonts.js';
+import {
+  type Lettering,
+  lineageOf,
+  pathOf,
+  ROW_TO_COLUMN,
+  shareLeftOf,
+  type TextPath,
+  type TextRun,
+  type TextSpan,
+} from './lettering.js';
+import { type Cluster, shapeRuns } from './shape-runs.js';
+import type { FontInstance } from './typeface.js';
 
 export interface PlacedCluster extends Cluster {
   /** From the cluster's own units to the text's. */
@@ -32,8 +50,20 @@ function baselineDrop(span: TextSpan, fonts: FontBook, isVertical: boolean): num
   const { ascent, descent, xHeight } = metricsOf(span);
   const stated = /^(auto|baseline)$/.test(span.alignmentBaseline) ? span.dominantBaseline : span.alignmentBaseline;
   const baseline = stated === 'auto' && isVertical ? 'central' : stated;
-  const drops = new Map(Object.entries({ middle: xHeight / 2, central: (ascent - descent) / 2, hanging: 0.8 * ascent, mathematical: ascent / 2, ideographic: -descent }));
-  const ems = /before-edge|top/.test(baseline) ? ascent : /after-edge|bottom/.test(baseline) ? -descent : (drops.get(baseline) ?? 0);
+  const drops = new Map(
+    Object.entries({
+      middle: xHeight / 2,
+      central: (ascent - descent) / 2,
+      hanging: 0.8 * ascent,
+      mathematical: ascent / 2,
+      ideographic: -descent,
+    }),
+  );
+  const ems = /before-edge|top/.test(baseline)
+    ? ascent
+    : /after-edge|bottom/.test(baseline)
+      ? -descent
+      : (drops.get(baseline) ?? 0);
   return lineageOf(span).reduce((drop, each) => {
     const { baselineShift: shift, font } = each;
     if (typeof shift === 'number') return drop - shift;
@@ -42,7 +72,10 @@ function baselineDrop(span: TextSpan, fonts: FontBook, isVertical: boolean): num
 }
 
 const extentOf = (slots: Slot[]): [number, number] =>
-  slots.reduce<[number, number]>(([least, most], { x, cluster, stretch }) => [Math.min(least, x), Math.max(most, x + cluster.advance * stretch)], [Infinity, -Infinity]);
+  slots.reduce<[number, number]>(
+    ([least, most], { x, cluster, stretch }) => [Math.min(least, x), Math.max(most, x + cluster.advance * stretch)],
+    [Infinity, -Infinity],
+  );
 
 /** Spreads or stretches the letters of each span that has a length, from the innermost, and moves on those after them. */
 function applyLengths(slots: Slot[]): number {
@@ -96,7 +129,8 @@ class Course {
 export function layOutText(lettering: Lettering, fonts: FontBook): PlacedCluster[] {
   const { runs, vertical } = flowBox(lettering, fonts);
   const toText = vertical ? ROW_TO_COLUMN : IDENTITY;
-  const inRow = (x: number | undefined, y: number | undefined): (number | undefined)[] => (vertical ? [y, x === undefined ? x : -x] : [x, y]);
+  const inRow = (x: number | undefined, y: number | undefined): (number | undefined)[] =>
+    vertical ? [y, x === undefined ? x : -x] : [x, y];
   const placed: PlacedCluster[] = [];
   const drops = new Map<TextSpan, number>();
   let [x, y] = [0, 0];
@@ -132,8 +166,15 @@ export function layOutText(lettering: Lettering, fonts: FontBook): PlacedCluster
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const half = (cluster.advance * stretch) / 2;
       const onPath = course?.frameAt(path!.offset + slot.x + shift + half);
-      const origin = onPath ? multiply(onPath, translation(-half, slot.y)) : multiply(toText, translation(slot.x + shift, slot.y));
-      const matrix = multiply(origin, translation(0, drops.get(own)!), [cos, sin, -sin, cos, 0, 0], [stretch, 0, 0, 1, 0, 0]);
+      const origin = onPath
+        ? multiply(onPath, translation(-half, slot.y))
+        : multiply(toText, translation(slot.x + shift, slot.y));
+      const matrix = multiply(
+        origin,
+        translation(0, drops.get(own)!),
+        [cos, sin, -sin, cos, 0, 0],
+        [stretch, 0, 0, 1, 0, 0],
+      );
       placed.push({ ...cluster, matrix, isOffPath: !!course && !onPath });
     }
   }

@@ -1,6 +1,7 @@
 // Text in a drawing, before it is set. It is plain data, in the user units of the place where it stands.
 import type { Effects } from '../drawing/drawing.js';
 import type { Painting } from '../drawing/paint.js';
+import type { Matrix } from '../geometry/matrix.js';
 import type { Path } from '../geometry/path.js';
 
 /** All that decides which glyphs a text gets, and how far apart they stand. */
@@ -151,14 +152,24 @@ export function mapSpans<Run extends TextRun>(runs: readonly Run[], change: (spa
 
 /** A span inside another, which looks the same but for `changes`. */
 export function innerSpan(parent: TextSpan, changes: Partial<TextSpan>): TextSpan {
-  return { ...parent, parent, baselineShift: 0, decorations: [], length: undefined, path: undefined, effects: undefined, ...changes };
+  return {
+    ...parent,
+    parent,
+    baselineShift: 0,
+    decorations: [],
+    length: undefined,
+    path: undefined,
+    effects: undefined,
+    ...changes,
+  };
 }
 
 /** Carries out `text-transform`, in the way of the text's language. */
 export function inCase(text: string, { letterCase, language }: Font): string {
   if (letterCase === 'none') return text;
   const locale = /^[a-z]{2,3}(?=$|[-_])/i.exec(language)?.[0] ?? 'en';
-  if (letterCase === 'capitalize') return text.replace(/(?<![\p{L}\p{M}\p{N}'’])\p{Ll}/gu, (letter) => letter.toLocaleUpperCase(locale));
+  if (letterCase === 'capitalize')
+    return text.replace(/(?<![\p{L}\p{M}\p{N}'’])\p{Ll}/gu, (letter) => letter.toLocaleUpperCase(locale));
   return letterCase === 'uppercase' ? text.toLocaleUpperCase(locale) : text.toLocaleLowerCase(locale);
 }
 

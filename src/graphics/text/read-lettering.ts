@@ -4,7 +4,7 @@ import { parsePath, type Path, pathBox } from '../geometry/path.js';
 import { flattenPath, lengthOf } from '../geometry/polylines.js';
 import { fontSizeOf, type Style } from '../svg/css/style.js';
 import { attribute, names, type SvgElement } from '../svg/document/dom.js';
-
+import type { TextContext } from '../svg/read/context.js';
 import {
   type Anchor,
   type DecorationLine,
@@ -145,7 +145,7 @@ function readSpan(element: SvgElement, style: Style, context: TextContext, paren
     unicodeBidi: style['unicode-bidi'] ?? 'normal',
     dominantBaseline: /^(no-change|reset-size)$/.test(dominant) ? (parent?.dominantBaseline ?? 'auto') : dominant,
     alignmentBaseline: style['alignment-baseline'] ?? 'auto',
-    baselineShift: !parent ? 0 : shift === 'sub' || shift === 'super' ? shift : ofFontSize(shift) || 0,
+    baselineShift: shift === 'sub' || shift === 'super' ? shift : ofFontSize(shift) || 0,
     lineHeight: /^[\d.]+$/.test(height) ? Number(height) : (ofFontSize(height) ?? 0) / font.size || NORMAL_LINE_HEIGHT,
     decorations: DECORATIONS.filter((line) => lines.includes(line)),
     ...(length !== undefined && length > 0 && { length: { value: length, stretchesGlyphs } }),

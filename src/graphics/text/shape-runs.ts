@@ -1,5 +1,9 @@
 // Turns a line's characters into glyphs: by direction (Unicode Standard Annex 9), script and font, and then by HarfBuzz.
 import bidiFactory from 'bidi-js';
+import type { Matrix } from '../geometry/matrix.js';
+import type { FontBook } from './fonts.js';
+import { type Font, inCase, type Lettering, lineageOf, type TextRun, type TextSpan } from './lettering.js';
+import type { FontInstance } from './typeface.js';
 
 /** The least part of a text that can be placed by itself: a letter with its marks, or a ligature. */
 export interface Cluster {
@@ -30,11 +34,14 @@ interface Item {
 
 const LETTER = /\P{M}[\p{M}\u200c\u200d\p{Emoji_Modifier}]*|\p{M}+/gu;
 const NO_SCRIPT = /^[\p{sc=Zyyy}\p{sc=Zinh}]/u;
-const SCRIPTS = 'Latn Grek Cyrl Arab Hebr Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Thai Laoo Tibt Mymr Khmr Geor Armn Ethi Hang Syrc Thaa Mong Nkoo Hani'
-  .split(' ').map((script) => new RegExp(`^\\p{sc=${script}}`, 'u'));
+const SCRIPTS =
+  'Latn Grek Cyrl Arab Hebr Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Thai Laoo Tibt Mymr Khmr Geor Armn Ethi Hang Syrc Thaa Mong Nkoo Hani'
+    .split(' ')
+    .map((script) => new RegExp(`^\\p{sc=${script}}`, 'u'));
 /** Spacing their letters out would break the joins. */
 const CURSIVE = /^[\p{sc=Arab}\p{sc=Syrc}\p{sc=Mong}\p{sc=Nkoo}]/u;
-const UPRIGHT_IN_COLUMNS = /^[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7ff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60\u{1f000}-\u{3ffff}]/u;
+const UPRIGHT_IN_COLUMNS =
+  /^[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7ff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60\u{1f000}-\u{3ffff}]/u;
 const MAY_TURN = /[\u0590-\u08ff\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const NO_LIGATURES = { liga: 0, clig: 0, calt: 0 };
 const CAPS_FEATURES: Readonly<Record<string, Record<string, number>>> = {
@@ -106,8 +113,15 @@ export function shapeRuns(runs: readonly TextRun[], fonts: FontBook, vertical?: 
       const last = items.at(-1);
       // A mark that an editor has put in a span of its own stays with its letter.
       const ofBase = /^\p{M}/u.test(letter) && last?.instance.covers(letter) ? last.instance : undefined;
-      const instance = ofBase ?? instances.find((each) => each.covers(letter)) ?? instances.find((each) => each.covers([...letter][0]!)) ?? instances[0]!;
-      const lacksCaps = /small|petite/.test(font.caps) && !instance.face.hasFeature('smcp') && !font.neverImitated?.includes('small-caps');
+      const instance =
+        ofBase ??
+        instances.find((each) => each.covers(letter)) ??
+        instances.find((each) => each.covers([...letter][0]!)) ??
+        instances[0]!;
+      const lacksCaps =
+        /small|petite/.test(font.caps) &&
+        !instance.face.hasFeature('smcp') &&
+        !font.neverImitated?.includes('small-caps');
       const capital = lacksCaps ? inCase(letter, { ...font, letterCase: 'uppercase' }) : letter;
       const isSmall = lacksCaps && (capital !== letter || font.caps.startsWith('all'));
       const shown = capital.length === letter.length ? capital : letter;
@@ -122,7 +136,13 @@ export function shapeRuns(runs: readonly TextRun[], fonts: FontBook, vertical?: 
         scale: isSmall ? SMALL_CAPS_SCALE : 1,
       };
       for (text += shown; runAt.length < text.length;) runAt.push(run);
-      const goesOn = last?.instance === instance && last.level === item.level && last.isUpright === item.isUpright && last.scale === item.scale && (last.script === item.script || last.script < 0 || item.script < 0) && isSameFont(last.font, font);
+      const goesOn =
+        last?.instance === instance &&
+        last.level === item.level &&
+        last.isUpright === item.isUpright &&
+        last.scale === item.scale &&
+        (last.script === item.script || last.script < 0 || item.script < 0) &&
+        isSameFont(last.font, font);
       if (goesOn) [last.end, last.script] = [item.end, Math.max(last.script, item.script)];
       else items.push(item);
     }
@@ -130,24 +150,55 @@ export function shapeRuns(runs: readonly TextRun[], fonts: FontBook, vertical?: 
   return inVisualOrder(items).flatMap((item) => shapeItem(item, text, runAt));
 }
 
-function shapeItem({ start, end, font, instance, level, isUpright, scale }: Item, text: string, runAt: TextRun[]): Cluster[] {
+function shapeItem(
+  { start, end, font, instance, level, isUpright, scale }: Item,
+  text: string,
+  runAt: TextRun[],
+): Cluster[] {
   const isMoved = ({ position, span }: TextRun, index: number): boolean =>
-    !!position?.rotate || lineageOf(span).some(({ length }) => length && !length.stretchesGlyphs) || (runAt[start] !== runAt[start + index] && !!(position?.dx || position?.dy));
-  const isSpaced = (font.letterSpacing !== 0 || runAt.slice(start, end).some(isMoved)) && !CURSIVE.test(text.slice(start, end).trim());
+    !!position?.rotate ||
+    lineageOf(span).some(({ length }) => length && !length.stretchesGlyphs) ||
+    (runAt[start] !== runAt[start + index] && !!(position?.dx || position?.dy));
+  const isSpaced =
+    (font.letterSpacing !== 0 || runAt.slice(start, end).some(isMoved)) && !CURSIVE.test(text.slice(start, end).trim());
   const features = { ...(isSpaced && NO_LIGATURES), ...CAPS_FEATURES[font.caps], ...font.features };
-  const glyphs = instance.shape({ text, start, end, direction: isUpright ? 'ttb' : level % 2 ? 'rtl' : 'ltr', language: font.language, features });
+  const glyphs = instance.shape({
+    text,
+    start,
+    end,
+    direction: isUpright ? 'ttb' : level % 2 ? 'rtl' : 'ltr',
+    language: font.language,
+    features,
+  });
   const size = font.sizeAdjust ? (font.size * font.sizeAdjust) / instance.xHeight : font.size;
   const unit = (size * scale) / instance.face.unitsPerEm;
-  const slope = font.slant !== 'normal' && !instance.face.canSlant && !font.neverImitated?.includes('style') ? ITALIC_SLOPE : 0;
+  const slope =
+    font.slant !== 'normal' && !instance.face.canSlant && !font.neverImitated?.includes('style') ? ITALIC_SLOPE : 0;
   const middle = ((instance.ascent - instance.descent) / 2) * size;
   const starts = [...new Set(glyphs.map(({ cluster }) => cluster))].sort((a, b) => a - b);
   const ends = new Map(starts.map((at, index) => [at, starts[index + 1] ?? end]));
   const clusters = new Map<number, Cluster>();
-  for (const { id, cluster: at, advance, offset: [x, y] } of glyphs) {
+  for (const {
+    id,
+    cluster: at,
+    advance,
+    offset: [x, y],
+  } of glyphs) {
     const run = runAt[at]!;
-    if (!clusters.has(at)) clusters.set(at, { run, text: text.slice(at, ends.get(at)), isFirst: runAt[at - 1] !== run, instance, glyphs: [], advance: 0, size });
+    if (!clusters.has(at))
+      clusters.set(at, {
+        run,
+        text: text.slice(at, ends.get(at)),
+        isFirst: runAt[at - 1] !== run,
+        instance,
+        glyphs: [],
+        advance: 0,
+        size,
+      });
     const cluster = clusters.get(at)!;
-    const matrix: Matrix = isUpright ? [0, -unit, -unit, 0, cluster.advance - y * unit, -middle - x * unit] : [unit, 0, slope * unit, -unit, cluster.advance + x * unit, -y * unit];
+    const matrix: Matrix = isUpright
+      ? [0, -unit, -unit, 0, cluster.advance - y * unit, -middle - x * unit]
+      : [unit, 0, slope * unit, -unit, cluster.advance + x * unit, -y * unit];
     cluster.glyphs.push({ id, matrix });
     cluster.advance += advance * unit;
   }

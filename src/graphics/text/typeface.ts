@@ -1,3 +1,10 @@
+import { binaryString } from '../../codecs/bytes.js';
+import type { Path } from '../geometry/path.js';
+import { clamp } from '../svg/css/values.js';
+import type { HarfBuzz, ShapedGlyph, ShapeRequest } from './harfbuzz.js';
+import type { Font } from './lettering.js';
+import { familiesIn, stretchOf, weightOf } from './read-font.js';
+
 type Range = readonly [least: number, most: number];
 
 const NAME = { family: 1, full: 4, postScript: 6, typographicFamily: 16 };
@@ -15,7 +22,12 @@ export class FontInstance {
   readonly #outlines = new Map<number, Path>();
   readonly #characters = new Map<string, boolean>();
 
-  constructor(readonly face: Typeface, readonly harfBuzz: HarfBuzz, address: number, variations: Record<string, number>) {
+  constructor(
+    readonly face: Typeface,
+    readonly harfBuzz: HarfBuzz,
+    address: number,
+    variations: Record<string, number>,
+  ) {
     this.#font = harfBuzz.openFont(address, variations);
     const metric = (tag: string): number => Math.abs(harfBuzz.metric(this.#font, tag)) / face.unitsPerEm;
     [this.ascent, this.descent, this.xHeight] = [metric('hasc'), metric('hdsc'), metric('xhgt')];
@@ -27,7 +39,10 @@ export class FontInstance {
     if (isCovered === undefined) {
       const has = (character: string): boolean => {
         const code = character.codePointAt(0)!;
-        return (this.face.isMeantFor(code) && this.harfBuzz.hasGlyph(this.#font, code)) || (character !== ' ' && UNDRAWN.test(character));
+        return (
+          (this.face.isMeantFor(code) && this.harfBuzz.hasGlyph(this.#font, code)) ||
+          (character !== ' ' && UNDRAWN.test(character))
+        );
       };
       isCovered = [letter, letter.normalize('NFC'), letter.normalize('NFD')].some((form) => [...form].every(has));
       this.#characters.set(letter, isCovered);
@@ -80,11 +95,16 @@ export class Typeface {
       this.#axes.set(tagAt(fvar, at), [fvar.getInt32(at + 4) / 65_536, fvar.getInt32(at + 12) / 65_536]);
     }
     const list = gsub.byteLength > 0 ? gsub.getUint16(6) : 0;
-    for (let feature = 0; list && feature < gsub.getUint16(list); feature++) this.#features.add(tagAt(gsub, list + 2 + 6 * feature));
+    for (let feature = 0; list && feature < gsub.getUint16(list); feature++)
+      this.#features.add(tagAt(gsub, list + 2 + 6 * feature));
 
     const stated = (at: number, initial: number): number => (os2.byteLength > at ? os2.getUint16(at) : initial);
     const rangeOf = (descriptor: string, read: (word: string) => number, axis: string, own: number): Range => {
-      const values = descriptors?.[descriptor]?.split(/\s+/).filter((word) => word !== 'auto').map(read) ?? [];
+      const values =
+        descriptors?.[descriptor]
+          ?.split(/\s+/)
+          .filter((word) => word !== 'auto')
+          .map(read) ?? [];
       return values.length > 0 ? [Math.min(...values), Math.max(...values)] : (this.#axes.get(axis) ?? [own, own]);
     };
     this.weights = rangeOf('font-weight', weightOf, 'wght', stated(4, 400));
@@ -93,7 +113,9 @@ export class Typeface {
     this.isItalic = slant ? /italic|oblique/.test(slant) : (stated(62, 0) & ITALIC_OR_OBLIQUE) !== 0;
     this.canSlant = this.isItalic || this.#axes.has('ital') || this.#axes.has('slnt');
     this.isColoured = ['COLR', 'CBLC', 'sbix', 'SVG '].some((each) => table(each).byteLength > 0);
-    this.familyNames = (descriptors ? familiesIn(descriptors['font-family'] ?? '') : [name(NAME.typographicFamily), name(NAME.family)]).filter(Boolean);
+    this.familyNames = (
+      descriptors ? familiesIn(descriptors['font-family'] ?? '') : [name(NAME.typographicFamily), name(NAME.family)]
+    ).filter(Boolean);
     this.ownNames = descriptors ? [] : [name(NAME.full), name(NAME.postScript)].filter(Boolean);
     this.family = this.familyNames[0] ?? '';
     this.#codeRanges = descriptors?.['unicode-range']?.split(',').map((range) => {
@@ -115,7 +137,8 @@ export class Typeface {
     const wanted = { wght: clamp(weight, ...this.weights), wdth: stretch, opsz: size, ...slanted, ...variations };
     const settings = Object.fromEntries(Object.entries(wanted).filter(([axis]) => this.#axes.has(axis)));
     const key = JSON.stringify(settings);
-    if (!this.#instances.has(key)) this.#instances.set(key, new FontInstance(this, this.#harfBuzz, this.#address, settings));
+    if (!this.#instances.has(key))
+      this.#instances.set(key, new FontInstance(this, this.#harfBuzz, this.#address, settings));
     return this.#instances.get(key)!;
   }
 }

@@ -2,6 +2,7 @@
 import { type Path, pathBox, pathData } from '../geometry/path.js';
 import type { Attributes } from '../svg/document/dom.js';
 import { escapeText, markup, tidy } from '../svg/document/serialize.js';
+import type { SvgWriter } from '../svg/write/write-svg.js';
 import {
   type Lettering,
   type LetterPosition,

@@ -1,15 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+
 import { fileURLToPath } from 'node:url';
 import { createTemplate, readDesign } from '../../../dist/node.js';
-import { drawSvg } from '../../../src/graphics/raster/draw-svg.ts';
-import { writePng } from '../../../src/codecs/png/png-writer.ts';
-import { startResvg } from '../../../src/graphics/raster/resvg.ts';
-import { svg } from '../template/support.js';
 
-await startResvg(
-  await WebAssembly.compile(readFileSync(new URL(import.meta.resolve('@resvg/resvg-wasm/index_bg.wasm')))),
-);
+import { writePng } from '../../../src/codecs/png/png-writer.ts';
+import { rasterise } from '../../../src/graphics/raster/rasterise.ts';
+import { parseSvg } from '../../../src/graphics/svg/document/parse.ts';
+import { readDrawing } from '../../../src/graphics/svg/read/read-drawing.ts';
+import { drawByResvg } from '../../support/resvg.js';
+import { svg } from '../template/support.js';
 
 /** A bib whose pattern has a style sheet, fills, text, a marker and a clone. Its front is at 30, 30; its back at 390, 30. */
 export const catalog = fileURLToPath(new URL('../../frozen/template-v1/catalog.json', import.meta.url));
@@ -30,21 +29,14 @@ export function read(content, options) {
 }
 
 export const summary = ({ findings }) =>
-  findings.map(({ severity, code, panel }) => [severity, code, panel].filter(Boolean).join(' '));
+  findings.flatMap(({ severity, code, panels = [''] }) => panels.map((panel) => `${severity} ${code} ${panel}`.trim()));
 
 export async function pngAddress(width, height) {
   const data = new Uint8ClampedArray(width * height * 4).fill(200);
   return `data:image/png;base64,${Buffer.from(await (await writePng({ width, height, data })).arrayBuffer()).toString('base64')}`;
 }
 
-export function draw(text, region) {
-  return drawSvg(text, {
-    region,
-    width: Math.round(region.width),
-    height: Math.round(region.height),
-    background: 'white',
-  });
-}
+export const draw = drawByResvg;
 
 /** Each panel must look as `artwork` does alone, in the pattern's coordinates, cut to that panel's bleed. */
 export async function assertPanelsShow(design, artwork, { strayPixels = 10 } = {}) {
@@ -56,7 +48,16 @@ export async function assertPanelsShow(design, artwork, { strayPixels = 10 } = {
       `<clipPath id="cut">${outline}</clipPath><g clip-path="url(#cut)">${artwork}</g>`,
       'viewBox="0 0 700 450"',
     );
-    const [actual, expected] = [text, alone].map((each) => draw(each, { x, y, width, height }).data);
+    const [actual, expected] = await Promise.all(
+      [text, alone].map(async (each) => {
+        const { children } = await readDrawing(parseSvg(each));
+        return (
+          await rasterise(children, { x, y, width, height }, Math.round(width), Math.round(height), {
+            background: 'white',
+          })
+        ).data;
+      }),
+    );
     const stray = new Set();
     for (let at = 0; at < actual.length; at++) if (Math.abs(actual[at] - expected[at]) > 70) stray.add(at >> 2);
     assert.ok(stray.size <= strayPixels, `${stray.size} pixels of “${name}” differ`);

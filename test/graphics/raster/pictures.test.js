@@ -82,8 +82,8 @@ test('every kind of PNG that an editor saves gives its own colours', async () =>
     'RGB, 16 bits': [pngWith(16, 2, wide(...PLTE)), red, white],
     'RGBA, 16 bits': [pngWith(16, 6, wide(...red, 255, 255, 255, 128)), red, [255, 255, 255, 128]],
     'palette, 4 bits': [pngWith(4, 3, [0x01], { PLTE }), red, white],
-    'palette with alpha': [pngWith(8, 3, [0, 1], { PLTE, tRNS: [255, 0] }), red, [0, 0, 0, 0]],
-    'colour key': [pngWith(8, 2, PLTE, { tRNS: [0, 255, 0, 255, 0, 255] }), red, [0, 0, 0, 0]],
+    'palette with alpha': [pngWith(8, 3, [0, 1], { PLTE, tRNS: [255, 0] }), red, [255, 255, 255, 0]],
+    'colour key': [pngWith(8, 2, PLTE, { tRNS: [0, 255, 0, 255, 0, 255] }), red, [255, 255, 255, 0]],
   };
   for (const [kind, [png, ...colours]] of Object.entries(kinds)) {
     const pixels = await decode(png);

@@ -1,11 +1,13 @@
-import { geometryBox } from '../../../graphics/drawing/bounds.js';
+import { boundingBox } from '../../../graphics/drawing/bounds.js';
 import type { DrawingNode, Leaf } from '../../../graphics/drawing/drawing.js';
 import type { Painting, Rgb } from '../../../graphics/drawing/paint.js';
 import { leavesOf, type Placed } from '../../../graphics/drawing/walk.js';
-import { type Box, boxAround } from '../../../graphics/geometry/box.js';
-import { type Matrix, scaleOf } from '../../../graphics/geometry/matrix.js';
+import type { Box } from '../../../graphics/geometry/box.js';
+import { type Matrix, scaleOf, transformBox } from '../../../graphics/geometry/matrix.js';
 import { boxPath, type Path } from '../../../graphics/geometry/path.js';
-import { flattenPath, type Polyline } from '../../../graphics/geometry/polylines.js';
+import { boxOfLines, flattenPath, type Polyline } from '../../../graphics/geometry/polylines.js';
+import { readColour } from '../../../graphics/svg/css/read-colour.js';
+import { BLEED_COLOUR, SEAM_COLOUR } from '../../template/guides.js';
 
 /** A fill or stroke that shows. Gradients, patterns and pictures have no colour. */
 export interface Coat {
@@ -22,6 +24,8 @@ export function coatsOf(painting: Painting): Coat[] {
   return coats;
 }
 
+export const GUIDE_COLOURS: readonly Rgb[] = [SEAM_COLOUR, BLEED_COLOUR].map((text) => readColour(text)!.colour.rgb);
+
 /** A trip through PDF rounds each channel. */
 export function isSameColour(a: Rgb | undefined, b: Rgb | undefined): boolean {
   if (!a || !b) return a === b;
@@ -29,9 +33,9 @@ export function isSameColour(a: Rgb | undefined, b: Rgb | undefined): boolean {
 }
 
 /** A shape's outline, or the frame of anything else, in its own units. */
-export function pathOf(node: Leaf): Path {
+export function leafOutline(node: Leaf): Path {
   if (node.kind === 'shape') return node.path;
-  const box = node.kind === 'omission' ? node.box : geometryBox({ ...node, transform: undefined });
+  const box = boundingBox(node);
   return box ? boxPath(box) : { verbs: '', points: [] };
 }
 
@@ -53,6 +57,10 @@ export class Figure {
     else this.coats = coatsOf(/C|LL/.test(node.path.verbs) ? node : { stroke: node.stroke });
   }
 
+  get isMarker(): boolean {
+    return this.groups.some(({ group }) => group.source?.element === 'marker');
+  }
+
   get scale(): number {
     return scaleOf(this.matrix);
   }
@@ -66,11 +74,13 @@ export class Figure {
   }
 
   get lines(): Polyline[] {
-    return (this.#lines ??= this.flatten(pathOf(this.node)));
+    return (this.#lines ??= this.flatten(leafOutline(this.node)));
   }
 
   get box(): Box | undefined {
-    return (this.#box ??= boxAround(this.lines.flat()));
+    if (this.#box) return this.#box;
+    const own = this.matrix[1] === 0 && this.matrix[2] === 0 ? boundingBox(this.node) : undefined;
+    return (this.#box = own ? transformBox(this.matrix, own) : boxOfLines(this.lines));
   }
 
   flatten(path: Path): Polyline[] {

@@ -1,11 +1,18 @@
 import type { LetteringNode } from '../../../graphics/drawing/drawing.js';
 import type { Rgb } from '../../../graphics/drawing/paint.js';
 import { type Box, boxAround, grow, overlaps, type Point } from '../../../graphics/geometry/box.js';
-import { boxPath, parsePath } from '../../../graphics/geometry/path.js';
-import { areaOf, isInside, isNear, lengthOf, pointsAlong, type Polyline } from '../../../graphics/geometry/polylines.js';
+import { boxPath } from '../../../graphics/geometry/path.js';
+import {
+  areaOf,
+  isInside,
+  isNear,
+  lengthOf,
+  pointsAlong,
+  type Polyline,
+} from '../../../graphics/geometry/polylines.js';
 import { squeeze } from '../../../graphics/svg/document/dom.js';
 import { estimateRuns } from '../../../graphics/text/estimate-box.js';
-import { textOf } from '../../../graphics/text/lettering.js';
+import { pathOf, textOf } from '../../../graphics/text/lettering.js';
 import { type Coat, coatsOf, type Figure, isSameColour } from './figure.js';
 
 /** Where a template has one colour. Editors merge, split and convert shapes, but the ink stays where it was. */
@@ -39,9 +46,9 @@ function ink(kind: Ink['kind'], colour: Rgb | undefined, lines: Polyline[], widt
 }
 
 export function inkOf(figure: Figure): Ink[] {
-  const { node, coats, lines, box, strokeWidth, groups } = figure;
+  const { node, coats, lines, box, strokeWidth } = figure;
   if (node.kind === 'lettering') return textZones(figure, node);
-  if (box && groups.some(({ group }) => group.source?.element === 'marker')) {
+  if (box && figure.isMarker) {
     const spread = Math.max(box.width, box.height) / 2 + strokeWidth;
     return coats.flatMap(({ colour }) => ink('zone', colour, lines, spread));
   }
@@ -51,10 +58,11 @@ export function inkOf(figure: Figure): Ink[] {
 function textZones(figure: Figure, lettering: LetteringNode): Ink[] {
   const text = squeeze(textOf(lettering));
   return estimateRuns(lettering).flatMap(({ run, box }) => {
-    const { font, path, paint, decorations } = run.span;
+    const { font, paint, decorations } = run.span;
+    const path = pathOf(run.span);
     // The width is an estimate. Its error lies along the line, and must not take in artwork above or below.
     const error = box.width / 10;
-    const frame = path ? parsePath(path.data) : boxPath({ ...box, x: box.x - error, width: box.width + 2 * error });
+    const frame = path ? path.course : boxPath({ ...box, x: box.x - error, width: box.width + 2 * error });
     const spread = (path ? 2 * font.size : font.size / 2 + Math.min(error, font.size / 2)) * figure.scale;
     const isPlain = SEPARATE_LETTERS.test(run.text) && decorations.length === 0;
     const letter = isPlain ? LETTER_SIDE * font.size * figure.scale : undefined;

@@ -1,13 +1,13 @@
 import type { DrawingNode, Leaf, Omission } from '../../../graphics/drawing/drawing.js';
-import { filterLeaves, mapLeaves } from '../../../graphics/drawing/walk.js';
+import { mapLeaves } from '../../../graphics/drawing/walk.js';
 import { encloses, grow } from '../../../graphics/geometry/box.js';
 import { squeeze } from '../../../graphics/svg/document/dom.js';
 import { textOf } from '../../../graphics/text/lettering.js';
-import { GUIDE_COLOURS, GUIDE_WIDTH } from '../../template/guides.js';
+import { GUIDE_WIDTH } from '../../template/guides.js';
 import { moduleOf } from '../../template/layout.js';
 import { codeBox, QUIET_MODULES } from '../../template/product-code.js';
 import type { Identity } from '../identify/identify.js';
-import { type Coat, type Figure, figuresOf, isSameColour } from './figure.js';
+import { type Coat, type Figure, figuresOf, GUIDE_COLOURS, isSameColour } from './figure.js';
 import { type Ink, isSameWidth, liesOn, zonesOfText } from './ink.js';
 import { isDrawnLike, lookalikes } from './lookalikes.js';
 import { repeatedFills } from './repeated-fills.js';
@@ -79,12 +79,20 @@ export function separate(nodes: DrawingNode[], identity: Identity, template: Tem
   const doubtful = new Set<Figure>();
   const found: Figure[] = [];
   const stroked: Figure[] = [];
+  /** Whether the last shape's line was the template's, and with it the markers that follow it. */
+  let followsTemplateLine = false;
   for (const figure of others) {
     const { node, coats, box } = figure;
-    const designers = coats.filter((coat) => !isTemplates(figure, coat));
+    const designers: Coat[] =
+      figure.isMarker && followsTemplateLine ? [] : coats.filter((coat) => !isTemplates(figure, coat));
+    if (!figure.isMarker) followsTemplateLine = !!figure.stroke && !designers.includes(figure.stroke);
     const templates = coats.find((coat) => !designers.includes(coat));
     if (templates) found.push(figure);
-    if ((templates && designers.length === 0) || codeShapes.has(node) || tiles.some((tile) => box && encloses(tile, box))) {
+    if (
+      (templates && designers.length === 0) ||
+      codeShapes.has(node) ||
+      tiles.some((tile) => box && encloses(tile, box))
+    ) {
       leftOut.add(figure);
       continue;
     }
@@ -102,9 +110,11 @@ export function separate(nodes: DrawingNode[], identity: Identity, template: Tem
   }
 
   let index = 0;
-  const kept = filterLeaves(nodes, () => !leftOut.has(figures[index++]!));
+  const artwork = mapLeaves(nodes, ({ node }) =>
+    leftOut.has(figures[index++]!) ? undefined : (repainted.get(node) ?? node),
+  );
   return {
-    artwork: repainted.size > 0 ? mapLeaves(kept, (leaf) => (repainted.has(leaf) ? [repainted.get(leaf)!] : undefined)) : kept,
+    artwork,
     doubtful: new Set([...doubtful].map(({ node }) => repainted.get(node) ?? node)),
     guidesMoved,
   };

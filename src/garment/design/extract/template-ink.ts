@@ -1,12 +1,15 @@
+import type { Source } from '../../../graphics/drawing/drawing.js';
+import type { DrawingNode } from '../../../graphics/drawing/drawing.js';
 import type { Rgb } from '../../../graphics/drawing/paint.js';
+import { nodesOfKind } from '../../../graphics/drawing/walk.js';
 import { type Box, encloses, grow } from '../../../graphics/geometry/box.js';
-import { createElement, lineage } from '../../../graphics/svg/document/dom.js';
-import { readDrawing } from '../../../graphics/svg/read/read-svg.js';
-import type { PatternDrawing } from '../../pattern/draw-pattern.js';
-import { ownerOf, type SewingPattern } from '../../pattern/pattern.js';
+import { createElement, type SvgElement } from '../../../graphics/svg/document/dom.js';
+import { readDrawing } from '../../../graphics/svg/read/read-drawing.js';
+import type { SewingPattern } from '../../pattern/pattern.js';
 import { drawGuides } from '../../template/guides.js';
 import { type Figure, figuresOf, isSameColour } from './figure.js';
 import { type Ink, inkOf, isSameWidth, liesOn } from './ink.js';
+import type { Template } from './separate.js';
 
 /** How far a channel may move when an editor converts a file to CMYK and back. */
 const MAX_COLOUR_SHIFT = 64;
@@ -17,15 +20,20 @@ export interface ColourShift {
 }
 
 /** The pattern and its guides. Factory marks count too, in case `remove` was changed, but their zones would only do harm. */
-export async function templateInk(pattern: SewingPattern, drawn: PatternDrawing, tolerance: number): Promise<Ink[]> {
+export async function readTemplate(pattern: SewingPattern, tolerance: number): Promise<Template> {
   const { root, factoryMarks } = pattern;
-  const ofPattern = figuresOf(drawn.children, tolerance).flatMap((figure) =>
-    lineage(ownerOf(figure, drawn.sources) ?? root).some((element) => factoryMarks.has(element))
+  const sources = new Map<Source, SvgElement>();
+  const { children } = await readDrawing(root, { sources });
+  const isMark = ({ source }: DrawingNode): boolean =>
+    !!source && sources.has(source) && factoryMarks.has(sources.get(source)!);
+  const ofPattern = figuresOf(children, tolerance).flatMap((figure) =>
+    isMark(figure.node) || figure.groups.some(({ group }) => isMark(group))
       ? inkOf(figure).flatMap((ink) => (ink.kind === 'stroke' ? { ...ink, isRemoved: true } : []))
       : inkOf(figure),
   );
   const guides = await readDrawing(createElement(root, 'svg', { viewBox: '0 0 1 1' }, drawGuides(pattern)));
-  return [...ofPattern, ...figuresOf(guides.children, tolerance).flatMap(inkOf)];
+  const inks = [...ofPattern, ...figuresOf(guides.children, tolerance).flatMap(inkOf)];
+  return { inks, omissions: nodesOfKind(children, 'omission'), tolerance };
 }
 
 /** What a colour profile made of the template's colours, learnt from lines that are still in place and as wide. */

@@ -1,7 +1,7 @@
 import decodeQR from 'qr/decode.js';
-import { boxAround, type Point } from '../../../graphics/geometry/box.js';
 import type { Drawing, DrawingNode, Shape } from '../../../graphics/drawing/drawing.js';
 import { leavesOf } from '../../../graphics/drawing/walk.js';
+import { boxAround, type Point } from '../../../graphics/geometry/box.js';
 import { IDENTITY, type Matrix, multiply, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { crossingsAt, flattenPath, type Polyline } from '../../../graphics/geometry/polylines.js';
 import { CODE_SIDES, codeModules, QUIET_MODULES, readCode } from '../../template/product-code.js';

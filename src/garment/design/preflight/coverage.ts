@@ -1,14 +1,12 @@
 import type { Pixels } from '../../../codecs/pixels.js';
 import type { DrawingNode } from '../../../graphics/drawing/drawing.js';
 import type { Rgb } from '../../../graphics/drawing/paint.js';
-import { filterLeaves, leavesOf, type Placed } from '../../../graphics/drawing/walk.js';
+import { filterLeaves, leavesOf, picturesIn, type Placed } from '../../../graphics/drawing/walk.js';
 import { type Box, encloses, type Point } from '../../../graphics/geometry/box.js';
 import { fitBox, invert, type Matrix, multiply, scaleOf, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { between, distance, isInside, pointsAlong, type Polyline } from '../../../graphics/geometry/polylines.js';
-import type { PatternPiece } from '../../pattern/pattern.js';
-import { GUIDE_COLOURS } from '../../template/guides.js';
-import { picturesIn } from '../artwork.js';
-import { Figure, isSameColour } from '../extract/figure.js';
+import type { PatternPiece } from '../../pattern/piece.js';
+import { Figure, GUIDE_COLOURS, isSameColour } from '../extract/figure.js';
 import { holds, type Ink } from '../extract/ink.js';
 import type { InkFinder } from './inked.js';
 
@@ -49,14 +47,17 @@ export function coverageOfNodes(panel: PatternPiece, all: DrawingNode[], page: B
   };
   const nodes = filterLeaves(all, (placed) => !isPaper(placed));
   const isInked = finder.inkOf(nodes);
-  const showsIn = (box: Box): boolean => gridIn(box, 24).some((point) => isInside(panel.lines, point) && isInked(point));
+  const showsIn = (box: Box): boolean =>
+    gridIn(box, 24).some((point) => isInside(panel.lines, point) && isInked(point));
   // What is small or thin slips through the panel's grid.
   const shows = (placed: Placed): boolean => {
     const { node, coats, box, lines, groups } = new Figure(placed, panel.box.width / 1000);
     if (!box || coats.length === 0) return false;
     if (picturesIn([node]).length > 0 && node.kind !== 'lettering') return showsIn(box);
     const openings = groups.map(({ group, matrix }) => finder.openingOf(group, matrix));
-    return pointsAlong(lines, 32).some((point) => isInside(panel.lines, point) && openings.every((isOpen) => isOpen(point)));
+    return pointsAlong(lines, 32).some(
+      (point) => isInside(panel.lines, point) && openings.every((isOpen) => isOpen(point)),
+    );
   };
   return { isEmpty: !showsIn(panel.box) && !leavesOf(nodes).some(shows), isInked };
 }

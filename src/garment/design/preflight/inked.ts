@@ -1,11 +1,11 @@
 import { geometryBox, inkBox } from '../../../graphics/drawing/bounds.js';
 import type { Clip, DrawingNode, Group, Leaf, Picture } from '../../../graphics/drawing/drawing.js';
 import type { Paint } from '../../../graphics/drawing/paint.js';
+import { hasLettering, picturesIn } from '../../../graphics/drawing/walk.js';
 import type { Point } from '../../../graphics/geometry/box.js';
 import { IDENTITY, invert, type Matrix, multiply, scaleOf, transformPoint } from '../../../graphics/geometry/matrix.js';
 import { flattenPath, isInside, isNear } from '../../../graphics/geometry/polylines.js';
-import { picturesIn } from '../artwork.js';
-import { pathOf } from '../extract/figure.js';
+import { leafOutline } from '../extract/figure.js';
 
 export type PointTest = (point: Point) => boolean;
 /** For each picture that has transparent parts, its alpha at a pixel, from 0 to 1. */
@@ -40,7 +40,8 @@ export class InkFinder {
 
   /** What a group's clip and mask let through. `matrix` is from the group's own units. */
   openingOf({ clip, mask }: Group, matrix: Matrix): PointTest {
-    const tests = mask && !mask.relativeContent ? [this.inkOf(mask.children, matrix)] : [];
+    const tests =
+      mask && !mask.relativeContent && !hasLettering(mask.children) ? [this.inkOf(mask.children, matrix)] : [];
     for (let each: Clip | undefined = clip; each; each = each.clip) {
       if (!each.relative) tests.push(this.inkOf(each.children, multiply(matrix, each.transform ?? IDENTITY), true));
     }
@@ -57,22 +58,25 @@ export class InkFinder {
 
   #leafTest(node: Leaf, matrix: Matrix, isClip: boolean): PointTest {
     if (node.kind === 'lettering') return () => isClip;
-    const lines = flattenPath(pathOf(node), matrix, this.#tolerance);
+    const lines = flattenPath(leafOutline(node), matrix, this.#tolerance);
     if (node.kind !== 'shape') {
       const opacityAt = node.kind === 'picture' ? this.#opacities.get(node.picture) : undefined;
       const toPixels = invert(matrix);
-      return (point) => isInside(lines, point) && (opacityAt?.(...transformPoint(toPixels, point)) ?? 1) >= LEAST_OPACITY;
+      return (point) =>
+        isInside(lines, point) && (opacityAt?.(...transformPoint(toPixels, point)) ?? 1) >= LEAST_OPACITY;
     }
     const { fill, stroke } = node;
     const isFilled = isClip ? () => true : fill?.opacity ? this.#paintTest(fill.paint, matrix) : undefined;
     const reach = stroke?.opacity && !isClip ? (stroke.width * scaleOf(matrix)) / 2 : 0;
     return (point) =>
-      (!!isFilled && isInside(lines, point, fill?.rule) && isFilled(point)) || (reach > 0 && isNear(lines, point, reach));
+      (!!isFilled && isInside(lines, point, fill?.rule) && isFilled(point)) ||
+      (reach > 0 && isNear(lines, point, reach));
   }
 
   /** Figma places a picture as a pattern of one tile. Dots and stripes count as a background, gaps and all. */
   #paintTest(paint: Paint, matrix: Matrix): PointTest {
-    if (paint.kind !== 'pattern' || !picturesIn(paint.children).some((each) => this.#opacities.get(each))) return () => true;
+    if (paint.kind !== 'pattern' || !picturesIn(paint.children).some((each) => this.#opacities.get(each)))
+      return () => true;
     const toTile = invert(multiply(matrix, paint.transform));
     const hasInk = this.inkOf(paint.children);
     const { x, y, width, height } = paint.tile;

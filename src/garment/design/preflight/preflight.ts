@@ -1,19 +1,18 @@
 import type { Pixels } from '../../../codecs/pixels.js';
-import type { DrawingNode, Omission, OmissionReason } from '../../../graphics/drawing/drawing.js';
-import { everyNode, omissionsIn } from '../../../graphics/drawing/walk.js';
+import type { DrawingNode, Omission, OmissionReason, Picture } from '../../../graphics/drawing/drawing.js';
+import { everyNode, nodesOfKind, picturesIn } from '../../../graphics/drawing/walk.js';
 import { encloses, grow } from '../../../graphics/geometry/box.js';
 import { transformBox } from '../../../graphics/geometry/matrix.js';
-import { opacityOf } from '../../../graphics/raster/shrink-picture.js';
+import { opacityOf } from '../../../graphics/raster/decode-picture.js';
 import { MM_PER_INCH } from '../../../graphics/svg/css/length.js';
 import { type FontFault, fontFaults } from '../../../graphics/text/font-faults.js';
-import type { FontSet } from '../../../graphics/text/fonts.js';
-import type { PatternPiece } from '../../pattern/pattern.js';
-import { fieldsIn } from '../../print/lettering/placeholders.js';
+import type { FontBook } from '../../../graphics/text/fonts.js';
+import type { PatternPiece } from '../../pattern/piece.js';
+import { fieldsIn } from '../../print/placeholders.js';
 import { codeBox } from '../../template/product-code.js';
-import { picturesIn } from '../artwork.js';
 import type { Extraction } from '../extract/extract.js';
 import { figuresOf } from '../extract/figure.js';
-import { type Note, note } from '../findings.js';
+import { note, type Note } from '../findings.js';
 import type { Identity } from '../identify/identify.js';
 import type { Upload } from '../open-upload.js';
 import { type Coverage, coverageOfNodes, coverageOfPixels, edgesOf } from './coverage.js';
@@ -24,7 +23,7 @@ export interface PreflightContext {
   upload: Upload;
   identity: Identity;
   /** Missing where the artwork has no text. */
-  fonts?: FontSet;
+  fonts?: FontBook;
   /** The upload's page, where it had to be drawn to find the codes. */
   pixels?: Pixels;
 }
@@ -55,16 +54,17 @@ export async function preflight(extraction: Extraction, context: PreflightContex
   if (guidesMoved) notes.push(note('warning', 'position-uncertain', 'guidesMoved'));
   if (hadActiveContent) notes.push(note('warning', 'content-removed', 'activeContent'));
 
-  const opacities = new Map();
+  const opacities = new Map<Picture, Awaited<ReturnType<typeof opacityOf>>>();
   for (const picture of flat ? [] : picturesIn(everything)) opacities.set(picture, await opacityOf(picture));
   const finder = new InkFinder(opacities, template.tolerance);
   const sheet = transformBox(placement, page);
   pattern.panels.forEach((piece, index) => {
     const { nodes } = artwork.panels[index]!;
-    const own = omissionsIn(nodes).map(omissionNote);
+    const own = nodesOfKind(nodes, 'omission').map(omissionNote);
     const pixel = picturesIn(nodes).length > 0 ? largestPixel(nodes) : 0;
     const dpi = Math.round(MM_PER_INCH / (pixel * pattern.mmPerUnit));
-    if (dpi < product.minDpi) own.push(note('warning', 'low-resolution', 'lowResolution', { dpi, minimum: product.minDpi }));
+    if (dpi < product.minDpi)
+      own.push(note('warning', 'low-resolution', 'lowResolution', { dpi, minimum: product.minDpi }));
     if (fonts) own.push(...fontFaults(nodes, fonts).map((fault) => fontNote(fault, fonts)));
     const coverage = flat
       ? coverageOfPixels(piece, { pixels: flat, page, placement, templateInks: template.inks })
@@ -87,17 +87,19 @@ function hasPictureOfCode(nodes: DrawingNode[], { codes }: Identity): boolean {
 
 function omissionNote({ reason, name }: Omission): Note {
   const phrase = OMISSION_PHRASES[reason];
-  if (!reason.startsWith('linked-')) return note('error', 'content-removed', phrase, { name: name.slice(0, NAME_LENGTH) });
+  if (!reason.startsWith('linked-'))
+    return note('error', 'content-removed', phrase, { name: name.slice(0, NAME_LENGTH) });
   const file = name.split(/[?#]/, 1)[0]?.split(/[/\\]/).pop()?.slice(0, NAME_LENGTH) ?? '';
   return note('error', reason === 'linked-picture' ? 'linked-image' : 'content-removed', phrase, { file });
 }
 
-function fontNote(fault: FontFault, { families }: FontSet): Note {
+function fontNote(fault: FontFault, { families }: FontBook): Note {
   const { font } = fault;
-  const said = (phrase: Note['phrase'], values: Note['values']): Note => note('warning', 'missing-font', phrase, values);
+  const said = (phrase: Note['phrase'], values: Note['values']): Note =>
+    note('warning', 'missing-font', phrase, values);
   if (fault.kind === 'missing-weight') return said('missingWeight', { font, weight: String(fault.weight) });
   if (fault.kind === 'missing-italic') return said('missingItalic', { font });
-  if (fault.kind !== 'unknown-font') {
+  if ('characters' in fault) {
     return said(fault.kind === 'missing-glyph' ? 'missingGlyph' : 'colourGlyph', { characters: fault.characters });
   }
   // Outlines, the usual remedy, would be the end of a placeholder.

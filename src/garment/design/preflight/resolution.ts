@@ -1,7 +1,6 @@
 import type { DrawingNode } from '../../../graphics/drawing/drawing.js';
-import { leavesOf } from '../../../graphics/drawing/walk.js';
+import { leavesOf, picturesIn } from '../../../graphics/drawing/walk.js';
 import { IDENTITY, type Matrix, multiply, scaleOf } from '../../../graphics/geometry/matrix.js';
-import { picturesIn } from '../artwork.js';
 
 /** The side of the largest pixel among the pictures that the nodes show or are filled with. It is 0 without any. */
 export function largestPixel(nodes: DrawingNode[], outer: Matrix = IDENTITY): number {

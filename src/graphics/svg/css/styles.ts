@@ -1,8 +1,6 @@
 // The cascade (CSS Cascade 5, section 6), inheritance and variables.
 import type { Selector } from 'css-what';
-import { BobbinError } from '../../../common/errors.js';
 import { attribute, attributesOf, type SvgElement } from '../document/dom.js';
-import { say } from '../phrases.js';
 import { type Declaration, parseDeclarations } from './blocks.js';
 import { type RootSizes, toUserUnits } from './length.js';
 import { type Longhand, longhandsOf, partsOf, WIDE_KEYWORD } from './longhands.js';
@@ -24,6 +22,9 @@ interface Declared {
 
 /** The attribute in which `writeSvg` keeps a colour's inks. Browsers would not understand them in the colour itself. */
 export const inkAttribute = (property: string): string => `data-${property}-ink`;
+
+/** In a computed style: the `font-size` in `ex` or `ch` that its size follows from, which without the font is a guess. */
+export const GUESSED_SIZE = 'guessed-font-size';
 
 const ATTRIBUTE_LEVEL = -1;
 const INLINE_LEVEL = 1e9;
@@ -136,6 +137,9 @@ export class Styles {
       else if (value === 'initial') style[name] = undefined;
       else if (value && !WIDE_KEYWORD.test(value)) style[name] = this.#absolute(name, value, parent);
     }
+    const size = own['font-size'];
+    if (size && /\d(ex|ch)\b/.test(size)) style[GUESSED_SIZE] = size;
+    else if (size && !/em|%|er$|inherit/.test(size)) style[GUESSED_SIZE] = undefined;
     // A length in ems is passed down as the length that it is here.
     for (const name of ['stroke-width', 'stroke-dasharray', 'stroke-dashoffset', 'letter-spacing', 'word-spacing']) {
       if (!own[name]) continue;
@@ -202,9 +206,8 @@ function setVariables(style: Values, declarations: Declaration[]): void {
 function substitute(text: string, valueOf: (name: string) => string | undefined, depth = 0): string | undefined {
   let [done, rest] = ['', text];
   for (let start = rest.search(VARIABLE); start >= 0; start = rest.search(VARIABLE)) {
-    if (depth > MAX_VARIABLE_DEPTH || done.length + rest.length > MAX_VARIABLE_CHARACTERS) {
-      throw new BobbinError('too-large', say('nestingLimit'));
-    }
+    // Variables that repeat each other grow without end. A browser takes such a value for invalid too.
+    if (depth > MAX_VARIABLE_DEPTH || done.length + rest.length > MAX_VARIABLE_CHARACTERS) return undefined;
     let end = rest.length;
     scanTopLevel(rest.slice(start), (character, at) => {
       if (character === ')') end = Math.min(end, start + at);

@@ -1,4 +1,15 @@
+import type { Clip, DrawingNode, Effects, Omission, OmissionReason } from '../../drawing/drawing.js';
+import type { Painting } from '../../drawing/paint.js';
+import type { Box } from '../../geometry/box.js';
+import type { Matrix } from '../../geometry/matrix.js';
+import type { Path } from '../../geometry/path.js';
+import { toNumber, toUserUnits } from '../css/length.js';
 import type { Style } from '../css/style.js';
+import type { Styles } from '../css/styles.js';
+import { addressIn, clamp } from '../css/values.js';
+import { attribute, type SvgElement } from '../document/dom.js';
+import { SVG_LIMITS } from '../document/limits.js';
+import { hrefOf } from '../document/references.js';
 
 /** What an element takes from the place where it is drawn. */
 export interface Context {
@@ -59,7 +70,10 @@ export interface TextContext {
 /** Whether an element's conditions hold for a reader in English (SVG 2, section 5.7). */
 export function isChosen(element: SvgElement): boolean {
   const languages = attribute(element, 'systemLanguage');
-  return !element.hasAttribute('requiredExtensions') && (languages === undefined || /(^|,)\s*en(-|\s*(,|$))/i.test(languages));
+  return (
+    !element.hasAttribute('requiredExtensions') &&
+    (languages === undefined || /(^|,)\s*en(-|\s*(,|$))/i.test(languages))
+  );
 }
 
 /** The element that a property's `url()` names. One in another file is noted as left out. */
@@ -80,15 +94,32 @@ export function templatesOf(element: SvgElement, isAlike: RegExp, reader: Reader
 }
 
 /** A length of a definition, which is a share of the bounding box where its units say so. */
-export function definedLength(text: string | undefined, isRelative: boolean, axis: Axis, context: Context, reader: Reader): number | undefined {
+export function definedLength(
+  text: string | undefined,
+  isRelative: boolean,
+  axis: Axis,
+  context: Context,
+  reader: Reader,
+): number | undefined {
   return isRelative ? toUserUnits(text, 1) : reader.length(text, context, axis);
 }
 
 /** The region of a mask or a filter, which by default reaches a tenth past the box. */
-export function regionOf(valueOf: (name: string) => string | undefined, isRelative: boolean, context: Context, reader: Reader): Box {
+export function regionOf(
+  valueOf: (name: string) => string | undefined,
+  isRelative: boolean,
+  context: Context,
+  reader: Reader,
+): Box {
   const length = (name: string, axis: Axis, initial: string): number =>
-    definedLength(valueOf(name), isRelative, axis, context, reader) ?? definedLength(initial, isRelative, axis, context, reader)!;
-  return { x: length('x', 'x', '-10%'), y: length('y', 'y', '-10%'), width: length('width', 'x', '120%'), height: length('height', 'y', '120%') };
+    definedLength(valueOf(name), isRelative, axis, context, reader) ??
+    definedLength(initial, isRelative, axis, context, reader)!;
+  return {
+    x: length('x', 'x', '-10%'),
+    y: length('y', 'y', '-10%'),
+    width: length('width', 'x', '120%'),
+    height: length('height', 'y', '120%'),
+  };
 }
 
 export function opacityIn(text: string | undefined): number {

@@ -1,3 +1,19 @@
+import { binaryString } from '../../../codecs/bytes.js';
+import { dataUrlBytes } from '../../../codecs/data-url.js';
+import { BobbinError } from '../../../common/errors.js';
+import { inkBoxOf } from '../../drawing/bounds.js';
+import type { Drawing, DrawingNode, EmbeddedFont, Omission, OmissionReason } from '../../drawing/drawing.js';
+import { PictureReader } from '../../raster/picture-reader.js';
+import { MM_PER_PX } from '../css/length.js';
+import { addressIn, splitAt, wordsIn } from '../css/values.js';
+import { descendants, type SvgElement } from '../document/dom.js';
+import type { Bytes } from '../document/load-bytes.js';
+import { readSvg } from '../document/load.js';
+import { hrefOf } from '../document/references.js';
+import { DEFAULT_VIEWPORT, type Page, pageOf } from '../scene/page.js';
+import type { Embedded } from './context.js';
+import { checkCost, type ReaderOptions, SvgReader } from './svg-reader.js';
+
 const ACTIVE = /(^|:)(script|handler|set|animate\w*)$/;
 const MAX_PICTURE_NESTING = 2;
 
@@ -13,7 +29,9 @@ export async function readDrawing(root: SvgElement, options: ReadOptions = {}, n
   const embedded = new Map<SvgElement, Embedded>();
   const byAddress = new Map<string, Embedded>();
   const fonts: EmbeddedFont[] = [];
-  let hadActiveContent = elements.some((element) => ACTIVE.test(element.localName) || element.getAttributeNames().some((name) => name.startsWith('on')));
+  let hadActiveContent = elements.some(
+    (element) => ACTIVE.test(element.localName) || element.getAttributeNames().some((name) => name.startsWith('on')),
+  );
 
   const readInner = async (bytes: Bytes): Promise<Embedded> => {
     try {
@@ -32,7 +50,12 @@ export async function readDrawing(root: SvgElement, options: ReadOptions = {}, n
     const bytes = dataUrlBytes(address);
     if (!bytes) return omission('damaged-picture', '');
     const picture = await pictures.read(bytes);
-    return picture ?? (/^data:image\/svg/i.test(address) || /^\s*</.test(binaryString(bytes.subarray(0, 99))) ? readInner(bytes) : omission('damaged-picture', ''));
+    return (
+      picture ??
+      (/^data:image\/svg/i.test(address) || /^\s*</.test(binaryString(bytes.subarray(0, 99)))
+        ? readInner(bytes)
+        : omission('damaged-picture', ''))
+    );
   };
   for (const element of elements) {
     const address = /^(image|feImage)$/.test(element.localName) ? hrefOf(element) : undefined;
@@ -47,11 +70,27 @@ export async function readDrawing(root: SvgElement, options: ReadOptions = {}, n
     checkCost(children);
     return { reader, children };
   };
-  const page = pageOf(root, () => inkBoxOf(readOn({ page: DEFAULT_VIEWPORT, viewport: DEFAULT_VIEWPORT, pixelsPerUnit: [1, 1], mmPerUnit: MM_PER_PX }).children.filter(({ kind }) => kind !== 'omission')));
-  const { reader: { sheets }, children } = readOn(page);
+  const page = pageOf(root, () =>
+    inkBoxOf(
+      readOn({
+        page: DEFAULT_VIEWPORT,
+        viewport: DEFAULT_VIEWPORT,
+        pixelsPerUnit: [1, 1],
+        mmPerUnit: MM_PER_PX,
+      }).children.filter(({ kind }) => kind !== 'omission'),
+    ),
+  );
+  const {
+    reader: { sheets },
+    children,
+  } = readOn(page);
   // A linked sheet of web fonts is common, and a font that is missing has a finding of its own.
-  const linked = sheets.imports.filter((address) => !/font|typekit/i.test(address)).map((address) => omission('linked-file', address));
-  hadActiveContent ||= elements.some((element) => element.localName === 'style' && element.textContent.includes('@keyframes'));
+  const linked = sheets.imports
+    .filter((address) => !/font|typekit/i.test(address))
+    .map((address) => omission('linked-file', address));
+  hadActiveContent ||= elements.some(
+    (element) => element.localName === 'style' && element.textContent.includes('@keyframes'),
+  );
   return {
     page: page.page,
     mmPerUnit: page.mmPerUnit,

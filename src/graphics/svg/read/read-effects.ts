@@ -1,4 +1,16 @@
 // Clips, masks (CSS Masking 1), filters, opacity and blending.
+import type { BlendMode, Clip, Effects, Group, Mask } from '../../drawing/drawing.js';
+import { BLACK_FILL } from '../../drawing/paint.js';
+import { hasLettering } from '../../drawing/walk.js';
+import type { Box } from '../../geometry/box.js';
+import { boxPath } from '../../geometry/path.js';
+import { BLEND_MODES, BOXES, UNSUPPORTED } from '../css/properties.js';
+import { addressIn, splitAt, wordsIn } from '../css/values.js';
+import { attribute } from '../document/dom.js';
+import { type Context, opacityIn, type Reader, referredTo, regionOf } from './context.js';
+import { readCssGradient, readCssShape } from './css-shapes.js';
+import { readFilters } from './read-filter.js';
+import { measureAgainst, readTransform, referenceBox } from './read-transform.js';
 
 /** Gives nothing where an element has none. `content` is what they are on, unless that is a part of a text. */
 export function readEffects(context: Context, reader: Reader, content?: Group): Effects | undefined {
@@ -16,13 +28,16 @@ export function readEffects(context: Context, reader: Reader, content?: Group): 
   if (BLEND_MODES.has(blend)) effects.blend = blend as BlendMode;
   else if (blend !== 'normal') reader.omit('declaration', `mix-blend-mode: ${blend}`);
   if (style.isolation === 'isolate') effects.isolated = true;
-  for (const [name, idle] of UNSUPPORTED) if (style[name] && !idle.test(style[name])) reader.omit('declaration', `${name}: ${style[name]}`);
+  for (const [name, idle] of UNSUPPORTED)
+    if (style[name] && !idle.test(style[name])) reader.omit('declaration', `${name}: ${style[name]}`);
   return Object.keys(effects).length > 0 ? effects : undefined;
 }
 
 /** The box that a CSS shape or gradient is measured against. That of lettering is not known in time. */
 function boxFor(name: string, context: Context, content: Group | undefined): Box | undefined {
-  return content && (name === 'view-box' || !hasLettering(content.children)) ? referenceBox(name, content, context) : undefined;
+  return content && (name === 'view-box' || !hasLettering(content.children))
+    ? referenceBox(name, content, context)
+    : undefined;
 }
 
 function readClip(context: Context, reader: Reader, content?: Group): Clip | undefined {
@@ -31,7 +46,13 @@ function readClip(context: Context, reader: Reader, content?: Group): Clip | und
   if (!/^url\(/i.test(value)) {
     const words = wordsIn(value);
     const box = boxFor(words.find((word) => BOXES.has(word)) ?? 'stroke-box', context, content);
-    const clip = box && readCssShape(words.find((word) => !BOXES.has(word)), box, measureAgainst(box, context, reader));
+    const clip =
+      box &&
+      readCssShape(
+        words.find((word) => !BOXES.has(word)),
+        box,
+        measureAgainst(box, context, reader),
+      );
     if (!clip) reader.omit('declaration', `clip-path: ${value}`);
     return clip;
   }
@@ -41,7 +62,12 @@ function readClip(context: Context, reader: Reader, content?: Group): Clip | und
     const own = { ...context, element, style: reader.styles.standing(element) };
     if (own.style.display === 'none') return undefined;
     const relative = attribute(element, 'clipPathUnits') === 'objectBoundingBox';
-    return reader.shared({ children: reader.content(element, own, true), relative, transform: readTransform(own, reader), clip: readClip(own, reader) });
+    return reader.shared({
+      children: reader.content(element, own, true),
+      relative,
+      transform: readTransform(own, reader),
+      clip: readClip(own, reader),
+    });
   });
 }
 
@@ -56,9 +82,14 @@ function readMask(context: Context, reader: Reader, content?: Group): Mask | und
   if (!/^url\(/i.test(image)) {
     const isPlain = (style['mask-size'] ?? 'auto') === 'auto' && (style['mask-position'] ?? '0% 0%') === '0% 0%';
     const region = boxFor(style['mask-origin'] ?? 'stroke-box', context, content);
-    const paint = isPlain && region && readCssGradient(image, region, measureAgainst(region, context, reader), style.color);
+    const paint =
+      isPlain && region && readCssGradient(image, region, measureAgainst(region, context, reader), style.color);
     if (!paint) return unsupported();
-    return { type: mode === 'luminance' ? mode : 'alpha', region, children: [{ kind: 'shape', path: boxPath(region), fill: { ...BLACK_FILL, paint } }] };
+    return {
+      type: mode === 'luminance' ? mode : 'alpha',
+      region,
+      children: [{ kind: 'shape', path: boxPath(region), fill: { ...BLACK_FILL, paint } }],
+    };
   }
   const element = referredTo(image, context, reader);
   if (element?.localName !== 'mask') return undefined;

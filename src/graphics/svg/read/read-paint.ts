@@ -1,5 +1,24 @@
 // Fills and strokes (SVG 2, chapter 13), and their gradients and patterns (chapter 14).
-import type { Paint } from '../../drawing/paint.js';
+import {
+  BLACK_FILL,
+  type GradientStop,
+  type Paint,
+  type Painting,
+  type Rgb,
+  type Stroke,
+} from '../../drawing/paint.js';
+import { resolvePaints } from '../../drawing/resolve.js';
+import type { Point } from '../../geometry/box.js';
+import { fitBox, IDENTITY, invert, type Matrix, multiply } from '../../geometry/matrix.js';
+import { distance } from '../../geometry/polylines.js';
+import { toNumber } from '../css/length.js';
+import { dashesIn } from '../css/properties.js';
+import { readColour } from '../css/read-colour.js';
+import { clamp, wordsIn } from '../css/values.js';
+import { attribute, type SvgElement } from '../document/dom.js';
+import { viewBoxOf } from '../scene/shapes.js';
+import { type Axis, type Context, definedLength, opacityIn, type Reader, referredTo, templatesOf } from './context.js';
+import { readTransform } from './read-transform.js';
 
 interface Painted {
   paint: Paint;
@@ -9,10 +28,16 @@ interface Painted {
 /** Paints that are measured against the bounding box are left so. */
 export function readPainting(context: Context, reader: Reader): Painting {
   const { style } = context;
-  if (context.inClip) return { fill: { ...BLACK_FILL, rule: style['clip-rule'] === 'evenodd' ? 'evenodd' : 'nonzero' } };
+  if (context.inClip)
+    return { fill: { ...BLACK_FILL, rule: style['clip-rule'] === 'evenodd' ? 'evenodd' : 'nonzero' } };
   const painting: Painting = {};
   const fill = readPaint(style.fill ?? '#000', context, reader);
-  if (fill) painting.fill = { paint: fill.paint, opacity: fill.alpha * opacityIn(style['fill-opacity']), rule: style['fill-rule'] === 'evenodd' ? 'evenodd' : 'nonzero' };
+  if (fill)
+    painting.fill = {
+      paint: fill.paint,
+      opacity: fill.alpha * opacityIn(style['fill-opacity']),
+      rule: style['fill-rule'] === 'evenodd' ? 'evenodd' : 'nonzero',
+    };
   const stroke = style.stroke && style.stroke !== 'none' ? readStroke(context, reader) : undefined;
   if (stroke) painting.stroke = stroke;
   const order = paintOrderOf(context);
@@ -42,7 +67,10 @@ function readStroke(context: Context, reader: Reader): Stroke | undefined {
     cap: (style['stroke-linecap'] ?? 'butt') as Stroke['cap'],
     join: (style['stroke-linejoin'] ?? 'miter') as Stroke['join'],
     miterLimit: Math.max(1, toNumber(style['stroke-miterlimit']) ?? 4),
-    ...(dashes.some((dash) => dash > 0) && { dashes: dashes.length % 2 ? [...dashes, ...dashes] : dashes, dashOffset: length(style['stroke-dashoffset']) }),
+    ...(dashes.some((dash) => dash > 0) && {
+      dashes: dashes.length % 2 ? [...dashes, ...dashes] : dashes,
+      dashOffset: length(style['stroke-dashoffset']),
+    }),
   };
 }
 
@@ -58,8 +86,10 @@ function readPaint(value: string, context: Context, reader: Reader): Painted | u
   const name = server?.localName ?? '';
   if (/^mesh(gradient)?$/i.test(name)) reader.omit('mesh-gradient', name);
   else if (/^(hatch|solidcolor)$/i.test(name)) reader.omit('element', name);
-  if (server && /^(linear|radial)Gradient$/.test(name)) return reader.once(server, context, () => readGradient(server, context, reader));
-  const pattern = server && name === 'pattern' ? reader.once(server, context, () => readPattern(server, context, reader)) : undefined;
+  if (server && /^(linear|radial)Gradient$/.test(name))
+    return reader.once(server, context, () => readGradient(server, context, reader));
+  const pattern =
+    server && name === 'pattern' ? reader.once(server, context, () => readPattern(server, context, reader)) : undefined;
   return pattern ?? (fallback.length > 0 ? readPaint(fallback.join(' '), context, reader) : undefined);
 }
 
@@ -68,9 +98,12 @@ function hostPaint(kind: 'fill' | 'stroke', context: Context, reader: Reader): P
   reader.dependsOnPlace();
   const painted = host && readPaint(host.style[kind] ?? (kind === 'fill' ? '#000' : 'none'), host, reader);
   if (!painted || painted.paint.kind === 'colour') return painted;
-  const paint = resolvePaints({ fill: { ...BLACK_FILL, paint: painted.paint } }, host.box).fill?.paint;
+  const paint = resolvePaints({ fill: { ...BLACK_FILL, paint: painted.paint } } as Painting, host.box).fill?.paint;
   if (!paint || paint.kind === 'colour') return void reader.omit('declaration', `${kind}: context-${kind}`);
-  return { alpha: 1, paint: { ...paint, transform: multiply(invert(context.toScreen), host.toScreen, paint.transform) } };
+  return {
+    alpha: 1,
+    paint: { ...paint, transform: multiply(invert(context.toScreen), host.toScreen, paint.transform) },
+  };
 }
 
 function inheritedAttributes(chain: SvgElement[]): (name: string) => string | undefined {
@@ -79,7 +112,11 @@ function inheritedAttributes(chain: SvgElement[]): (name: string) => string | un
 
 function serverTransform(chain: SvgElement[], name: string, context: Context, reader: Reader): Matrix {
   const element = chain.find((each) => each.hasAttribute(name) || reader.styles.standing(each).transform);
-  return (element && readTransform({ ...context, element, style: reader.styles.standing(element) }, reader, undefined, name)) ?? IDENTITY;
+  return (
+    (element &&
+      readTransform({ ...context, element, style: reader.styles.standing(element) }, reader, undefined, name)) ??
+    IDENTITY
+  );
 }
 
 function readGradient(element: SvgElement, outer: Context, reader: Reader): Painted | undefined {
@@ -103,18 +140,34 @@ function readGradient(element: SvgElement, outer: Context, reader: Reader): Pain
   const relative = common('gradientUnits') !== 'userSpaceOnUse';
   const length = (name: string, initial = ''): number | undefined => {
     const axis = name.includes('x') ? 'x' : name.includes('y') ? 'y' : 'other';
-    return definedLength(own(name), relative, axis, context, reader) ?? definedLength(initial, relative, axis, context, reader);
+    return (
+      definedLength(own(name), relative, axis, context, reader) ??
+      definedLength(initial, relative, axis, context, reader)
+    );
   };
   const spread = common('spreadMethod');
   const transform = serverTransform(chain, 'gradientTransform', context, reader);
   if (!invert(transform).every(Number.isFinite)) return undefined;
-  const base = { stops: context.style['color-interpolation'] === 'linearrgb' ? inLinearLight(stops) : stops, spread: spread === 'reflect' || spread === 'repeat' ? spread : 'pad', transform, relative } as const;
+  const base = {
+    stops: context.style['color-interpolation'] === 'linearrgb' ? inLinearLight(stops) : stops,
+    spread: spread === 'reflect' || spread === 'repeat' ? spread : 'pad',
+    transform,
+    relative,
+  } as const;
   if (element.localName === 'linearGradient') {
-    const [from, to]: [Point, Point] = [[length('x1') ?? 0, length('y1') ?? 0], [length('x2', '100%')!, length('y2') ?? 0]];
+    const [from, to]: [Point, Point] = [
+      [length('x1') ?? 0, length('y1') ?? 0],
+      [length('x2', '100%')!, length('y2') ?? 0],
+    ];
     return distance(from, to) === 0 ? plain : { alpha: 1, paint: { kind: 'linear', ...base, from, to } };
   }
   const centre: Point = [length('cx', '50%')!, length('cy', '50%')!];
-  const circles = { centre, radius: length('r', '50%')!, focus: [length('fx') ?? centre[0], length('fy') ?? centre[1]] as Point, focusRadius: Math.max(0, length('fr') ?? 0) };
+  const circles = {
+    centre,
+    radius: length('r', '50%')!,
+    focus: [length('fx') ?? centre[0], length('fy') ?? centre[1]] as Point,
+    focusRadius: Math.max(0, length('fr') ?? 0),
+  };
   return circles.radius > 0 ? { alpha: 1, paint: { kind: 'radial', ...base, ...circles } } : plain;
 }
 
@@ -122,15 +175,23 @@ const LINEAR_LIGHT_STEPS = 16;
 
 /** Print formats blend in sRGB, so a blend in linear light is spelt out in steps. */
 function inLinearLight(stops: GradientStop[]): GradientStop[] {
-  const toLight = (channel: number): number => (channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4);
-  const toChannel = (light: number): number => Math.round(light <= 0.0031308 ? light * 3294.6 : 255 * (1.055 * light ** (1 / 2.4) - 0.055));
+  const toLight = (channel: number): number =>
+    channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
+  const toChannel = (light: number): number =>
+    Math.round(light <= 0.0031308 ? light * 3294.6 : 255 * (1.055 * light ** (1 / 2.4) - 0.055));
   return stops.flatMap((from, index) => {
     const to = stops[index + 1];
     if (!to) return from;
     return Array.from({ length: LINEAR_LIGHT_STEPS }, (_, step): GradientStop => {
       const mix = (a: number, b: number): number => a + ((b - a) * step) / LINEAR_LIGHT_STEPS;
-      const rgb = from.colour.rgb.map((channel, at) => toChannel(mix(toLight(channel), toLight(to.colour.rgb[at]!)))) as unknown as Rgb;
-      return { offset: mix(from.offset, to.offset), opacity: mix(from.opacity, to.opacity), colour: { kind: 'colour', rgb } };
+      const rgb = from.colour.rgb.map((channel, at) =>
+        toChannel(mix(toLight(channel), toLight(to.colour.rgb[at]!))),
+      ) as unknown as Rgb;
+      return {
+        offset: mix(from.offset, to.offset),
+        opacity: mix(from.opacity, to.opacity),
+        colour: { kind: 'colour', rgb },
+      };
     });
   });
 }
@@ -140,7 +201,8 @@ function readPattern(element: SvgElement, outer: Context, reader: Reader): Paint
   const valueOf = inheritedAttributes(chain);
   const context = { ...outer, style: reader.styles.standing(element) };
   const relativeTile = valueOf('patternUnits') !== 'userSpaceOnUse';
-  const length = (name: string, axis: Axis): number => definedLength(valueOf(name), relativeTile, axis, context, reader) ?? 0;
+  const length = (name: string, axis: Axis): number =>
+    definedLength(valueOf(name), relativeTile, axis, context, reader) ?? 0;
   const tile = { x: length('x', 'x'), y: length('y', 'y'), width: length('width', 'x'), height: length('height', 'y') };
   const holder = chain.find(({ firstElementChild }) => firstElementChild);
   const transform = serverTransform(chain, 'patternTransform', context, reader);
@@ -148,8 +210,15 @@ function readPattern(element: SvgElement, outer: Context, reader: Reader): Paint
   const children = reader.content(holder, context);
   const paint = { kind: 'pattern', tile, transform, children, relativeTile } as const;
   const box = chain.map(viewBoxOf).find(Boolean);
-  if (!box) return { alpha: 1, paint: { ...paint, relativeContent: valueOf('patternContentUnits') === 'objectBoundingBox' } };
+  if (!box)
+    return { alpha: 1, paint: { ...paint, relativeContent: valueOf('patternContentUnits') === 'objectBoundingBox' } };
   const aspect = valueOf('preserveAspectRatio') ?? '';
   if (relativeTile) return { alpha: 1, paint: { ...paint, relativeView: { box, aspect } } };
-  return { alpha: 1, paint: { ...paint, children: [{ kind: 'group', transform: fitBox(box, { ...tile, x: 0, y: 0 }, aspect), children }] } };
+  return {
+    alpha: 1,
+    paint: {
+      ...paint,
+      children: [{ kind: 'group', transform: fitBox(box, { ...tile, x: 0, y: 0 }, aspect), children }],
+    },
+  };
 }

@@ -1,10 +1,28 @@
-const STEP_ARGUMENTS: Readonly<Record<string, number[]>> = { matrix: [6], translate: [1, 2], scale: [1, 2], rotate: [1, 3], skewX: [1], skewY: [1] };
+import { boundingBox } from '../../drawing/bounds.js';
+import type { DrawingNode, Group } from '../../drawing/drawing.js';
+import { type Box, boxAroundAll, grow } from '../../geometry/box.js';
+import { IDENTITY, type Matrix, multiply, parseTransform, transformBox } from '../../geometry/matrix.js';
+import { numbersIn, splitLength, toUserUnits } from '../css/length.js';
+import { about, asTransform, cssTransform, type Measure, readOrigin } from '../css/transforms.js';
+import { wordsIn } from '../css/values.js';
+import { attribute } from '../document/dom.js';
+import type { Context, Reader } from './context.js';
+
+const STEP_ARGUMENTS: Readonly<Record<string, number[]>> = {
+  matrix: [6],
+  translate: [1, 2],
+  scale: [1, 2],
+  rotate: [1, 3],
+  skewX: [1],
+  skewY: [1],
+};
 
 /** A list with any fault in it counts for nothing. */
 export function transformAttribute(text: string | undefined): Matrix | undefined {
   if (!text?.trim()) return undefined;
-  const rest = text.replace(/(matrix|translate|scale|rotate|skew[XY])\s*\(([-+\d\s,.eE]*)\)/g, (step, name: string, values: string) =>
-    STEP_ARGUMENTS[name]!.includes(numbersIn(values).length) ? '' : step,
+  const rest = text.replace(
+    /(matrix|translate|scale|rotate|skew[XY])\s*\(([-+\d\s,.eE]*)\)/g,
+    (step, name: string, values: string) => (STEP_ARGUMENTS[name]!.includes(numbersIn(values).length) ? '' : step),
   );
   return /^[\s,]*$/.test(rest) ? parseTransform(text) : undefined;
 }
@@ -22,7 +40,8 @@ export function usesOwnBox({ style }: Context): boolean {
 export function readTransform(context: Context, reader: Reader, box?: Box, name = 'transform'): Matrix | undefined {
   const { style, element, viewport } = context;
   const written = style.transform === undefined ? transformAttribute(attribute(element, name)) : undefined;
-  if (!(style.transform ?? style.translate ?? style.rotate ?? style.scale ?? style['transform-origin'] ?? box)) return written;
+  if (!(style.transform ?? style.translate ?? style.rotate ?? style.scale ?? style['transform-origin'] ?? box))
+    return written;
   const reference = box ?? { ...viewport, x: 0, y: 0 };
   const measure = measureAgainst(reference, context, reader);
   const own = ['translate', 'rotate', 'scale'].map((property) => asTransform(property, style[property] ?? 'none'));
@@ -36,7 +55,8 @@ export function readPivot(context: Context, reader: Reader): Pick<Group, 'transf
   const { style } = context;
   const origin = style['transform-origin'] ?? '0 0';
   const hasLength = wordsIn(origin).some((word) => !word.endsWith('%') && !!splitLength(word)?.amount);
-  if (hasLength || `${style.transform} ${style.translate}`.includes('%')) reader.omit('declaration', `transform-box: ${style['transform-box']}`);
+  if (hasLength || `${style.transform} ${style.translate}`.includes('%'))
+    reader.omit('declaration', `transform-box: ${style['transform-box']}`);
   const transform = readTransform({ ...context, style: { ...style, 'transform-origin': undefined } }, reader);
   return { transform, pivot: transform && (hasLength ? [0, 0] : readOrigin(origin, (text) => toUserUnits(text, 1))) };
 }

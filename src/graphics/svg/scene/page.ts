@@ -1,13 +1,13 @@
-import { type Box, boxAround, cornersOf } from '../../geometry/box.js';
-import { type Cascade, cascadeOf, matchStyleSheets } from '../css/cascade.js';
-import { attribute, attributesOf, descendants, type SvgElement } from '../document/dom.js';
-import { MM_PER_PX, splitLength, toUserUnits } from '../css/length.js';
+import { type Box, boxAroundAll } from '../../geometry/box.js';
 import { fitBox, invert, transformBox } from '../../geometry/matrix.js';
-import { checkExpansion, type IdIndex, indexIds } from '../document/references.js';
-import { figuresIn, rootSetting, type Scene } from './scene.js';
-import { tidy } from '../document/serialize.js';
-import { viewBoxOf } from './shapes.js';
+import { cascadeOf, matchStyleSheets } from '../css/cascade.js';
+import { MM_PER_PX, splitLength, toUserUnits } from '../css/length.js';
 import { declaredStyle, setStyle } from '../css/style.js';
+import { attribute, attributesOf, descendants, type SvgElement } from '../document/dom.js';
+import { checkExpansion, indexIds } from '../document/references.js';
+import { tidy } from '../document/serialize.js';
+import { figuresIn, rootSetting, type Scene } from './scene.js';
+import { viewBoxOf } from './shapes.js';
 
 export interface Page {
   /** What is visible, in user units. */

@@ -2,15 +2,16 @@ import type { Point } from '../../graphics/geometry/box.js';
 import { IDENTITY, invert, type Matrix, multiply } from '../../graphics/geometry/matrix.js';
 import {
   crossingsAt,
-  toPolylines,
+  flattenPath,
   isInside,
   lengthOf,
   pointsAlong,
   type Polyline,
+  toPolylines,
 } from '../../graphics/geometry/polylines.js';
+import { type Anchor, innerSpan, pathOf, shareLeftOf, type TextRun } from '../../graphics/text/lettering.js';
 import type { DesignPanel } from '../design/design.js';
-import { type Anchor, isVertical, type Line, sizeOf } from './line.js';
-import type { ReadLine } from './read-lines.js';
+import type { Line } from './lines.js';
 
 export type Seam = Pick<DesignPanel, 'name' | 'outline'>;
 
@@ -33,7 +34,6 @@ const CAP_HEIGHT = 0.7;
 const PATH_SAMPLES = 400;
 /** Turns a column of text into a row. */
 const SWAP_AXES: Matrix = [0, 1, 1, 0, 0, 0];
-const SHARE_BEFORE: Record<Anchor, number> = { start: 0, middle: 0.5, end: 1 };
 
 function stretchAt(seam: Polyline[], [x, y]: Point): Stretch | undefined {
   const crossings = crossingsAt(seam, y);
@@ -42,11 +42,13 @@ function stretchAt(seam: Polyline[], [x, y]: Point): Stretch | undefined {
   return { from: Math.max(...before), to: Math.min(...crossings.filter((each) => each > x)) };
 }
 
-function straightCourse(line: Line, seam: Polyline[]): Course {
+const sizeOf = ({ runs }: Line): number => runs.reduce((most, { span }) => Math.max(most, span.font.size), 0);
+
+function straightCourse(line: Line, seam: Polyline[], isVertical: boolean): Course {
   const height = sizeOf(line) * CAP_HEIGHT;
-  const baseline = line.runs[0]!.font['dominant-baseline'] ?? '';
+  const baseline = line.runs[0]!.span.dominantBaseline;
   const drop = /hanging|before|top/.test(baseline) ? height : /middle|central/.test(baseline) ? height / 2 : 0;
-  const middle = isVertical(line) ? line.x : line.y + drop - height / 2;
+  const middle = isVertical ? line.across : line.across + drop - height / 2;
   return (x) => {
     const [main, ...others] = [0, -0.5, 0.5].map((share) => stretchAt(seam, [x, middle + share * height]));
     const all = [main, ...others].flatMap((each) => each ?? []);
@@ -65,50 +67,58 @@ function curvedCourse(path: Polyline[], seam: Polyline[]): Course {
   };
 }
 
-function courseOf(line: Line, toPattern: Matrix, { outline }: Seam): Course {
+function courseOf(line: Line, isVertical: boolean, toPattern: Matrix, { outline }: Seam): Course {
   const tolerance = sizeOf(line) / 100;
-  const toLine = multiply(isVertical(line) && !line.path ? SWAP_AXES : IDENTITY, invert(toPattern));
-  const seam = toPolylines(outline, toLine, tolerance);
-  return line.path ? curvedCourse(toPolylines(line.path.data, IDENTITY, tolerance), seam) : straightCourse(line, seam);
+  const path = pathOf(line.runs[0]!.span);
+  const seam = toPolylines(outline, multiply(isVertical && !path ? SWAP_AXES : IDENTITY, invert(toPattern)), tolerance);
+  if (!path) return straightCourse(line, seam, isVertical);
+  const course = flattenPath(path.course, IDENTITY, tolerance);
+  return curvedCourse(path.isReversed ? course.reverse().map((each) => each.reverse()) : course, seam);
 }
 
-function widthAvailableIn({ from, to }: Stretch, position: number, anchor: Anchor, margin: number): number {
+function widthAvailableIn({ from, to }: Stretch, position: number, shareBefore: number, margin: number): number {
   const [before, after] = [position - from, to - position].map(
     (distance) => distance - Math.min(margin * (to - from), NEAR_MARGIN * distance),
   ) as [number, number];
-  return anchor === 'middle' ? 2 * Math.min(before, after) : anchor === 'start' ? after : before;
+  return shareBefore === 0 ? after : shareBefore === 1 ? before : 2 * Math.min(before, after);
 }
 
 /**
  * Finds the panel that a placeholder's line belongs to, how it is aligned there and how wide it may get.
  * `{{Number}}` is far wider than any number, so it may well reach over other panels.
  */
-export function placeLine(line: ReadLine, toPattern: Matrix, seams: readonly Seam[]): { panel?: string; line: Line } {
-  const axis = isVertical(line) && !line.path ? 'y' : 'x';
-  const position = line[axis];
-  const middle = position + line.width * (0.5 - SHARE_BEFORE[line.anchor]);
-  const courses = seams.map((seam) => ({ panel: seam.name, course: courseOf(line, toPattern, seam) }));
+export function placeLine(
+  line: Line,
+  isVertical: boolean,
+  toPattern: Matrix,
+  seams: readonly Seam[],
+): { panel?: string; runs: TextRun[] } {
+  const { span } = line.runs[0]!;
+  const isOnPath = !!pathOf(span);
+  const middle = line.along + line.width * (0.5 - shareLeftOf(span));
+  const courses = seams.map((seam) => ({ panel: seam.name, course: courseOf(line, isVertical, toPattern, seam) }));
   const homeAt = (at: number, anchor: Anchor): { panel: string; stretch: Stretch; at: number; anchor: Anchor }[] =>
     courses.flatMap(({ panel, course }) => {
       const stretch = course(at);
       return stretch ? { panel, stretch, at, anchor } : [];
     });
   const [atMiddle] = homeAt(middle, 'middle');
-  const [atAnchor] = homeAt(position, line.anchor);
+  const [atAnchor] = homeAt(line.along, span.anchor);
   // Illustrator, Figma and PDF keep no alignment: they write where the centred placeholder happened to start.
   const isCentred = ({ from, to }: Stretch): boolean => Math.abs(middle - (from + to) / 2) <= CENTRED * (to - from);
-  const home = atMiddle && ((!line.isAligned && isCentred(atMiddle.stretch)) || !atAnchor) ? atMiddle : atAnchor;
-  if (!home) return { line: { ...line, availableWidth: Math.min(line.availableWidth, line.width) } };
-  const { panel, stretch, at, anchor } = home;
+  const home = atMiddle && ((!span.isAligned && isCentred(atMiddle.stretch)) || !atAnchor) ? atMiddle : atAnchor;
+  const { at = line.along, anchor = span.anchor } = home ?? {};
   // The designer drew a path as long as the text may be.
-  const availableWidth = widthAvailableIn(stretch, at, anchor, line.path ? MARGIN / 5 : MARGIN);
-  return {
-    panel,
-    line: {
-      ...line,
-      [axis]: at,
-      anchor,
-      availableWidth: Math.max(Math.min(line.availableWidth, availableWidth), line.width / 100),
-    },
-  };
+  const free = home
+    ? widthAvailableIn(home.stretch, at, shareLeftOf({ ...span, anchor }), isOnPath ? MARGIN / 5 : MARGIN)
+    : line.width;
+  const room = { availableWidth: Math.max(Math.min(line.availableWidth, free), line.width / 100) };
+  const axis = isVertical ? 'y' : 'x';
+  const runs = line.runs.map((run, index) => ({
+    text: run.text,
+    span: anchor === span.anchor ? run.span : innerSpan(run.span, { anchor }),
+    position: index === 0 ? { ...run.position, [axis]: run.position![axis]! + at - line.along } : run.position,
+    line: room,
+  }));
+  return { panel: home?.panel, runs };
 }

@@ -1,0 +1,150 @@
+// Puts artwork on a panel, and sets its print file and its preview against Chromium's drawing of the artwork itself.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { readPlainPng } from '../../../src/codecs/png/png-reader.ts';
+import { writePng } from '../../../src/codecs/png/png-writer.ts';
+import { startBrowser } from '../../support/pages.js';
+import { scratchFolder } from '../../support/programs.js';
+import { paint } from '../preview/support.js';
+import { designOf, printed } from '../print/support.js';
+
+/** The panel is 400 mm a side, and is drawn at a pixel a millimetre. */
+const SIDE = 400;
+const folder = scratchFolder();
+const resolve = createRequire(import.meta.url).resolve;
+
+/** `Noto Sans` and `700Bold` give the file of `@expo-google-fonts/noto-sans`. */
+export function googleFont(family, face = '400Regular') {
+  const path = resolve(
+    `@expo-google-fonts/${family.toLowerCase().replaceAll(' ', '-')}/${face}/${family.replaceAll(' ', '')}_${face}.ttf`,
+  );
+  return { family, path, weight: face.slice(0, 3), style: face.endsWith('Italic') ? 'italic' : 'normal' };
+}
+
+export const OSWALD = {
+  family: 'Oswald',
+  path: resolve('@fontsource-variable/oswald/files/oswald-latin-wght-normal.woff2'),
+  weight: '200 700',
+  style: 'normal',
+};
+
+export const fontFace = ({ family, path, weight, style }) =>
+  `@font-face{font-family:"${family}";font-weight:${weight};font-style:${style};src:url(data:font/ttf;base64,${readFileSync(path, 'base64')})}`;
+
+const [pattern, photo] = ['square.svg', 'cloth.png'].map((name) => join(folder, name));
+writeFileSync(
+  pattern,
+  `<svg xmlns="http://www.w3.org/2000/svg" width="440mm" height="440mm" viewBox="-20 -20 440 440"><rect data-panel="front" width="${SIDE}" height="${SIDE}" fill="none"/></svg>`,
+);
+writeFileSync(photo, Buffer.from(await writePng(paint(SIDE, SIDE, () => [255, 255, 255])).arrayBuffer()));
+
+/** A product with one square panel, whose view is a white cloth of the same size. */
+export function squareCatalog(fonts) {
+  const mesh = [0, SIDE].map((y) => [0, SIDE].map((x) => [x, y]));
+  const views = [{ name: 'flat', photo, panels: { front: { mesh } } }];
+  return {
+    products: [{ id: 'square', sizes: { M: pattern }, minDpi: 1, fonts: fonts.map(({ path }) => path), views }],
+  };
+}
+
+/** A whole file as an element that fills the panel. */
+export function onPanel(file) {
+  return file
+    .slice(file.search(/<svg\b/))
+    .replace(/<svg\b[^>]*>/, (tag) =>
+      tag.replace(/\s(x|y|width|height)="[^"]*"/g, '').replace('<svg', `<svg width="${SIDE}" height="${SIDE}"`),
+    );
+}
+
+/** Runs in the page. */
+async function drawInPage(markup, fontRules, side) {
+  const withFonts = /<(\w+:)?text\b/.test(markup)
+    ? markup.replace(/<svg\b[^>]*>/, (tag) => `${tag}<style>${fontRules ? window.fontRules : ''}</style>`)
+    : markup;
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(withFonts)}` });
+  await image.decode();
+  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  const context = Object.assign(canvas.getContext('2d', { willReadFrequently: true }), { fillStyle: 'white' });
+  context.fillRect(0, 0, side, side);
+  context.drawImage(image, 0, 0);
+
+  return context.canvas.toDataURL().split(',')[1];
+}
+
+const open = await startBrowser();
+
+/** Gives a function that draws the panel's part of an SVG in Chromium. Only with `withFonts` does that have the fonts. */
+export async function chromium(test, fonts) {
+  const page = await open(test, 'about:blank');
+  await page.evaluate((rules) => void (window.fontRules = rules), fonts.map(fontFace).join(''));
+  return async (file, withFonts) => {
+    const framed = file.replace(/<svg\b[^>]*>/, (tag) =>
+      tag.replace(/\s(width|height|viewBox)="[^"]*"/g, '').replace('<svg', `<svg width="${SIDE}" height="${SIDE}"`),
+    );
+    return readPlainPng(
+      new Uint8Array(Buffer.from(await page.evaluate(drawInPage, framed, withFonts, SIDE), 'base64')),
+    );
+  };
+}
+
+/** The pixels of either picture that have nothing alike within a pixel of them in the other. */
+export function strayPixels(a, b) {
+  const isAlike = (one, at, other, near) =>
+    [0, 1, 2].every((channel) => Math.abs(one.data[at + channel] - other.data[near + channel]) <= 24);
+  const isWithin = (one, at, other, around) =>
+    [0, 1, 2].every((channel) => {
+      const values = around.map((near) => other.data[near + channel]);
+      return one.data[at + channel] >= Math.min(...values) - 40 && one.data[at + channel] <= Math.max(...values) + 40;
+    });
+  let stray = 0;
+  for (let y = 1; y < SIDE - 1; y++) {
+    for (let x = 1; x < SIDE - 1; x++) {
+      const at = (y * SIDE + x) * 4;
+      if (isAlike(a, at, b, at)) continue;
+      const around = [-SIDE, 0, SIDE].flatMap((row) => [-1, 0, 1].map((column) => at + (row + column) * 4));
+      if (!isWithin(a, at, b, around) || !isWithin(b, at, a, around)) stray++;
+    }
+  }
+  return stray;
+}
+
+/** A small letter that is wrong or missing has more stray pixels than this. */
+export const MOST_STRAY_PIXELS = 40;
+
+export const alone = (artwork) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">${artwork}</svg>`;
+
+/** With `BOBBIN_PICTURES` set to a folder, the pictures of each comparison are saved there side by side. */
+export async function keepPictures(name, pictures) {
+  const target = process.env.BOBBIN_PICTURES;
+  if (!target) return;
+  const pixelAt = (x, y) => pictures[Math.floor(x / SIDE)].data.subarray((y * SIDE + (x % SIDE)) * 4).subarray(0, 3);
+  mkdirSync(target, { recursive: true });
+  writeFileSync(
+    join(target, `${name}.png`),
+    Buffer.from(await writePng(paint(SIDE * pictures.length, SIDE, pixelAt)).arrayBuffer()),
+  );
+}
+
+/** How far the print file and the preview of `artwork` are from Chromium's drawing of `reference`. */
+export async function compare(
+  name,
+  draw,
+  catalog,
+  artwork,
+  { record = {}, reference = artwork, previewed = reference } = {},
+) {
+  const design = await designOf(artwork, catalog);
+  const [file] = await printed(design, [record]);
+  const [expected, print] = [await draw(alone(reference), true), await draw(file)];
+  const preview = await readPlainPng(new Uint8Array(await design.previews[0].blob.arrayBuffer()));
+  const stray = {
+    print: strayPixels(expected, print),
+    preview: strayPixels(previewed === reference ? expected : await draw(alone(previewed), true), preview),
+  };
+  const matches = Math.max(stray.print, stray.preview) <= MOST_STRAY_PIXELS;
+  if (!matches || process.env.BOBBIN_ALL_PICTURES) await keepPictures(name, [expected, print, preview]);
+  const findings = design.findings.filter(({ code }) => !/empty-panel|short-of-bleed/.test(code));
+  return { matches, stray, findings, design, file };
+}
