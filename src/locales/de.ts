@@ -309,6 +309,8 @@ export default {
   'merge.emptyQuantity': '{place}: {field} ist leer, daher wird ein Stück hergestellt.',
   'merge.zeroQuantity': '{place}: {field} ist 0, daher wird nichts hergestellt.',
   'merge.badQuantity': '{place}: {field} ist „{value}“. Es muss eine ganze Zahl bis {limit} sein.',
+  'merge.hiddenValue':
+    '{place}: „{value}“ wäre auf „{panel}“ nicht vollständig zu sehen. Setzen Sie den Platzhalter im Design in das Schnittteil, sodass nichts ihn beschneidet oder verdeckt.',
 
   'preview.wasmForbidden':
     "Die Content-Security-Policy dieser Website lässt WebAssembly nicht zu, womit das Design gezeichnet wird. Der Betreiber muss 'wasm-unsafe-eval' zu script-src hinzufügen.",
@@ -316,7 +318,6 @@ export default {
     'In diesem Browser ist WebAssembly ausgeschaltet, womit das Design gezeichnet wird. Schalten Sie es ein oder verwenden Sie einen anderen Browser.',
   'preview.undrawable':
     'Das Motiv konnte nicht gezeichnet werden ({reason}). Reduzieren Sie Masken und Effekte und speichern Sie es erneut.',
-  'preview.noViewBox': 'Das SVG gibt nicht an, welcher Bereich gezeichnet werden soll: Es hat keine viewBox.',
   'preview.notPicture':
     '„{name}“ ist kein PNG- oder JPEG-Bild. Prüfen Sie die Adresse oder speichern Sie es in einem dieser Formate.',
   'preview.cmykPicture': '„{name}“ ist ein CMYK-JPEG. Speichern Sie es erneut mit RGB-Farben.',
@@ -331,6 +332,10 @@ export default {
   'preview.picture': 'Das Bild',
   'preview.binaryDxf': '„{name}“ ist eine binäre DXF-Datei. Exportieren Sie sie als Text-DXF (ASCII).',
   'preview.badDxf': '„{name}“ ist in Zeile {line} beschädigt oder abgeschnitten. Exportieren Sie die DXF-Datei erneut.',
+  'preview.pixelLimit':
+    'Ein Bild im Design hat {width} × {height} Pixel; zulässig sind {limit} Pixel. Verkleinern Sie es auf höchstens {fitWidth} × {fitHeight}.',
+  'preview.totalPixelLimit':
+    'Die Bilder im Design haben zusammen mehr als die zulässigen {limit} Pixel. Verkleinern Sie sie.',
 
   'design.noCatalog':
     'Geben Sie „catalog“ an: Ein Design wird anhand des Katalogs gelesen, aus dem seine Vorlage stammt.',
@@ -339,9 +344,6 @@ export default {
   'design.pdf':
     '„{name}“ ist eine PDF- oder Illustrator-Datei. Exportieren Sie das Design als SVG und versuchen Sie es erneut.',
   'design.badPicture': '„{name}“ ist beschädigt oder unvollständig. Exportieren Sie die Datei erneut.',
-  'design.pixelLimit': 'Ein Bild im Design hat mehr als die zulässigen {limit} Pixel. Verkleinern Sie es.',
-  'design.totalPixelLimit':
-    'Die Bilder im Design haben zusammen mehr als die zulässigen {limit} Pixel. Verkleinern Sie sie.',
   'design.noCode':
     'Das Produkt ließ sich aus „{name}“ nicht erkennen: Die quadratischen Codes der Vorlage fehlen oder sind unlesbar. Speichern Sie die ganze Seite mit beiden Codes oder wählen Sie das Produkt aus.',
   'design.newerCode':
@@ -386,10 +388,31 @@ export default {
     'Das Motiv auf „{panel}“ füllt den Beschnitt nicht ganz, daher kann an der Naht unbedruckter Stoff sichtbar werden. Ziehen Sie es {bleed} mm über die Naht hinaus.',
   'design.clearOfEdges':
     'Das Motiv auf „{panel}“ reicht nicht bis in den Beschnitt, daher bleibt ringsum der Stoff sichtbar. Für einen vollflächigen Hintergrund ziehen Sie es {bleed} mm über die Naht hinaus.',
-  'design.flowedText':
-    'Fließtext oder HTML auf „{panel}“ kann nicht gedruckt werden und wird weggelassen. Wandeln Sie ihn in einfachen Text oder Pfade um.',
   'design.activeContent':
-    'Skripte, Animationen oder Verweise auf andere Dateien wurden aus dem Design entfernt. Betten Sie alles ein, was es braucht.',
+    'Skripte oder Animationen wurden aus dem Design entfernt. Es wird so gedruckt, wie es ohne sie aussieht.',
+  'design.panelList': '{first}“, „{second}',
+  'design.linkedFile':
+    'Etwas auf „{panel}“ stammt aus einer anderen Datei, „{file}“, und wird weggelassen. Betten Sie es ein und speichern Sie erneut.',
+  'design.pictureFormat':
+    'Ein Bild auf „{panel}“ hat das Format {name} und wird weggelassen. Betten Sie es als PNG oder JPEG ein.',
+  'design.html':
+    'HTML auf „{panel}“ lässt sich nicht drucken und wird weggelassen. Wandeln Sie es in einfachen Text oder Pfade um.',
+  'design.meshGradient':
+    'Ein Gitterverlauf auf „{panel}“ lässt sich nicht drucken und wird weggelassen. Wandeln Sie ihn in ein eingebettetes Bild um oder verwenden Sie einen linearen oder radialen Verlauf.',
+  'design.unknownElement':
+    'Das Element „{name}“ auf „{panel}“ lässt sich nicht drucken und wird weggelassen. Wandeln Sie es in Pfade oder ein eingebettetes Bild um.',
+  'design.unknownStyle':
+    'Der Stil „{name}“ lässt sich nicht drucken, daher sieht „{panel}“ womöglich anders aus als gezeichnet. Entfernen Sie ihn oder wandeln Sie das Objekt in Pfade oder ein eingebettetes Bild um.',
+  'design.missingWeight':
+    'Die Schrift „{font}“ auf „{panel}“ ist in der Stärke {weight} nicht für den Druck verfügbar, daher wird die nächstliegende verwendet. Wählen Sie eine andere Stärke oder lassen Sie diese in den Katalog aufnehmen.',
+  'design.missingItalic':
+    'Die Schrift „{font}“ auf „{panel}“ ist kursiv nicht für den Druck verfügbar. Setzen Sie den Text aufrecht oder lassen Sie die Kursive in den Katalog aufnehmen.',
+  'design.missingGlyph':
+    'Keine für den Druck verfügbare Schrift enthält „{characters}“, was ein Text auf „{panel}“ braucht. Wandeln Sie diesen Text in Pfade um.',
+  'design.colourGlyph':
+    'Die farbigen Zeichen „{characters}“ auf „{panel}“ lassen sich nicht als Text drucken. Wandeln Sie sie in Pfade oder ein eingebettetes Bild um.',
+  'design.emptyPanels':
+    'Die Schnittteile „{panel}“ sind leer. Gestalten Sie sie, sofern sie nicht unbedruckt bleiben sollen.',
 
   'pool.blocked':
     'Diese Seite lässt keine Hintergrund-Worker zu. Ihr Betreiber kann sie mit „worker-src blob:“ in der Content Security Policy erlauben.',
@@ -657,6 +680,7 @@ export default {
     'Klone (<use>) oder andere Verweise in der Zeichnung bilden eine Schleife oder eine Kette mit mehr als {limit} Gliedern. Lösen Sie die Verknüpfungen.',
   'svg.ruleLimit':
     'Die Stylesheets der Zeichnung haben mehr als die zulässigen {limit} Selektoren. Speichern Sie sie mit Inline-Stilen.',
+  'svg.nestingLimit': 'Die CSS-Regeln der Zeichnung sind zu tief verschachtelt. Speichern Sie sie mit Inline-Stilen.',
 
   'template.noSource': 'Geben Sie „catalog“ an, oder „src“ mit „product“.',
   'template.noProduct': 'Geben Sie auch „product“ an: die ID des Produkts, für das die Vorlage erstellt werden soll.',

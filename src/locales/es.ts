@@ -303,6 +303,8 @@ export default {
   'merge.emptyQuantity': '{place}: {field} está vacío, así que se hace una prenda.',
   'merge.zeroQuantity': '{place}: {field} es 0, así que no se hace nada.',
   'merge.badQuantity': '{place}: {field} es «{value}». Debe ser un número entero, hasta {limit}.',
+  'merge.hiddenValue':
+    '{place}: «{value}» no se vería completo en «{panel}». En el diseño, coloque su marcador dentro de la pieza, sin nada que lo recorte o lo tape.',
 
   'preview.wasmForbidden':
     "La Content-Security-Policy de este sitio no permite WebAssembly, que se usa para dibujar el diseño. Su responsable debe añadir 'wasm-unsafe-eval' a script-src.",
@@ -310,7 +312,6 @@ export default {
     'Este navegador tiene desactivado WebAssembly, que se usa para dibujar el diseño. Actívelo o use otro navegador.',
   'preview.undrawable':
     'No se ha podido dibujar la ilustración ({reason}). Acople sus máscaras y efectos y vuelva a guardarla.',
-  'preview.noViewBox': 'El SVG no indica qué área dibujar: no tiene viewBox.',
   'preview.notPicture':
     '«{name}» no es una imagen PNG ni JPEG. Compruebe la dirección o guárdela en uno de esos formatos.',
   'preview.cmykPicture': '«{name}» es un JPEG en CMYK. Vuelva a guardarlo con colores RGB.',
@@ -324,13 +325,14 @@ export default {
   'preview.picture': 'La imagen',
   'preview.binaryDxf': '«{name}» es un archivo DXF binario. Expórtelo como DXF de texto (ASCII).',
   'preview.badDxf': '«{name}» está dañado o cortado en la línea {line}. Vuelva a exportar el archivo DXF.',
+  'preview.pixelLimit':
+    'Una imagen del diseño tiene {width} × {height} píxeles; el límite es de {limit} píxeles. Redúzcala a {fitWidth} × {fitHeight} o menos.',
+  'preview.totalPixelLimit': 'En conjunto, las imágenes del diseño superan el límite de {limit} píxeles. Redúzcalas.',
 
   'design.noCatalog': 'Indique «catalog»: un diseño se lee con el catálogo del que procede su plantilla.',
   'design.notDesign': '«{name}» no es un SVG, PNG ni JPEG. Exporte el diseño como SVG e inténtelo de nuevo.',
   'design.pdf': '«{name}» es un archivo PDF o de Illustrator. Exporte el diseño como SVG e inténtelo de nuevo.',
   'design.badPicture': '«{name}» está dañado o incompleto. Vuelva a exportarlo.',
-  'design.pixelLimit': 'Una imagen del diseño supera el límite de {limit} píxeles. Redúzcala.',
-  'design.totalPixelLimit': 'En conjunto, las imágenes del diseño superan el límite de {limit} píxeles. Redúzcalas.',
   'design.noCode':
     'No se ha podido identificar el producto en «{name}»: los códigos cuadrados de la plantilla faltan o son ilegibles. Guarde la página completa con los dos códigos o elija el producto.',
   'design.newerCode':
@@ -373,10 +375,27 @@ export default {
     'La ilustración de «{panel}» no cubre todo el sangrado, así que puede verse tela sin imprimir en la costura. Extiéndala {bleed} mm más allá de la costura.',
   'design.clearOfEdges':
     'La ilustración de «{panel}» no llega al sangrado, así que la tela se ve a su alrededor. Para un fondo completo, extiéndala {bleed} mm más allá de la costura.',
-  'design.flowedText':
-    'El texto fluido o el HTML de «{panel}» no se puede imprimir y se omite. Conviértalo en texto normal o en contornos.',
-  'design.activeContent':
-    'Se han omitido del diseño scripts, animaciones o referencias a otros archivos. Incruste todo lo que necesite.',
+  'design.activeContent': 'Se han omitido scripts o animaciones del diseño, que se imprime tal como se ve sin ellos.',
+  'design.panelList': '{first}», «{second}',
+  'design.linkedFile':
+    'Algo de «{panel}» procede de otro archivo, «{file}», y se omite. Incrústelo y vuelva a guardar.',
+  'design.pictureFormat': 'Una imagen de «{panel}» tiene el formato {name} y se omite. Incrústela como PNG o JPEG.',
+  'design.html': 'El HTML de «{panel}» no se puede imprimir y se omite. Conviértalo en texto normal o en contornos.',
+  'design.meshGradient':
+    'Un degradado de malla de «{panel}» no se puede imprimir y se omite. Conviértalo en una imagen incrustada o use un degradado lineal o radial.',
+  'design.unknownElement':
+    'El elemento «{name}» de «{panel}» no se puede imprimir y se omite. Conviértalo en trazados o en una imagen incrustada.',
+  'design.unknownStyle':
+    'El estilo «{name}» no se puede imprimir, por lo que «{panel}» puede no verse como se dibujó. Quítelo o convierta el objeto en trazados o en una imagen incrustada.',
+  'design.missingWeight':
+    'La fuente «{font}» de «{panel}» no está disponible para imprimir con el grosor {weight}, por lo que se usa el más cercano. Elija otro grosor o pida que se añada este al catálogo.',
+  'design.missingItalic':
+    'La fuente «{font}» de «{panel}» no está disponible para imprimir en cursiva. Ponga el texto en redonda o pida que se añada la cursiva al catálogo.',
+  'design.missingGlyph':
+    'Ninguna fuente disponible para imprimir incluye «{characters}», que necesita un texto de «{panel}». Convierta ese texto en contornos.',
+  'design.colourGlyph':
+    'Los caracteres en color «{characters}» de «{panel}» no se pueden imprimir como texto. Conviértalos en trazados o en una imagen incrustada.',
+  'design.emptyPanels': 'Las piezas «{panel}» están vacías. Dibuje en ellas, salvo que deban quedar en blanco.',
 
   'pool.blocked':
     'Esta página no permite workers en segundo plano. Su responsable puede permitirlos con «worker-src blob:» en la Content Security Policy.',
@@ -628,6 +647,8 @@ export default {
     'Hay clones (<use>) u otras referencias del dibujo que forman un bucle o una cadena que supera el límite de {limit}. Desvincúlelos.',
   'svg.ruleLimit':
     'Las hojas de estilo del dibujo superan el límite de {limit} selectores. Guárdelo con estilos en línea.',
+  'svg.nestingLimit':
+    'Las reglas CSS del dibujo tienen demasiados niveles de anidación. Guárdelo con estilos en línea.',
 
   'template.noSource': 'Indique «catalog», o bien «src» con «product».',
   'template.noProduct': 'Indique también «product»: el id del producto para el que se creará la plantilla.',

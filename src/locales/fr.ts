@@ -306,6 +306,8 @@ export default {
   'merge.emptyQuantity': '{place} : {field} est vide, un seul vêtement est donc produit.',
   'merge.zeroQuantity': '{place} : {field} vaut 0, rien n’est donc produit.',
   'merge.badQuantity': '{place} : {field} vaut « {value} ». Il faut un nombre entier, jusqu’à {limit}.',
+  'merge.hiddenValue':
+    '{place} : « {value} » ne serait pas entièrement visible sur « {panel} ». Dans le design, placez son champ à l’intérieur de la pièce, sans rien qui le coupe ou le recouvre.',
 
   'preview.wasmForbidden':
     "La Content-Security-Policy de ce site n’autorise pas WebAssembly, qui sert à dessiner le design. Son responsable doit ajouter 'wasm-unsafe-eval' à script-src.",
@@ -313,7 +315,6 @@ export default {
     'WebAssembly, qui sert à dessiner le design, est désactivé dans ce navigateur. Activez-le ou utilisez un autre navigateur.',
   'preview.undrawable':
     'Impossible de dessiner le visuel ({reason}). Aplatissez ses masques et ses effets, puis enregistrez-le de nouveau.',
-  'preview.noViewBox': 'Le SVG n’indique pas la zone à dessiner : il n’a pas de viewBox.',
   'preview.notPicture':
     '« {name} » n’est pas une image PNG ou JPEG. Vérifiez l’adresse ou enregistrez l’image dans l’un de ces formats.',
   'preview.cmykPicture': '« {name} » est un JPEG en CMJN. Enregistrez-le de nouveau en RVB.',
@@ -328,13 +329,14 @@ export default {
   'preview.picture': 'L’image',
   'preview.binaryDxf': '« {name} » est un fichier DXF binaire. Exportez-le en DXF texte (ASCII).',
   'preview.badDxf': '« {name} » est endommagé ou tronqué à la ligne {line}. Exportez à nouveau le fichier DXF.',
+  'preview.pixelLimit':
+    'Une image du design mesure {width} × {height} pixels ; la limite est de {limit} pixels. Réduisez-la à {fitWidth} × {fitHeight} au plus.',
+  'preview.totalPixelLimit': 'Ensemble, les images du design dépassent la limite de {limit} pixels. Réduisez-les.',
 
   'design.noCatalog': 'Indiquez « catalog » : un design se lit d’après le catalogue dont provient son gabarit.',
   'design.notDesign': '« {name} » n’est pas un SVG, un PNG ou un JPEG. Exportez le design en SVG et réessayez.',
   'design.pdf': '« {name} » est un fichier PDF ou Illustrator. Exportez le design en SVG et réessayez.',
   'design.badPicture': '« {name} » est endommagé ou tronqué. Exportez-le de nouveau.',
-  'design.pixelLimit': 'Une image du design dépasse la limite de {limit} pixels. Réduisez-la.',
-  'design.totalPixelLimit': 'Ensemble, les images du design dépassent la limite de {limit} pixels. Réduisez-les.',
   'design.noCode':
     'Impossible de reconnaître le produit dans « {name} » : les codes carrés du gabarit sont absents ou illisibles. Enregistrez la page entière avec les deux codes, ou choisissez le produit.',
   'design.newerCode':
@@ -379,10 +381,29 @@ export default {
     'Le visuel sur « {panel} » ne couvre pas tout le fond perdu : du tissu non imprimé peut apparaître à la couture. Prolongez-le de {bleed} mm au-delà de la couture.',
   'design.clearOfEdges':
     'Le visuel sur « {panel} » n’atteint pas le fond perdu : le tissu reste visible autour. Pour un fond intégral, prolongez-le de {bleed} mm au-delà de la couture.',
-  'design.flowedText':
-    'Le texte encadré ou le HTML sur « {panel} » ne peut pas être imprimé ; il est donc omis. Convertissez-le en texte simple ou vectorisez-le.',
   'design.activeContent':
-    'Des scripts, des animations ou des références à d’autres fichiers ont été retirés du design. Incorporez tout ce dont il a besoin.',
+    'Des scripts ou des animations ont été retirés du design, qui s’imprime tel qu’il apparaît sans eux.',
+  'design.panelList': '{first} », « {second}',
+  'design.linkedFile':
+    'Un élément de « {panel} » provient d’un autre fichier, « {file} », et est omis. Incorporez-le, puis enregistrez à nouveau.',
+  'design.pictureFormat': 'Une image de « {panel} » est au format {name} et est omise. Incorporez-la en PNG ou JPEG.',
+  'design.html':
+    'Le HTML de « {panel} » ne peut pas être imprimé et est omis. Convertissez-le en texte simple ou en tracés.',
+  'design.meshGradient':
+    'Un filet de dégradé de « {panel} » ne peut pas être imprimé et est omis. Convertissez-le en image incorporée, ou utilisez un dégradé linéaire ou radial.',
+  'design.unknownElement':
+    'L’élément « {name} » de « {panel} » ne peut pas être imprimé et est omis. Convertissez-le en tracés ou en image incorporée.',
+  'design.unknownStyle':
+    'Le style « {name} » ne peut pas être imprimé : « {panel} » risque de différer du dessin. Supprimez-le, ou convertissez l’objet en tracés ou en image incorporée.',
+  'design.missingWeight':
+    'La police « {font} » de « {panel} » n’est pas disponible pour l’impression en graisse {weight} : la plus proche est utilisée. Choisissez une autre graisse, ou demandez l’ajout de celle-ci au catalogue.',
+  'design.missingItalic':
+    'La police « {font} » de « {panel} » n’est pas disponible pour l’impression en italique. Mettez le texte en romain, ou demandez l’ajout de l’italique au catalogue.',
+  'design.missingGlyph':
+    'Aucune police disponible pour l’impression ne contient « {characters} », dont un texte de « {panel} » a besoin. Vectorisez ce texte.',
+  'design.colourGlyph':
+    'Les caractères en couleur « {characters} » de « {panel} » ne peuvent pas être imprimés comme du texte. Convertissez-les en tracés ou en image incorporée.',
+  'design.emptyPanels': 'Les pièces « {panel} » sont vides. Dessinez dessus, sauf si elles doivent rester vierges.',
 
   'pool.blocked':
     'Cette page n’autorise pas les workers en arrière-plan. Son responsable peut les autoriser avec « worker-src blob: » dans la Content Security Policy.',
@@ -658,6 +679,8 @@ export default {
     'Des clones (<use>) ou d’autres références du dessin forment une boucle, ou une chaîne dépassant la limite de {limit}. Déliez-les.',
   'svg.ruleLimit':
     'Les feuilles de style du dessin dépassent la limite de {limit} sélecteurs. Enregistrez-le avec des styles en ligne.',
+  'svg.nestingLimit':
+    'Les règles CSS du dessin sont trop profondément imbriquées. Enregistrez-le avec des styles en ligne.',
 
   'template.noSource': 'Indiquez « catalog », ou « src » avec « product ».',
   'template.noProduct': 'Indiquez aussi « product » : l’id du produit dont il faut créer le gabarit.',

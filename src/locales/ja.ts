@@ -274,6 +274,8 @@ export default {
   'merge.emptyQuantity': '{place}: {field} が空のため、1 着作成します。',
   'merge.zeroQuantity': '{place}: {field} が 0 のため、作成しません。',
   'merge.badQuantity': '{place}: {field} が「{value}」です。{limit} 以下の整数にしてください。',
+  'merge.hiddenValue':
+    '{place}：「{value}」は「{panel}」に完全には表示されません。デザインのプレースホルダーをパーツの内側の、切れたり隠れたりしない位置に移してください。',
 
   'preview.wasmForbidden':
     "このサイトの Content-Security-Policy では、デザインの描画に使う WebAssembly が許可されていません。サイトの管理者が script-src に 'wasm-unsafe-eval' を追加する必要があります。",
@@ -281,7 +283,6 @@ export default {
     'このブラウザーでは、デザインの描画に使う WebAssembly が無効です。有効にするか、別のブラウザーをお使いください。',
   'preview.undrawable':
     'アートワークを描画できませんでした（{reason}）。マスクや効果を統合して、保存し直してください。',
-  'preview.noViewBox': 'SVG に viewBox がないため、描画する範囲がわかりません。',
   'preview.notPicture':
     '「{name}」は PNG や JPEG の画像ではありません。アドレスを確認するか、どちらかの形式で保存してください。',
   'preview.cmykPicture': '「{name}」は CMYK の JPEG です。RGB で保存し直してください。',
@@ -295,6 +296,9 @@ export default {
   'preview.picture': '画像',
   'preview.binaryDxf': '「{name}」はバイナリ形式の DXF です。テキスト形式（ASCII）の DXF で書き出してください。',
   'preview.badDxf': '「{name}」は {line} 行目で破損しているか途切れています。DXF を書き出し直してください。',
+  'preview.pixelLimit':
+    'デザイン内の画像は {width} × {height} ピクセルで、上限は {limit} ピクセルです。{fitWidth} × {fitHeight} 以下にしてください。',
+  'preview.totalPixelLimit': 'デザイン内の画像の合計が上限（{limit} ピクセル）を超えています。小さくしてください。',
 
   'design.noCatalog':
     '「catalog」を指定してください。デザインは、テンプレートの作成元のカタログと照合して読み込まれます。',
@@ -303,8 +307,6 @@ export default {
   'design.pdf':
     '「{name}」は PDF または Illustrator のファイルです。デザインを SVG で書き出して、もう一度お試しください。',
   'design.badPicture': '「{name}」は破損しているか、途中で切れています。もう一度書き出してください。',
-  'design.pixelLimit': 'デザイン内の画像が上限（{limit} ピクセル）を超えています。小さくしてください。',
-  'design.totalPixelLimit': 'デザイン内の画像の合計が上限（{limit} ピクセル）を超えています。小さくしてください。',
   'design.noCode':
     '「{name}」から製品を判別できませんでした。テンプレートの四角いコードがないか、読み取れません。2 つのコードを含むページ全体を保存するか、製品を選択してください。',
   'design.newerCode':
@@ -348,10 +350,29 @@ export default {
     '「{panel}」のアートワークは塗り足しが足りないため、縫い目に生地の地色が出る可能性があります。縫い線の {bleed} mm 外側まで伸ばしてください。',
   'design.clearOfEdges':
     '「{panel}」のアートワークは塗り足しに届いていないため、周囲に生地の地色が見えます。全面を背景にする場合は、縫い線の {bleed} mm 外側まで伸ばしてください。',
-  'design.flowedText':
-    '「{panel}」の流し込みテキストや HTML は印刷できないため、除外されます。通常のテキストに変換するか、アウトライン化してください。',
-  'design.activeContent':
-    'スクリプト、アニメーション、他のファイルへの参照はデザインから除外しました。必要なものは埋め込んでください。',
+  'design.activeContent': 'スクリプトやアニメーションはデザインから除外しました。それらがない状態で印刷されます。',
+  'design.panelList': '{first}」「{second}',
+  'design.linkedFile':
+    '「{panel}」の一部は別のファイル「{file}」を参照しているため、除外しました。埋め込んでから保存し直してください。',
+  'design.pictureFormat': '「{panel}」の画像は {name} 形式のため、除外しました。PNG か JPEG で埋め込んでください。',
+  'design.html':
+    '「{panel}」の HTML は印刷できないため、除外しました。通常のテキストかアウトラインに変換してください。',
+  'design.meshGradient':
+    '「{panel}」のメッシュグラデーションは印刷できないため、除外しました。埋め込み画像に変換するか、線形または円形のグラデーションを使ってください。',
+  'design.unknownElement':
+    '「{panel}」の要素「{name}」は印刷できないため、除外しました。パスか埋め込み画像に変換してください。',
+  'design.unknownStyle':
+    'スタイル「{name}」は印刷できないため、「{panel}」が描いたとおりにならない可能性があります。スタイルを削除するか、対象をパスか埋め込み画像に変換してください。',
+  'design.missingWeight':
+    '「{panel}」のフォント「{font}」はウェイト {weight} では印刷できないため、最も近いウェイトを使います。別のウェイトを選ぶか、カタログへの追加を依頼してください。',
+  'design.missingItalic':
+    '「{panel}」のフォント「{font}」には印刷用のイタリック体がありません。正体にするか、カタログへの追加を依頼してください。',
+  'design.missingGlyph':
+    '「{panel}」のテキストに必要な「{characters}」は、印刷に使えるどのフォントにもありません。そのテキストをアウトライン化してください。',
+  'design.colourGlyph':
+    '「{panel}」のカラー文字「{characters}」はテキストとして印刷できません。パスか埋め込み画像に変換してください。',
+  'design.emptyPanels':
+    'パーツ「{panel}」には何も描かれていません。無地にする場合を除き、アートワークを配置してください。',
 
   'pool.blocked':
     'このページではバックグラウンドワーカーが許可されていません。サイトの管理者が Content Security Policy に「worker-src blob:」を追加すると許可できます。',
@@ -586,6 +607,7 @@ export default {
     'クローン（<use>）などの参照が循環しているか、連鎖が上限（{limit}）を超えています。リンクを解除してください。',
   'svg.ruleLimit':
     'スタイルシートのセレクター数が上限（{limit} 個）を超えています。インラインスタイルで保存してください。',
+  'svg.nestingLimit': '図の CSS ルールの入れ子が深すぎます。インラインスタイルで保存してください。',
 
   'template.noSource': '「catalog」、または「src」と「product」を指定してください。',
   'template.noProduct': '「product」（テンプレートを作成する製品の id）も指定してください。',

@@ -1,5 +1,8 @@
-import { BobbinError, type Warning, warning } from '../../common/errors.js';
+import { BobbinError, warning, type Warning } from '../../common/errors.js';
 import { type Box, overlaps } from '../../graphics/geometry/box.js';
+import { areaOf } from '../../graphics/geometry/polylines.js';
+import { freeIds, INITIAL_STYLE, scopeStyles } from '../../graphics/svg/css/scope-styles.js';
+import { declaredStyle, inheritedPart, setStyle, styleText } from '../../graphics/svg/css/style.js';
 import {
   attributesOf,
   createElement,
@@ -7,18 +10,16 @@ import {
   type SvgElement,
   XLINK_NAMESPACE,
 } from '../../graphics/svg/document/dom.js';
-import { type Figure, paintOf } from '../../graphics/svg/scene/figure.js';
-import { scopeStyles, freeIds, INITIAL_STYLE } from '../../graphics/svg/css/scope-styles.js';
-import { areaOf } from '../../graphics/geometry/polylines.js';
-import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { serialize, XML_DECLARATION } from '../../graphics/svg/document/serialize.js';
+import { type Figure, paintOf } from '../../graphics/svg/scene/figure.js';
+import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { boxOutline } from '../../graphics/svg/scene/shapes.js';
-import { declaredStyle, inheritedPart, setStyle, styleText } from '../../graphics/svg/css/style.js';
 import type { Product } from '../catalog/catalog.js';
+import { removeActiveContent } from '../pattern/active-content.js';
 import { openPattern, type SewingPattern } from '../pattern/pattern.js';
 import { type DrawnPanel, fitPanel, GAP, matrixText } from './fit-panel.js';
 import { say } from './phrases.js';
-import { type Stored, store } from './stored.js';
+import { store, type Stored } from './stored.js';
 
 /** One size's pattern, as markup with a gap for each of the design's panels. */
 export interface Frame {

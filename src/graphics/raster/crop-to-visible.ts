@@ -4,10 +4,10 @@
 import type { Size } from '../../codecs/pixels.js';
 import { geometryBox, inkBox, inkBoxOf } from '../drawing/bounds.js';
 import type { Clip, DrawingNode, Group, Picture, PictureNode } from '../drawing/drawing.js';
-import type { FilterStep } from '../drawing/filter.js';
+import type { Filter, FilterStep } from '../drawing/filter.js';
 import { mapContent, mapList, matrixOf, nodesOfKind } from '../drawing/walk.js';
 import { type Box, encloses, grow, intersection, overlaps } from '../geometry/box.js';
-import { IDENTITY, invert, type Matrix, multiply, scaleOf, transformBox } from '../geometry/matrix.js';
+import { IDENTITY, invert, type Matrix, multiply, scaleOf, transformBox, translation } from '../geometry/matrix.js';
 import { transformPath } from '../geometry/path.js';
 import { flattenPath, holdsBox, type Polyline } from '../geometry/polylines.js';
 import { stretchesOf } from '../text/set-lettering.js';

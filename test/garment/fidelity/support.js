@@ -72,7 +72,8 @@ async function drawInPage(markup, fontRules, side) {
   return context.canvas.toDataURL().split(',')[1];
 }
 
-const open = await startBrowser();
+// Hinting would move glyphs towards the pixel grid, which print has not.
+const open = await startBrowser({ args: ['--font-render-hinting=none'] });
 
 /** Gives a function that draws the panel's part of an SVG in Chromium. Only with `withFonts` does that have the fonts. */
 export async function chromium(test, fonts) {

@@ -9,7 +9,8 @@ import { fitBox, IDENTITY, invert, multiply, scaleOf } from '../../geometry/matr
 import { boxPath, pathBox, transformPath } from '../../geometry/path.js';
 import { flattenPath, lengthOf } from '../../geometry/polylines.js';
 import { readLettering } from '../../text/read-lettering.js';
-import { addressIn } from '../css/values.js';
+import { GUESSED_SIZE } from '../css/styles.js';
+import { addressIn, wordsIn } from '../css/values.js';
 import { attribute, descendants, names, SHAPES } from '../document/dom.js';
 import { type Context, isChosen, type Reader } from './context.js';
 import { readEffects } from './read-effects.js';
