@@ -79,7 +79,11 @@ function inflated(parts: Uint8Array<ArrayBuffer>[]): ReadableStream<Uint8Array> 
     )
     .reverse();
   const source = new ReadableStream<BufferSource>({
-    pull: (controller) => (slices.length > 0 ? controller.enqueue(slices.pop()!) : controller.close()),
+    pull(controller) {
+      const slice = slices.pop();
+      if (slice) controller.enqueue(slice);
+      else controller.close();
+    },
   });
   return source.pipeThrough(new DecompressionStream('deflate'));
 }

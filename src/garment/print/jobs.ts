@@ -9,7 +9,6 @@ import { readSvg } from '../../graphics/svg/document/load.js';
 import { readDrawing } from '../../graphics/svg/read/read-drawing.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
 import { setLettering } from '../../graphics/text/set-lettering.js';
-import type { JobContext } from '../../pool/protocol.js';
 import type { DesignPanel } from '../design/design.js';
 import type { WithWasm } from '../preview/jobs.js';
 import { type PersonalParts, readArtwork, type ReadArtwork } from './artwork.js';
@@ -23,7 +22,7 @@ const PICTURE_PIXELS = 1400;
 /** It asks for the fonts only where the design has text. */
 function artwork(
   job: { panels: DesignPanel[]; liveText?: boolean },
-  { ask }: JobContext<'fonts', FontFiles>,
+  { ask }: { ask: (part: 'fonts') => Promise<FontFiles> },
 ): Promise<ReadArtwork> {
   return readArtwork(job.panels, () => ask('fonts'), job.liveText);
 }

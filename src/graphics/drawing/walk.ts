@@ -149,7 +149,7 @@ export function mapPaints<Holder extends Painting>(
 ): Holder {
   const repaint = <Coat extends Fill | Stroke>(coat: Coat | undefined): Coat | undefined => {
     const paint = coat && change(coat.paint);
-    return paint === coat?.paint ? coat : paint && { ...coat!, paint };
+    return paint === coat?.paint ? coat : paint && { ...coat, paint };
   };
   const [fill, stroke] = [repaint(holder.fill), repaint(holder.stroke)];
   return fill === holder.fill && stroke === holder.stroke ? holder : { ...holder, fill, stroke };

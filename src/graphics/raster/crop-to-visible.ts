@@ -101,7 +101,7 @@ export class Cropper {
       !encloses(this.#limit, content) ||
       group.filters?.some(({ region }) => region && !encloses(this.#limit, transformBox(matrix, region)));
     if (!isInTile && isLayer(cropped) && isVast) {
-      const whole = cropped.filters ?? [{ steps: IDLE_STEPS, region: transformBox(invert(matrix), ink) }];
+      const whole = cropped.filters ?? [{ steps: IDLE_STEPS, region: own }];
       const filters = whole.map(({ steps, region }) => ({ steps, region: intersection(region ?? own, own) }));
       if (!filters.every(({ region }) => region?.width && region.height)) return undefined;
       cropped = { ...cropped, filters };

@@ -100,7 +100,7 @@ export class HarfBuzz {
     return new HarfBuzz(exports);
   }
 
-  private constructor(exports: WebAssembly.Exports) {
+  constructor(exports: WebAssembly.Exports) {
     this.#exports = exports;
     this.#memory = exports.memory as WebAssembly.Memory;
     this.#call('__wasm_call_ctors');

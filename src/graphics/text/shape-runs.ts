@@ -87,7 +87,7 @@ function levelsOf(runs: readonly TextRun[], texts: string[]): number[] {
 function inVisualOrder(items: Item[]): Item[] {
   const ordered = [...items];
   for (let level = items.reduce((most, item) => Math.max(most, item.level), 0); level > 0; level--) {
-    for (let start = 0, end = 0; start < ordered.length; start = end + 1) {
+    for (let start = 0, end: number; start < ordered.length; start = end + 1) {
       for (end = start; end < ordered.length && ordered[end]!.level >= level;) end++;
       ordered.splice(start, end - start, ...ordered.slice(start, end).reverse());
     }

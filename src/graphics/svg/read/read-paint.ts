@@ -98,7 +98,7 @@ function hostPaint(kind: 'fill' | 'stroke', context: Context, reader: Reader): P
   reader.dependsOnPlace();
   const painted = host && readPaint(host.style[kind] ?? (kind === 'fill' ? '#000' : 'none'), host, reader);
   if (!painted || painted.paint.kind === 'colour') return painted;
-  const paint = resolvePaints({ fill: { ...BLACK_FILL, paint: painted.paint } } as Painting, host.box).fill?.paint;
+  const paint = resolvePaints<Painting>({ fill: { ...BLACK_FILL, paint: painted.paint } }, host.box).fill?.paint;
   if (!paint || paint.kind === 'colour') return void reader.omit('declaration', `${kind}: context-${kind}`);
   return {
     alpha: 1,
