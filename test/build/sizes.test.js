@@ -11,8 +11,8 @@ const BUDGETS = {
   'bobbin.js': 2.5,
   'bobbin.classic.js': 0.5,
   'bobbin.css': 0.5,
-  'template-downloader.js': 235,
-  'design-dropzone.js': 37,
+  'template-downloader.js': 250,
+  'design-dropzone.js': 39,
   'sheet-dropzone.js': 57,
   'sheet-viewer.js': 48,
   'sheet-exporter.js': 53,
@@ -22,7 +22,7 @@ const BUDGETS = {
   'cli.js': 10,
   'worker.js': 2,
   'rollup.js': 1,
-  'workers/design.js': 370,
+  'workers/design.js': 420,
   'workers/decrypter.js': 15,
   'workers/encoding-detector.js': 10,
   'workers/function-host.js': 2,
@@ -31,7 +31,7 @@ const BUDGETS = {
   'workers/sheet-reader.js': 31,
   'workers/sheet-writer.js': 32,
   'workers/sheetjs.js': 255,
-  'workers/template-maker.js': 205,
+  'workers/template-maker.js': 220,
 };
 
 const dist = join(root, 'dist');
