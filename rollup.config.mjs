@@ -19,6 +19,11 @@ for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force
 
 const packages = () => [
   patchPackages(),
+  // Emscripten's glue reads and sets its own address, which a Blob worker does not have.
+  {
+    name: 'no-address',
+    resolveImportMeta: (_, { moduleId }) => (moduleId.includes('@jsquash') ? "({ url: '' }).url" : null),
+  },
   nodeResolve({ browser: true, preferBuiltins: false }),
   commonjs({ include: /node_modules/ }),
   json(),

@@ -2,7 +2,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { deflateSync } from 'node:zlib';
-import { openFonts } from '../../src/graphics/text/fonts.ts';
+
 import { FILTER_UP, pngOf } from '../../src/codecs/png/png-writer.ts';
 import { startResvg } from '../../src/graphics/raster/resvg.ts';
 import { GRADES } from './drafts.mjs';
@@ -18,10 +18,7 @@ const SCENES = { tee, shorts, vest };
 const THUMBNAIL_STEP = 3;
 
 await startResvg(await readFile(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')));
-const fonts = await openFonts({
-  catalogue: [],
-  fallback: { name: FONT, blob: new Blob([await readFile(kitFile(FONT))]) },
-});
+const fonts = { fontBuffers: [await readFile(kitFile(FONT))], defaultFontFamily: 'Barlow Condensed' };
 const label = coverOf(
   '<text x="1170" y="1172" font-size="21" letter-spacing="2" text-anchor="end">RENDERING</text>',
   fonts,

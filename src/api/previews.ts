@@ -5,38 +5,27 @@ import type { NamedBlob } from '../common/open-source.js';
 import type { CallOptions } from '../common/progress.js';
 import { together } from '../common/signals.js';
 import type { View } from '../garment/catalog/catalog.js';
+import type { PackedArtwork } from '../garment/design/artwork.js';
 import type { Preview } from '../garment/design/design.js';
 import { buffersOf } from '../garment/preview/buffers.js';
 import type { Blank } from '../garment/preview/cloth.js';
 import type { DrawnPanel } from '../garment/preview/draw-panel.js';
 import type { ViewFiles } from '../garment/preview/photo.js';
-import type { Box } from '../graphics/geometry/box.js';
+import type { Values } from '../garment/print/placeholders.js';
 import { say } from '../graphics/phrases.js';
-import type { MeshUse } from '../graphics/raster/mesh.js';
+import { type Showing, showingOf } from '../graphics/raster/mesh.js';
 import { designWorker } from './design-worker.js';
 import { loadFontFiles } from './fonts.js';
 import { rasteriserWasm } from './rasteriser.js';
 import { fetchNamed, loadOnce } from './shared-load.js';
 
-export interface PanelArtwork {
-  name: string;
-  /** A whole SVG in the same units as the outline, with its styles on its elements. */
-  svg: string | Blob;
-  /** The seam, as path data. */
-  outline: string;
-  /** The seam's bounding box, over which a mesh is spread. */
-  box: Box;
-}
-
 export interface PreviewRequest {
-  panels: readonly PanelArtwork[];
+  artwork: PackedArtwork;
   views: readonly View[];
   /** The addresses of the product's fonts. */
   fonts?: readonly string[];
-  /** Without text, no font is loaded. */
-  hasText?: boolean;
-  /** Whether placeholders show as `NAME` and `00`. Turn it off where a player's values have been filled in. */
-  standIns?: boolean;
+  /** A player's. Without them, placeholders show as `NAME` and `00`. */
+  values?: Values;
   /** From `startBlanks`, where the views were known ahead of the panels. They are used up. */
   blanks?: Promise<Blank>[];
 }
@@ -73,7 +62,7 @@ export function startBlanks(views: readonly View[], signal: AbortSignal): Promis
   });
 }
 
-function checkPanelNames({ panels, views }: PreviewRequest): void {
+function checkPanelNames({ artwork: { panels }, views }: PreviewRequest): void {
   const names = panels.map(({ name }) => name);
   for (const view of views) {
     const panel = Object.keys(view.panels).find((name) => !names.includes(name));
@@ -83,20 +72,21 @@ function checkPanelNames({ panels, views }: PreviewRequest): void {
 }
 
 /** The panels that some view shows, the largest first, so that the workers finish together. */
-function shownPanels(panels: readonly PanelArtwork[], views: LoadedView[]): (PanelArtwork & { uses: MeshUse[] })[] {
+function shownPanels({ panels }: PackedArtwork, views: LoadedView[]): { name: string; showing: Showing }[] {
   return panels
     .flatMap((panel) => {
       const uses = views
         .filter(({ view }) => Object.hasOwn(view.panels, panel.name))
         .map(({ view, size }) => ({ mesh: view.panels[panel.name]!.mesh, photo: size }));
-      return uses.length > 0 ? [{ ...panel, uses }] : [];
+      const showing = showingOf(uses);
+      return showing ? [{ ...panel, showing }] : [];
     })
     .sort((a, b) => b.box.width * b.box.height - a.box.width * a.box.height);
 }
 
 /** A PNG for each view. Each panel is drawn once, however many views show it, and a view starts when its panels are. */
 export async function makePreviews(request: PreviewRequest, options: CallOptions = {}): Promise<Preview[]> {
-  const { panels, views, fonts: fontAddresses = [], hasText = true, standIns = true } = request;
+  const { artwork, views, fonts: fontAddresses = [], values } = request;
   if (views.length === 0) return [];
   checkPanelNames(request);
 
@@ -104,10 +94,10 @@ export async function makePreviews(request: PreviewRequest, options: CallOptions
     const blanks = request.blanks ?? startBlanks(views, signal);
     const [wasm, fonts, loaded] = await Promise.all([
       rasteriserWasm(signal),
-      hasText ? loadFontFiles(fontAddresses, { signal }) : undefined,
+      artwork.hasText ? loadFontFiles(fontAddresses, { signal }) : undefined,
       Promise.all(views.map((view) => loadView(view, signal))),
     ]);
-    const shown = shownPanels(panels, loaded);
+    const shown = shownPanels(artwork, loaded);
     let done = 0;
     const counted = <Result>(result: Result): Result => {
       options.onProgress?.({ done: ++done, total: shown.length + views.length });
@@ -115,9 +105,14 @@ export async function makePreviews(request: PreviewRequest, options: CallOptions
     };
 
     const textures = new Map<string, Promise<DrawnPanel | undefined>>();
-    for (const { name, svg, outline, box, uses } of shown) {
-      const job = { wasm, svg, outline, box, uses, fonts, standIns };
-      textures.set(name, designWorker.run('panel', job, { signal }).then(counted));
+    for (const batch of artwork.sharesLargePicture ? [shown] : shown.map((panel) => [panel])) {
+      const drawn = designWorker.run('panels', { wasm, artwork, shown: batch, fonts, values }, { signal });
+      batch.forEach(({ name }, index) =>
+        textures.set(
+          name,
+          drawn.then((all) => counted(all[index])),
+        ),
+      );
     }
     return Promise.all(
       loaded.map(async ({ view }, index) => {

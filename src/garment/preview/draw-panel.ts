@@ -1,16 +1,16 @@
+import { OPAQUE, type Pixels, wordsOf } from '../../codecs/pixels.js';
+import { clipOf } from '../../graphics/drawing/clips.js';
+import type { DrawingNode } from '../../graphics/drawing/drawing.js';
 import type { Box } from '../../graphics/geometry/box.js';
-import { drawPremultiplied } from '../../graphics/raster/draw-svg.js';
-import type { FontBook } from '../../graphics/text/fonts.js';
+import { parsePath } from '../../graphics/geometry/path.js';
 import type { Showing } from '../../graphics/raster/mesh.js';
-import { OPAQUE, wordsOf } from '../../codecs/pixels.js';
-import { premultipliedPixels, withDrawing } from '../../graphics/raster/resvg.js';
+import { rasterise } from '../../graphics/raster/rasterise.js';
 import type { Texture } from '../../graphics/raster/warp.js';
 
 /** Room around the outline, so that its straight edges fade out over a pixel as its curves do. */
 const MARGIN_PIXELS = 2;
 const MAX_SIDE_PIXELS = 4096;
-/** Extraction cuts a panel to its bleed. The outline lies inside that, and a clip adds a third to the time of drawing. */
-const BLEED_CLIP = / clip-path="url\(#art\d+-bleed\)"/;
+
 const EACH_COLOUR = 0x010101;
 
 /** The artwork on white, with the panel's outline as alpha. */
@@ -20,7 +20,12 @@ export interface DrawnPanel extends Texture {
 }
 
 /** Draws the shown part of a panel. */
-export function drawPanel(svg: string, outline: string, box: Box, showing: Showing, fonts?: FontBook): DrawnPanel {
+export async function drawPanel(
+  nodes: DrawingNode[],
+  outline: string,
+  box: Box,
+  showing: Showing,
+): Promise<DrawnPanel> {
   const [x, partWidth, width] = span(showing.part.x, showing.part.width, showing.density.width);
   const [y, partHeight, height] = span(showing.part.y, showing.part.height, showing.density.height);
   const region = {
@@ -29,10 +34,10 @@ export function drawPanel(svg: string, outline: string, box: Box, showing: Showi
     width: partWidth * box.width,
     height: partHeight * box.height,
   };
-  const pixels = drawPremultiplied(svg.replace(BLEED_CLIP, ''), { region, width, height, fonts });
-  const shape = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" preserveAspectRatio="none"
-    viewBox="${region.x} ${region.y} ${region.width} ${region.height}"><path fill-rule="evenodd" d="${outline}"/></svg>`;
-  const inside = wordsOf(withDrawing(shape, {}, premultipliedPixels));
+  const draw = (content: DrawingNode[]): Promise<Pixels> =>
+    rasterise(content, region, width, height, { premultiplied: true });
+  const pixels = await draw(nodes);
+  const inside = wordsOf(await draw(clipOf(parsePath(outline), 'evenodd').children));
   const words = wordsOf(pixels);
   const cover = new Uint8Array(words.length);
   for (let at = 0; at < words.length; at++) {

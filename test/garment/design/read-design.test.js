@@ -49,7 +49,7 @@ test('a design on the frozen version 1 template opens, and its pattern counts as
 test('a panel holds only what touches it', async () => {
   const [front, back] = await panelTexts(await read(design));
   assert.deepEqual(
-    [front, back].map((text) => [/linearGradient/.test(text), /#f60/.test(text)]),
+    [front, back].map((text) => [/linearGradient/.test(text), /#ff6600/.test(text)]),
     [
       [true, false],
       [false, true],
@@ -180,7 +180,7 @@ test('long names, and a template that names no size, are identified', async () =
 test('a changed pattern is warned about, and the old seams stay out', async () => {
   const result = await read(design, { catalog: catalogOf({ M: pattern.replaceAll('V390', 'V380') }) });
   assert.deepEqual(summary(result), ['warning pattern-changed']);
-  for (const text of await panelTexts(result)) assert.doesNotMatch(text, /V390/);
+  for (const text of await panelTexts(result)) assert.doesNotMatch(text, /L280 390/);
 });
 
 test('a line of the pattern that was moved is kept, with a finding', async () => {
@@ -198,11 +198,11 @@ test('artwork in the colour of an outlined note is kept, beside it and across it
   const [beside, across] = ['<path d="M99 212h5v5h-5z"/>', '<path d="M130 197h60v3h-60z"/>'];
   const [front] = await panelTexts(await read(outlined.replace('</svg>', `${beside}${across}</svg>`), options));
   assert.deepEqual(
-    [beside, across, 'M40 195'].map((part) => front.includes(part)),
+    ['M99 212', 'M130 197', 'M40 195'].map((part) => front.includes(part)),
     [true, true, false],
   );
   const word = '<text x="60" y="220" font-size="50">two</text>';
-  assert.ok((await panelTexts(await read(blank.replace('</svg>', `${word}</svg>`), options)))[0].includes(word));
+  assert.ok((await panelTexts(await read(blank.replace('</svg>', `${word}</svg>`), options)))[0].includes('>two<'));
 });
 
 test('the pattern’s own flowed text is not taken for the designer’s', async () => {

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { BobbinError } from '../../../src/common/errors.ts';
-import { openUpload } from '../../../src/garment/design/upload/open-upload.ts';
+import { openUpload } from '../../../src/garment/design/open-upload.ts';
 import { SVG, svg } from '../template/support.js';
 import { ARTWORK, assertPanelsShow, BACKGROUND, drawOn, pngAddress, read, summary, template } from './support.js';
 
@@ -34,9 +34,11 @@ test('nothing in an upload is fetched, and nothing active or outside is left in 
     const unpacked = (await blob.text()).replace(/base64,([^"]*)/g, (_, base64) => atob(base64));
     assert.doesNotMatch(unpacked, /outside|run\(|script|foreignObject|<set|<a /);
   }
-  assert.deepEqual(summary(design), [
+  assert.deepEqual([...new Set(summary(design))].sort(), [
+    'error content-removed back',
     'error content-removed front',
     'error linked-image back',
+    'error linked-image front',
     'warning content-removed',
   ]);
   await assertPanelsShow(
@@ -67,14 +69,17 @@ const tooLarge = {
   ],
   'a long chain of clones': [
     /chain/,
-    drawOn(template, `<path id="a0"/>${levels(5000, (level, below) => `<use id="a${level}" href="#a${below}"/>`)}`),
+    drawOn(
+      template,
+      `<path id="a0" d="M0 0h9v9z"/>${levels(5000, (level, below) => `<use id="a${level}" href="#a${below}"/>`)}`,
+    ),
   ],
   'a loop of clones': [/loop/, drawOn(template, '<g id="a"><use href="#a"/></g>')],
   'masks of masks': [
     /masks/,
     drawOn(
       template,
-      `${levels(12, (level, below) => `<mask id="a${level}">${`<path class="m${below}"/>`.repeat(10)}</mask><style>.m${level}{mask:url(#a${level})}</style>`)}<path class="m12"/>`,
+      `${levels(12, (level, below) => `<mask id="a${level}">${`<path d="M0 0h9v9z" class="m${below}"/>`.repeat(10)}</mask><style>.m${level}{mask:url(#a${level})}</style>`)}<path d="M0 0h9v9z" class="m12"/>`,
     ),
   ],
   'a picture’s pixels': [/pixels/, hugePng],

@@ -8,7 +8,7 @@ import { decodeView, openingsOf } from '../../../src/garment/preview/photo.ts';
 import { wordsOf } from '../../../src/codecs/pixels.ts';
 import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { warp } from '../../../src/graphics/raster/warp.ts';
-import { colourAt, paint, svgOf } from './support.js';
+import { colourAt, nodesOf, paint } from './support.js';
 
 const BOX = { x: 200, y: 300, width: 100, height: 100 };
 const SQUARE = 'M200,300 h100 v100 h-100 Z';
@@ -17,11 +17,10 @@ const ORANGE = [250, 120, 10, 255];
 const fill = (colour) => `<rect x="190" y="290" width="120" height="120" fill="rgb(${colour.slice(0, 3)})"/>`;
 const quad = (left, top, right, bottom) => [top, bottom].map((y) => [left, right].map((x) => [x, y]));
 
-function preview(panels, { photo = paint(300, 300, () => WHITE), mask } = {}) {
-  const placed = panels.map(({ artwork, mesh, outline = SQUARE }) => ({
-    mesh,
-    texture: drawPanel(svgOf(artwork), outline, BOX, showingOf([{ mesh, photo }])),
-  }));
+async function preview(panels, { photo = paint(300, 300, () => WHITE), mask } = {}) {
+  const placed = [];
+  for (const { artwork, mesh, outline = SQUARE } of panels)
+    placed.push({ mesh, texture: await drawPanel(await nodesOf(artwork), outline, BOX, showingOf([{ mesh, photo }])) });
   shadeOntoPhoto({ photo, openings: mask && openingsOf(mask) }, placed);
   return photo;
 }
@@ -68,13 +67,13 @@ test('a line has no kink where it crosses from one cell of the mesh to the next'
   assert.ok(Math.abs(slopeAt(0.498) - slopeAt(0.502)) < 0.02);
 });
 
-test('a dot lands within half a pixel of where the mesh puts it', () => {
+test('a dot lands within half a pixel of where the mesh puts it', async () => {
   const place = fc.integer({ min: 5, max: 95 });
-  const property = fc.property(meshes, place, place, (mesh, x, y) => {
+  const property = fc.asyncProperty(meshes, place, place, async (mesh, x, y) => {
     const artwork = `<circle cx="${200 + x}" cy="${300 + y}" r="1.5"/>`;
-    assertNear(centreOfInk(preview([{ artwork, mesh }])), meshPoint(mesh, x / 100, y / 100), 0.5);
+    assertNear(centreOfInk(await preview([{ artwork, mesh }])), meshPoint(mesh, x / 100, y / 100), 0.5);
   });
-  fc.assert(property, { seed: 2, numRuns: 15 });
+  await fc.assert(property, { seed: 2, numRuns: 15 });
 });
 
 test('no pixel inside a mesh is missed', () => {
@@ -89,16 +88,16 @@ test('no pixel inside a mesh is missed', () => {
   fc.assert(property, { seed: 3, numRuns: 20 });
 });
 
-test('white cloth keeps the artwork’s colours, and a shadow darkens them', () => {
+test('white cloth keeps the artwork’s colours, and a shadow darkens them', async () => {
   const photo = paint(300, 300, (x) => (x < 150 ? WHITE : [128, 128, 128]));
-  preview([{ artwork: fill(ORANGE), mesh: quad(50, 50, 250, 250) }], { photo });
+  await preview([{ artwork: fill(ORANGE), mesh: quad(50, 50, 250, 250) }], { photo });
   assert.deepEqual(colourAt(photo, 50, 50), ORANGE);
   assert.deepEqual(colourAt(photo, 249, 249), [125, 60, 5, 255]);
   assert.deepEqual(colourAt(photo, 49, 100), WHITE);
   assert.deepEqual(colourAt(photo, 250, 100), [128, 128, 128, 255]);
 });
 
-test('dark or coloured cloth is covered, keeps its colour where unprinted, and still shows its folds', () => {
+test('dark or coloured cloth is covered, keeps its colour where unprinted, and still shows its folds', async () => {
   const artwork = `<rect x="190" y="290" width="40" height="120" fill="rgb(250,120,10)"/>
     <rect x="230" y="290" width="30" height="120" fill="white"/>`;
   for (const cloth of [
@@ -110,7 +109,7 @@ test('dark or coloured cloth is covered, keeps its colour where unprinted, and s
     // prettier-ignore
     const fold = cloth.map((channel) => channel / 2);
     const photo = paint(300, 300, (x, y) => (x < 50 ? WHITE : y < 200 ? cloth : fold));
-    preview([{ artwork, mesh: quad(50, 50, 250, 250) }], { photo });
+    await preview([{ artwork, mesh: quad(50, 50, 250, 250) }], { photo });
     assert.deepEqual(
       [80, 140, 220].map((x) => colourAt(photo, x, 100)),
       [ORANGE, WHITE, [...cloth, 255]],
@@ -120,27 +119,27 @@ test('dark or coloured cloth is covered, keeps its colour where unprinted, and s
   }
 });
 
-test('a photo’s transparent ground stays so, and does not make the cloth count as dark', () => {
+test('a photo’s transparent ground stays so, and does not make the cloth count as dark', async () => {
   const photo = paint(300, 300, (x) => (x < 60 ? [240, 240, 240] : [0, 0, 0, 0]));
-  preview([{ artwork: fill([255, 0, 255]), mesh: quad(40, 0, 300, 300) }], { photo });
+  await preview([{ artwork: fill([255, 0, 255]), mesh: quad(40, 0, 300, 300) }], { photo });
   assert.deepEqual([colourAt(photo, 50, 50), colourAt(photo, 150, 50)[3]], [[240, 0, 240, 255], 0]);
 });
 
-test('artwork is cut to the outline and to the mask, whichever way the mask is drawn', () => {
+test('artwork is cut to the outline and to the mask, whichever way the mask is drawn', async () => {
   const panels = [{ artwork: fill(ORANGE), mesh: quad(0, 0, 300, 300), outline: 'M200,300 h100 L200,400 Z' }];
   for (const [open, shut] of [
     [WHITE, [0, 0, 0]],
     [WHITE, [255, 255, 255, 0]],
     [[0, 0, 0], [0, 0, 0, 0]], // prettier-ignore
   ]) {
-    const photo = preview(panels, { mask: paint(300, 300, (x) => (x < 100 ? open : shut)) });
+    const photo = await preview(panels, { mask: paint(300, 300, (x) => (x < 100 ? open : shut)) });
     const colours = [colourAt(photo, 50, 50), colourAt(photo, 150, 50), colourAt(photo, 90, 290)];
     assert.deepEqual(colours, [ORANGE, WHITE, WHITE]);
   }
 });
 
-test('a later panel hides an earlier one, and no white line shows where two meet', () => {
-  const photo = preview([
+test('a later panel hides an earlier one, and no white line shows where two meet', async () => {
+  const photo = await preview([
     { artwork: fill(ORANGE), mesh: quad(0, 0, 100.5, 300) },
     { artwork: fill(ORANGE), mesh: quad(100.5, 0, 300, 300) },
     { artwork: '', mesh: quad(200, 0, 300, 300) },
@@ -149,14 +148,14 @@ test('a later panel hides an earlier one, and no white line shows where two meet
   assert.deepEqual(colourAt(photo, 250, 50), WHITE);
 });
 
-test('a mirrored mesh mirrors the artwork', () => {
+test('a mirrored mesh mirrors the artwork', async () => {
   const artwork = '<circle cx="210" cy="350" r="3"/>';
-  assertNear(centreOfInk(preview([{ artwork, mesh: quad(300, 0, 0, 300) }])), [270, 150], 0.5);
+  assertNear(centreOfInk(await preview([{ artwork, mesh: quad(300, 0, 0, 300) }])), [270, 150], 0.5);
 });
 
-test('only the part of a panel that lies on a photo is drawn', () => {
+test('only the part of a panel that lies on a photo is drawn', async () => {
   const photo = { width: 300, height: 300 };
-  const { pixels } = drawPanel(svgOf(''), SQUARE, BOX, showingOf([{ mesh: quad(-900, 0, 1500, 200), photo }]));
+  const { pixels } = await drawPanel([], SQUARE, BOX, showingOf([{ mesh: quad(-900, 0, 1500, 200), photo }]));
   assert.ok(pixels.width < 520 && pixels.height === 204, `${pixels.width} × ${pixels.height}`);
   assert.equal(showingOf([{ mesh: quad(400, 0, 500, 100), photo }]), undefined);
 });
