@@ -8,8 +8,7 @@ export default isolateGaps({
   'common.aborted': 'تم إلغاء العملية.',
   'common.httpStatus': `تعذّر تحميل «{name}»: ردّ الخادم بالرمز ${ltr('HTTP {status}')}. يُرجى التحقق من العنوان.`,
   'common.unreachable': 'تعذّر تحميل «{name}». يُرجى التحقق من الاتصال والعنوان.',
-  'common.unreachableOrigin':
-    'تعذّر تحميل «{name}» من {origin}. لا يمكن الوصول إلى ذلك الخادم، أو أنه لا يسمح لهذا الموقع بقراءة الملف (CORS).',
+  'common.unreachableOrigin': 'تعذّر تحميل «{name}» من {origin}. لا يمكن الوصول إلى ذلك الخادم، أو أنه لا يسمح لهذا الموقع بقراءة الملف (CORS).',
   'common.interrupted': 'انقطع الاتصال أثناء تحميل «{name}». يُرجى إعادة المحاولة.',
   'common.unreadablePath': 'تعذّر فتح «{name}»: {reason}',
   'common.unwritablePath': 'تعذّر حفظ «{name}»: {reason}',
@@ -19,8 +18,7 @@ export default isolateGaps({
   'common.badSource': 'يجب أن يكون المصدر Blob أو بايتات أو عنوان URL، أو مسارًا في Node.',
   'common.notUnicode': '«{name}» ليس نصًا بترميز UTF-8. يُرجى حفظه بترميز UTF-8.',
   'common.badJson': '«{name}» ليس ملف JSON صالحًا: {reason}',
-  'common.pageInPlaceOfJson':
-    '«{name}» صفحة ويب وليس ملف JSON. قد تكون صفحة تسجيل دخول أو صفحة خطأ، لذا يُرجى التحقق من العنوان.',
+  'common.pageInPlaceOfJson': '«{name}» صفحة ويب وليس ملف JSON. قد تكون صفحة تسجيل دخول أو صفحة خطأ، لذا يُرجى التحقق من العنوان.',
   'common.stalled': 'تعذّر تحميل «{name}»: لم يرسل الخادم شيئًا طوال دقيقة. يُرجى إعادة المحاولة.',
 
   'zip.tooLarge': 'سيتجاوز الملف الحد الأقصى لأرشيف ZIP، وهو 4 غيغابايت. يُرجى تقسيم العمل إلى أجزاء أصغر.',
@@ -154,12 +152,11 @@ export default isolateGaps({
   'element.uploadRefused': `لم يُقبل الملف: ردّ الخادم بالرمز ${ltr('HTTP {status}')}. يُرجى إعادة المحاولة.`,
   'element.uploadFailed': 'تعذّر إرسال الملف. يُرجى التحقق من الاتصال وإعادة المحاولة.',
   'element.uploadReason': 'لم يُقبل الملف (HTTP {status}): {reason}',
-  'element.uploadLogin':
-    'لم يصل الملف لأن الموقع يطلب تسجيل الدخول. يُرجى تسجيل الدخول في علامة تبويب أخرى ثم إرساله مجددًا.',
-  'element.uploadMoved':
-    'لم يصل الملف لأن الخادم يعيد التوجيه إلى {address}. على مالك الموقع استخدام ذلك العنوان في «action».',
+  'element.uploadLogin': 'لم يصل الملف لأن الموقع يطلب تسجيل الدخول. يُرجى تسجيل الدخول في علامة تبويب أخرى ثم إرساله مجددًا.',
+  'element.uploadMoved': 'لم يصل الملف لأن الخادم يعيد التوجيه إلى {address}. على مالك الموقع استخدام ذلك العنوان في «action».',
   'element.uploadStalled': 'لم يردّ الخادم طوال دقيقة. ربما لم يصل الملف.',
   'element.badHeaders': 'يجب أن تكون «headers» بصيغة JSON مثل {example}، بأسماء وقيم يسمح بها HTTP.',
+  'element.send': "إرسال",
 
   'sheet-dropzone.prompt': 'أفلِت جدول بيانات هنا، أو الصق خلايا',
   'sheet-dropzone.hint': 'ملفات Excel وCSV وNumbers وOpenDocument وغيرها',
@@ -194,6 +191,7 @@ export default isolateGaps({
   'sheet-dropzone.include': 'تضمين',
   'sheet-dropzone.putBack': 'إعادة التضمين',
   'sheet-dropzone.backTo': 'العودة إلى {name} مع تصحيحاتك',
+  'sheet-dropzone.notKept': "لا يستطيع هذا المتصفح حفظ عملك، وستفقده إن أعدت تحميل الصفحة.",
 
   'sheet-exporter.download': 'تنزيل جدول البيانات',
   'sheet-exporter.send': 'إرسال جدول البيانات',
@@ -258,7 +256,7 @@ export default isolateGaps({
     other: 'يُرجى تصحيح {count} مشكلة في الملف أولًا.',
   },
   'importer.matchColumns': 'يُرجى اختيار العمود لكل حقل أولًا.',
-  'importer.addRows': 'ليس في الملف صفوف لاستيرادها. يُرجى اختيار ملف آخر أو ورقة أخرى.',
+  'importer.addRows': "لا توجد صفوف للاستيراد. أضف صفًا أو اختر ملفًا آخر أو ورقة أخرى.",
   'importer.problemList': 'ما يحتاج إلى تصحيح',
   'importer.row': 'الصف {row}',
   'importer.count': '{count}',
@@ -272,13 +270,7 @@ export default isolateGaps({
   },
   'importer.newValue': 'قيمة جديدة للحقل {field}',
   'importer.apply': { one: 'تغيير', two: 'تغيير الاثنين', other: 'تغيير الكل ({count})' },
-  'importer.deleteRows': {
-    one: 'حذف الصف',
-    two: 'حذف الصفين',
-    few: 'حذف {count} صفوف',
-    many: 'حذف {count} صفًا',
-    other: 'حذف {count} صف',
-  },
+  'importer.deleteRows': { one: "حذف {names}", other: "حذف الصفوف ({count}): {names}" },
   'importer.wholeColumn': 'للعمود بأكمله',
   'importer.dayFirst': 'اليوم أولًا (31/12)',
   'importer.monthFirst': 'الشهر أولًا (12/31)',
@@ -311,14 +303,47 @@ export default isolateGaps({
   'importer.notImported': 'غير مستورَد',
   'importer.editHint': 'حدِّد خلية واكتب لتغييرها.',
   'importer.onlyBadRows': 'الصفوف التي بها مشكلات فقط',
-  'importer.deleteRow': 'حذف الصف {row}',
-  'importer.deleteRange': 'حذف الصفوف من {row} إلى {lastRow}',
   'importer.deleteSelected': 'حذف الصفوف المحددة',
   'importer.undo': 'تراجع',
   'importer.downloadBadRows': 'تنزيل الصفوف التي بها مشكلات',
   'importer.badRowsName': 'مشكلات {name}',
   'importer.rowHeading': 'الصف الأصلي',
   'importer.problemHeading': 'المشكلات المكتشفة',
+  'importer.typeRows': "اكتب الصفوف أو الصقها",
+  'importer.typeIn': "إدخال يدوي",
+  'importer.typedName': "قائمة مكتوبة",
+  'importer.recalled': "طُبّقت مطابقاتك واختياراتك من آخر ملف له هذه العناوين. يلغيها زر «تراجع».",
+  'importer.namedRow': "{name} (الصف {row})",
+  'importer.sure': "قيم تختلف في الكتابة فقط ({count}):",
+  'importer.fromTo': "{from} ← {to}",
+  'importer.times': "×{count}",
+  'importer.accept': { one: "قبول", other: "قبول الكل ({count})" },
+  'importer.joinColumns': "دمج {first} و{second}",
+  'importer.otherColumn': "عمود آخر…",
+  'importer.compose': "دمج أو تقسيم أو قيمة واحدة…",
+  'importer.allRows': "كل الصفوف: {value}",
+  'importer.partOf': "جزء من {title}",
+  'importer.takeFrom': "المصدر",
+  'importer.oneValue': "قيمة واحدة لكل الصفوف",
+  'importer.value': "القيمة",
+  'importer.joinWith': "دمج مع",
+  'importer.keep': "الاحتفاظ بـ",
+  'importer.wholeText': "النص كله",
+  'importer.firstPart': "الجزء الأول",
+  'importer.lastPart': "الجزء الأخير",
+  'importer.use': "استخدام هذا",
+  'importer.close': "إغلاق",
+  'importer.addRow': "إضافة صف",
+  'importer.fillDown': "تعبئة لأسفل",
+  'importer.findAndReplace': "بحث واستبدال",
+  'importer.find': "بحث عن",
+  'importer.replaceWith': "استبدال بـ",
+  'importer.allColumns': "كل الأعمدة",
+  'importer.wholeCells': "الخلايا الكاملة فقط",
+  'importer.replaceAll': "استبدال الكل",
+  'importer.replaced': "الخلايا التي تغيّرت: {count}.",
+  'importer.notFound': "لم يُعثر على شيء.",
+  'importer.notPasted': "أعمدة ملصقة لم تتسع فاستُبعدت: {count}.",
 
   'sheet-viewer.loading': 'جارٍ التحميل…',
   'sheet-viewer.again': 'إعادة المحاولة',
@@ -366,13 +391,11 @@ export default isolateGaps({
   'merge.rowOfRecord': 'الصف {row} (السجل {record})',
   'merge.unknownSize': '{place}: لا يوجد مقاس «{value}». يُرجى استخدام أحد هذه المقاسات: {sizes}.',
   'merge.emptySize': '{place}: المقاس فارغ. يُرجى استخدام أحد هذه المقاسات: {sizes}.',
-  'merge.missingGlyph':
-    '{place}: تتعذّر طباعة «{value}» لأن الخط {font} لا يتضمن «{characters}». يُرجى تغيير التهجئة أو الخط.',
+  'merge.missingGlyph': '{place}: تتعذّر طباعة «{value}» لأن الخط {font} لا يتضمن «{characters}». يُرجى تغيير التهجئة أو الخط.',
   'merge.errorCell': '{place}: يحتوي الحقل {field} على الخطأ {value}. يُرجى تصحيح الخلية.',
   'merge.noColumn': '{place} وكل ما بعده: ليس في قائمة اللاعبين عمود يقابل {placeholder}. أعمدتها هي: {columns}.',
   'merge.rivalColumns': 'الأعمدة {columns} كلها تطابق {placeholder}. يُرجى إعادة تسميتها كلها إلا واحدًا.',
-  'merge.brokenPlaceholder':
-    'أحد العناصر النائبة على «{panel}» ناقص أو مجزّأ: «{text}». يُرجى كتابته من جديد نصًا واحدًا، مثل {example}.',
+  'merge.brokenPlaceholder': 'أحد العناصر النائبة على «{panel}» ناقص أو مجزّأ: «{text}». يُرجى كتابته من جديد نصًا واحدًا، مثل {example}.',
   'merge.twoProblems': '{first} {second}',
   'merge.moreProblems': {
     one: 'هناك مشكلة أخرى.',
@@ -381,21 +404,17 @@ export default isolateGaps({
     many: 'هناك {count} مشكلة أخرى.',
     other: 'هناك {count} مشكلة أخرى.',
   },
-  'merge.noPlaceholders':
-    'ليس في التصميم عنصر نائب مثل {example}، لذا لن يُطبع أي اسم أو رقم. يجب أن يبقى العنصر النائب نصًا قابلًا للتحرير، وألا يُحوَّل إلى منحنيات.',
+  'merge.noPlaceholders': 'ليس في التصميم عنصر نائب مثل {example}، لذا لن يُطبع أي اسم أو رقم. يجب أن يبقى العنصر النائب نصًا قابلًا للتحرير، وألا يُحوَّل إلى منحنيات.',
   'merge.noSizeColumn': 'ليس في قائمة اللاعبين عمود «Size»، لذا فكل الملفات بالمقاس {size}.',
   'merge.emptyPanel': 'ليس في التصميم رسم للقطعة «{panel}» بالمقاس {size}، لذا تبقى فارغة.',
-  'merge.liveFont':
-    'الخط «{font}» غير موجود في الكتالوج. يبقى نصه قابلًا للتحرير، ولا يُطبع كما صُمّم إلا حيث يكون هذا الخط مثبّتًا.',
-  'merge.liveGlyph':
-    'الخط {font} لا يتضمن «{characters}»، لذا يبقى ذلك السطر من التصميم نصًا قابلًا للتحرير وقد يُطبع بخط آخر. يُرجى تحويله إلى منحنيات.',
+  'merge.liveFont': 'الخط «{font}» غير موجود في الكتالوج. يبقى نصه قابلًا للتحرير، ولا يُطبع كما صُمّم إلا حيث يكون هذا الخط مثبّتًا.',
+  'merge.liveGlyph': 'الخط {font} لا يتضمن «{characters}»، لذا يبقى ذلك السطر من التصميم نصًا قابلًا للتحرير وقد يُطبع بخط آخر. يُرجى تحويله إلى منحنيات.',
   'merge.emptyValue': '{place}: الحقل {field} فارغ، لذا لن يُطبع شيء في مكانه.',
   'merge.smallText': '{place}: صُغِّر «{value}» إلى {percent}٪ ليناسب المساحة. يُرجى اختصاره إذا صار صغيرًا جدًا.',
   'merge.emptyQuantity': '{place}: {field} فارغ، لذا تُصنع قطعة واحدة.',
   'merge.zeroQuantity': '{place}: قيمة {field} هي 0، لذا لا يُصنع شيء.',
   'merge.badQuantity': '{place}: قيمة {field} هي «{value}». يجب أن تكون عددًا صحيحًا لا يتجاوز {limit}.',
-  'merge.hiddenValue':
-    '{place}: لن يظهر «{value}» كاملًا على «{panel}». يُرجى نقل العنصر النائب في التصميم إلى داخل القطعة، بعيدًا عمّا يقصّه أو يغطيه.',
+  'merge.hiddenValue': '{place}: لن يظهر «{value}» كاملًا على «{panel}». يُرجى نقل العنصر النائب في التصميم إلى داخل القطعة، بعيدًا عمّا يقصّه أو يغطيه.',
 
   'preview.wasmForbidden': `لا تسمح سياسة أمان المحتوى (CSP) في هذا الموقع بتقنية WebAssembly التي ترسم التصميم. على مالك الموقع إضافة ${ltr("'wasm-unsafe-eval'")} إلى script-src.`,
   'preview.wasmMissing': 'تقنية WebAssembly التي ترسم التصميم معطّلة في هذا المتصفح. يُرجى تفعيلها أو استخدام متصفح آخر.',
@@ -403,78 +422,55 @@ export default isolateGaps({
   'preview.notPicture': '«{name}» ليست صورة PNG أو JPEG. يُرجى التحقق من العنوان أو حفظها بأحد هذين التنسيقين.',
   'preview.cmykPicture': '«{name}» صورة JPEG بألوان CMYK. يُرجى حفظها مرة أخرى بألوان RGB.',
   'preview.brokenPicture': '«{name}» تالفة أو غير مكتملة. يُرجى حفظ الصورة مرة أخرى.',
-  'preview.pictureTooLarge':
-    'أبعاد «{name}» هي {width} × {height} بكسل، والحد الأقصى {limit} بكسل. يُرجى حفظها بحجم أصغر.',
-  'preview.maskShape':
-    'أبعاد القناع «{name}» هي {width} × {height} بكسل، وهذا لا يناسب صورته التي أبعادها {photoWidth} × {photoHeight}.',
+  'preview.pictureTooLarge': 'أبعاد «{name}» هي {width} × {height} بكسل، والحد الأقصى {limit} بكسل. يُرجى حفظها بحجم أصغر.',
+  'preview.maskShape': 'أبعاد القناع «{name}» هي {width} × {height} بكسل، وهذا لا يناسب صورته التي أبعادها {photoWidth} × {photoHeight}.',
   'preview.badFont': '«{name}» ليس خطًا بتنسيق TTF أو OTF أو WOFF2. يُرجى التحقق من خطوط الكتالوج.',
   'preview.unknownPanel': 'في زاوية العرض «{view}» شبكة للقطعة «{panel}»، لكن قطع الباترون هي: {panels}.',
   'preview.picture': 'الصورة',
   'preview.binaryDxf': '«{name}» ملف DXF ثنائي. صدّره بصيغة DXF نصية (ASCII).',
   'preview.badDxf': '«{name}» تالف أو مبتور عند السطر {line}. صدّر ملف DXF من جديد.',
-  'preview.pixelLimit':
-    'أبعاد إحدى صور التصميم {width} × {height} بكسل، والحد الأقصى {limit} بكسل. يُرجى تصغيرها إلى {fitWidth} × {fitHeight} أو أقل.',
+  'preview.pixelLimit': 'أبعاد إحدى صور التصميم {width} × {height} بكسل، والحد الأقصى {limit} بكسل. يُرجى تصغيرها إلى {fitWidth} × {fitHeight} أو أقل.',
   'preview.totalPixelLimit': 'تتجاوز صور التصميم مجتمعةً الحد الأقصى، وهو {limit} بكسل. يُرجى تصغيرها.',
 
   'design.noCatalog': 'يُرجى تحديد «catalog»: يُقرأ التصميم وفق الكتالوج الذي جاء منه قالبه.',
   'design.notDesign': '«{name}» ليس ملف SVG أو PNG أو JPEG. يُرجى تصدير التصميم بتنسيق SVG وإعادة المحاولة.',
   'design.pdf': '«{name}» ملف PDF أو Illustrator. يُرجى تصدير التصميم بتنسيق SVG وإعادة المحاولة.',
   'design.badPicture': '«{name}» تالف أو غير مكتمل. يُرجى تصديره مرة أخرى.',
-  'design.noCode':
-    'تعذّر التعرف على المنتج من «{name}»: رمزا القالب المربعان مفقودان أو غير مقروءين. يُرجى حفظ الصفحة كاملة بالرمزين، أو اختيار المنتج.',
+  'design.noCode': 'تعذّر التعرف على المنتج من «{name}»: رمزا القالب المربعان مفقودان أو غير مقروءين. يُرجى حفظ الصفحة كاملة بالرمزين، أو اختيار المنتج.',
   'design.newerCode': 'أُنشئ هذا القالب بإصدار أحدث من Bobbin. يُرجى تنزيل القالب مرة أخرى، أو اختيار المنتج.',
   'design.otherProduct': 'هذا القالب للمنتج «{product}»، وهو غير موجود في الكتالوج. يُرجى اختيار المنتج.',
-  'design.otherSize':
-    'هذا القالب للمنتج «{product}» بالمقاس «{size}»، وهو مقاس غير موجود في الكتالوج. يُرجى اختيار مقاس.',
+  'design.otherSize': 'هذا القالب للمنتج «{product}» بالمقاس «{size}»، وهو مقاس غير موجود في الكتالوج. يُرجى اختيار مقاس.',
   'design.noSize': 'قالب «{product}» هذا لا يذكر مقاسه. يُرجى اختيار المقاس.',
   'design.severalCodes': 'يحتوي الملف على رموز أكثر من قالب. يُرجى حذف الرموز الزائدة، أو اختيار المنتج.',
   'design.movedCodes': 'نُقل أحد رمزي القالب المربعين أو تغيّر حجمه. يُرجى وضع التصميم على قالب جديد، أو اختيار المنتج.',
-  'design.patternChanged':
-    'تغيّر الباترون منذ إنشاء هذا القالب. يُرجى مراجعة التصميم ونقله إلى قالب جديد إذا لم يعد مناسبًا.',
+  'design.patternChanged': 'تغيّر الباترون منذ إنشاء هذا القالب. يُرجى مراجعة التصميم ونقله إلى قالب جديد إذا لم يعد مناسبًا.',
   'design.productChosen': 'اختير المنتج يدويًا، ووُضع التصميم وفق حدود صفحته. يُرجى التأكد من صحة موضعه على كل قطعة.',
-  'design.oneCode':
-    'أمكنت قراءة رمز واحد فقط من الرمزين المربعين، لذا قد ينزاح التصميم قليلًا. يُرجى تصدير الصفحة كاملة أو حفظها بتنسيق SVG.',
-  'design.guidesMoved':
-    'الخطوط الإرشادية ليست في الموضع الذي يحدده الرمزان المربعان، لذا قد يكون موضع التصميم خاطئًا. يُرجى نقله إلى قالب جديد.',
-  'design.flatPicture':
-    'التصميم صورة واحدة مسطّحة، لذا ستُطبع الخطوط الإرشادية وخطوط الباترون الظاهرة فيها. يُرجى إخفاؤها قبل التصدير، أو الحفظ بتنسيق SVG.',
+  'design.oneCode': 'أمكنت قراءة رمز واحد فقط من الرمزين المربعين، لذا قد ينزاح التصميم قليلًا. يُرجى تصدير الصفحة كاملة أو حفظها بتنسيق SVG.',
+  'design.guidesMoved': 'الخطوط الإرشادية ليست في الموضع الذي يحدده الرمزان المربعان، لذا قد يكون موضع التصميم خاطئًا. يُرجى نقله إلى قالب جديد.',
+  'design.flatPicture': 'التصميم صورة واحدة مسطّحة، لذا ستُطبع الخطوط الإرشادية وخطوط الباترون الظاهرة فيها. يُرجى إخفاؤها قبل التصدير، أو الحفظ بتنسيق SVG.',
   'design.templateLines': 'تعذّر تمييز خطوط القالب عن الرسم على «{panel}»، وستُطبع معه. يُرجى حذفها من التصميم.',
   'design.linkedImage': 'الصورة «{file}» على «{panel}» مرتبطة فقط، لذا استُبعدت. يُرجى تضمينها والحفظ مرة أخرى.',
-  'design.unreadableImage':
-    'إحدى الصور على «{panel}» تالفة أو من نوع غير مدعوم، لذا استُبعدت. يُرجى تضمينها بتنسيق PNG أو JPEG.',
-  'design.lowResolution':
-    'دقة إحدى الصور على «{panel}» هي {dpi} نقطة في البوصة، والطباعة تحتاج إلى {minimum}. يُرجى استخدام صورة أكبر أو تصغيرها على الصفحة.',
+  'design.unreadableImage': 'إحدى الصور على «{panel}» تالفة أو من نوع غير مدعوم، لذا استُبعدت. يُرجى تضمينها بتنسيق PNG أو JPEG.',
+  'design.lowResolution': 'دقة إحدى الصور على «{panel}» هي {dpi} نقطة في البوصة، والطباعة تحتاج إلى {minimum}. يُرجى استخدام صورة أكبر أو تصغيرها على الصفحة.',
   'design.missingFont': 'الخط «{font}» على «{panel}» غير متاح للطباعة. يُرجى تحويل النص إلى منحنيات.',
-  'design.missingFontWithChoice':
-    'الخط «{font}» على «{panel}» غير متاح للطباعة. يُرجى تحويل النص إلى منحنيات، أو استخدام أحد هذه الخطوط: {fonts}.',
-  'design.placeholderFont':
-    'الخط «{font}» في عنصر نائب على «{panel}» غير متاح للطباعة. يُرجى إبقاء العنصر النائب نصًا قابلًا للتحرير، وطلب إضافة الخط إلى الكتالوج.',
-  'design.placeholderFontWithChoice':
-    'الخط «{font}» في عنصر نائب على «{panel}» غير متاح للطباعة. يُرجى إبقاء العنصر النائب نصًا قابلًا للتحرير، واستخدام أحد هذه الخطوط: {fonts}.',
+  'design.missingFontWithChoice': 'الخط «{font}» على «{panel}» غير متاح للطباعة. يُرجى تحويل النص إلى منحنيات، أو استخدام أحد هذه الخطوط: {fonts}.',
+  'design.placeholderFont': 'الخط «{font}» في عنصر نائب على «{panel}» غير متاح للطباعة. يُرجى إبقاء العنصر النائب نصًا قابلًا للتحرير، وطلب إضافة الخط إلى الكتالوج.',
+  'design.placeholderFontWithChoice': 'الخط «{font}» في عنصر نائب على «{panel}» غير متاح للطباعة. يُرجى إبقاء العنصر النائب نصًا قابلًا للتحرير، واستخدام أحد هذه الخطوط: {fonts}.',
   'design.emptyPanel': 'القطعة «{panel}» فارغة. يُرجى الرسم عليها، إلا إذا كان المقصود تركها فارغة.',
-  'design.shortOfBleed':
-    'الرسم على «{panel}» لا يغطي هامش القص كاملًا، لذا قد يظهر قماش غير مطبوع عند خط الخياطة. يُرجى مدّه {bleed} مم خارج خط الخياطة.',
-  'design.clearOfEdges':
-    'الرسم على «{panel}» لا يصل إلى هامش القص، لذا يظهر القماش حوله. للحصول على خلفية كاملة، يُرجى مدّه {bleed} مم خارج خط الخياطة.',
+  'design.shortOfBleed': 'الرسم على «{panel}» لا يغطي هامش القص كاملًا، لذا قد يظهر قماش غير مطبوع عند خط الخياطة. يُرجى مدّه {bleed} مم خارج خط الخياطة.',
+  'design.clearOfEdges': 'الرسم على «{panel}» لا يصل إلى هامش القص، لذا يظهر القماش حوله. للحصول على خلفية كاملة، يُرجى مدّه {bleed} مم خارج خط الخياطة.',
   'design.activeContent': 'استُبعدت من التصميم برامج نصية أو حركات، وسيُطبع كما يبدو من دونها.',
   'design.panelList': '{first}»، «{second}',
   'design.linkedFile': 'يأتي جزء من «{panel}» من ملف آخر، «{file}»، وقد استُبعد. يُرجى تضمينه ثم الحفظ مجددًا.',
   'design.pictureFormat': 'صورة على «{panel}» بتنسيق {name}، وقد استُبعدت. يُرجى تضمينها بتنسيق PNG أو JPEG.',
   'design.html': 'تتعذّر طباعة HTML على «{panel}»، وقد استُبعد. يُرجى تحويله إلى نص عادي أو مسارات.',
-  'design.meshGradient':
-    'تتعذّر طباعة تدرّج شبكي على «{panel}»، وقد استُبعد. يُرجى تحويله إلى صورة مضمّنة أو استخدام تدرّج خطي أو دائري.',
-  'design.unknownElement':
-    'تتعذّر طباعة العنصر «{name}» على «{panel}»، وقد استُبعد. يُرجى تحويله إلى مسارات أو صورة مضمّنة.',
-  'design.unknownStyle':
-    'تتعذّر طباعة النمط «{name}»، لذا قد يختلف «{panel}» عمّا رُسم. يُرجى إزالته أو تحويل العنصر إلى مسارات أو صورة مضمّنة.',
-  'design.missingWeight':
-    'الخط «{font}» على «{panel}» غير متاح للطباعة بالسُّمك {weight}، لذا يُستخدم أقرب سُمك. يُرجى اختيار سُمك آخر أو طلب إضافة هذا السُّمك إلى الكتالوج.',
-  'design.missingItalic':
-    'الخط «{font}» على «{panel}» غير متاح للطباعة بالنمط المائل. يُرجى جعل النص مستقيمًا أو طلب إضافة النمط المائل إلى الكتالوج.',
-  'design.missingGlyph':
-    'لا يتضمن أي خط متاح للطباعة «{characters}» التي يحتاج إليها نص على «{panel}». يُرجى تحويل ذلك النص إلى مسارات.',
-  'design.colourGlyph':
-    'تتعذّر طباعة الأحرف الملوّنة «{characters}» على «{panel}» نصًا. يُرجى تحويلها إلى مسارات أو صورة مضمّنة.',
+  'design.meshGradient': 'تتعذّر طباعة تدرّج شبكي على «{panel}»، وقد استُبعد. يُرجى تحويله إلى صورة مضمّنة أو استخدام تدرّج خطي أو دائري.',
+  'design.unknownElement': 'تتعذّر طباعة العنصر «{name}» على «{panel}»، وقد استُبعد. يُرجى تحويله إلى مسارات أو صورة مضمّنة.',
+  'design.unknownStyle': 'تتعذّر طباعة النمط «{name}»، لذا قد يختلف «{panel}» عمّا رُسم. يُرجى إزالته أو تحويل العنصر إلى مسارات أو صورة مضمّنة.',
+  'design.missingWeight': 'الخط «{font}» على «{panel}» غير متاح للطباعة بالسُّمك {weight}، لذا يُستخدم أقرب سُمك. يُرجى اختيار سُمك آخر أو طلب إضافة هذا السُّمك إلى الكتالوج.',
+  'design.missingItalic': 'الخط «{font}» على «{panel}» غير متاح للطباعة بالنمط المائل. يُرجى جعل النص مستقيمًا أو طلب إضافة النمط المائل إلى الكتالوج.',
+  'design.missingGlyph': 'لا يتضمن أي خط متاح للطباعة «{characters}» التي يحتاج إليها نص على «{panel}». يُرجى تحويل ذلك النص إلى مسارات.',
+  'design.colourGlyph': 'تتعذّر طباعة الأحرف الملوّنة «{characters}» على «{panel}» نصًا. يُرجى تحويلها إلى مسارات أو صورة مضمّنة.',
   'design.emptyPanels': 'القطع «{panel}» فارغة. يُرجى الرسم عليها، إلا إذا كان المقصود تركها فارغة.',
 
   'pool.blocked': `لا تسمح هذه الصفحة بعمليات الخلفية (workers). يمكن لمالكها السماح بها بإضافة «${ltr('worker-src blob:')}» إلى سياسة أمان المحتوى (CSP).`,
@@ -514,6 +510,8 @@ export default isolateGaps({
   'import.noSuchColumn': 'يشير «columns» إلى «{column}»، وهو ليس من أعمدة الورقة.',
   'import.badChecks': 'يجب أن يكون «checks» قائمة دوال، تعيد كل منها رسالة، أو كائنًا فيه رسالة، أو لا شيء.',
   'import.checkFailed': 'تعطّل أحد الفحوص الخاصة بهذه الصفحة عند الصف {row}: {reason}',
+  'import.extraColumn': "{column} ليس من الأعمدة المطلوبة. طابقه أو احذفه من الملف.",
+  'import.columnOrder': "يجب أن تكون الأعمدة بهذا الترتيب: {fields}.",
 
   'schema.notSchema': 'هذا ليس مخطط Table Schema: يجب أن يكون كائن JSON فيه قائمة «fields».',
   'schema.missing': 'ينقص المخطط «{part}».',
@@ -525,14 +523,19 @@ export default isolateGaps({
   'schema.notFlag': 'في المخطط، يجب أن يكون «{part}» إما true وإما false، بلا علامات اقتباس.',
   'schema.notCount': 'في المخطط، يجب أن يكون «{part}» عددًا صحيحًا لا يقل عن 0.',
   'schema.notMark': 'في المخطط، يجب أن يكون «{part}» حرفًا واحدًا ليس رقمًا ولا إشارة.',
-  'schema.unsupported': `في المخطط، «{part}» غير مدعوم. المدعوم هناك: {known}. يُرجى بدء ملاحظاتك الخاصة بالبادئة «${ltr('x-')}».`,
+  'schema.unsupported': "«{part}» غير مدعوم في هذا الموضع من المخطط: مكانه داخل «constraints».",
   'schema.unsupportedValue': 'في المخطط، قيمة «{part}» هي «{value}»، وهي غير مدعومة. المدعوم هناك: {known}.',
   'schema.repeated': 'في المخطط، تتكرر القيمة «{value}» في «{part}». يجب أن تكون كل قيمة فريدة.',
   'schema.crossed': 'في المخطط، «{part}» أكبر من «{other}»، فلا يمكن قبول أي قيمة.',
   'schema.noSuchField': 'في المخطط، يشير «{part}» إلى «{value}»، وهو ليس من الحقول.',
   'schema.wrongType': 'في المخطط، قيمة «{part}» هي {value}، وليس واضحًا أنها من النوع {type}.',
   'schema.badPattern': 'في المخطط، «{part}» ليس تعبيرًا نمطيًا مدعومًا: {reason}',
-  'schema.badDatePattern': `في المخطط، قيمة «{part}» هي «{value}»، وهي غير مدعومة. يتكون نمط التاريخ من يوم (${ltr('%d')}) وشهر (${ltr('%m')} أو ${ltr('%b')} أو ${ltr('%B')}) وسنة (${ltr('%Y')} أو ${ltr('%y')}).`,
+  'schema.badDatePattern': "قيمة «{part}» في المخطط هي «{value}»، وهي غير مدعومة. اكتب نمطًا مثل %d/%m/%Y أو %H:%M.",
+  'schema.nearMiss': "يبدو أن «{part}» في المخطط خطأ في كتابة «{meant}». إن كان مفتاحًا خاصًا بك فابدأه بـ «x-».",
+  'schema.severalTables': "تضم حزمة البيانات هذه عدة جداول ({names}). حدّد مخطط واحد منها.",
+  'schema.unchecked': "لا يمكن التحقق هنا من قاعدة المخطط «{part}»، فلن تُكتشف الصفوف المخالفة لها.",
+  'schema.foreignTable': "تشير قاعدة المخطط «{part}» إلى جدول آخر هو «{table}»، ولا يمكن التحقق منها هنا.",
+  'schema.runaway': "أُوقف نمط المخطط للحقل {field} لأنه يستغرق وقتًا طويلًا مع «{value}». غيّر القيمة أو النمط.",
 
   'value.required': 'الحقل {field} فارغ.',
   'value.errorCell': 'يحتوي الحقل {field} على خطأ الصيغة {value}.',
@@ -562,6 +565,10 @@ export default isolateGaps({
   'value.exclusiveMaximumDate': '{field}: التاريخ {value} متأخر جدًا. يجب أن يكون قبل {limit}.',
   'value.repeated': '{field}: القيمة «{value}» موجودة من قبل في الصف {otherRow}.',
   'value.repeatedKey': 'الصف {otherRow} يحتوي من قبل على القيم نفسها في {fields}.',
+  'value.notLike': "{field} «{value}» ليس مكتوبًا مثل {example}.",
+  'value.minItems': "عناصر {field} «{value}» قليلة. الحد الأدنى {count}.",
+  'value.maxItems': "عناصر {field} «{value}» كثيرة. الحد الأقصى {count}.",
+  'value.noTarget': "{field} «{value}» غير موجود ضمن {fields}.",
 
   'sheet.badRows': 'يجب أن تكون الصفوف قائمة مصفوفات أو قائمة سجلات.',
   'sheet.badOrigin': `نقطة البداية {origin} ليست عنوانًا مثل "B3"، ولا رقم صف بدءًا من 0، ولا ${ltr('-1')}.`,
@@ -582,13 +589,10 @@ export default isolateGaps({
   'read.notSheet': 'هذا الملف ليس جدول بيانات. يُرجى اختيار ملف Excel أو OpenDocument أو Numbers أو CSV.',
   'read.otherKind': 'هذا ملف {kind} وليس جدول بيانات. يُرجى اختيار ملف Excel أو OpenDocument أو Numbers أو CSV.',
   'read.archive': 'هذا أرشيف وليس جدول بيانات. يُرجى فك ضغطه واختيار جدول البيانات الذي بداخله.',
-  'read.webPage':
-    'هذه صفحة ويب (HTML) وليست جدول بيانات. قد تكون صفحة تسجيل دخول أو صفحة خطأ، لذا يُرجى التحقق من العنوان.',
+  'read.webPage': 'هذه صفحة ويب (HTML) وليست جدول بيانات. قد تكون صفحة تسجيل دخول أو صفحة خطأ، لذا يُرجى التحقق من العنوان.',
   'read.zipMethod': 'الملف مضغوط بطريقة تتعذّر قراءتها. يُرجى فتحه في برنامج جداول بيانات وحفظه مرة أخرى.',
-  'read.unclosedQuote':
-    'علامة الاقتباس المفتوحة في السطر {line} لم تُغلق. يُرجى إغلاقها أو إزالتها، وقد يكون الملف غير مكتمل.',
-  'read.strayQuote':
-    'قد تكون علامة الاقتباس المفتوحة في السطر {line} زائدة، فهي تجمع عدة أسطر في خلية واحدة. يُرجى التحقق منها.',
+  'read.unclosedQuote': 'علامة الاقتباس المفتوحة في السطر {line} لم تُغلق. يُرجى إغلاقها أو إزالتها، وقد يكون الملف غير مكتمل.',
+  'read.strayQuote': 'قد تكون علامة الاقتباس المفتوحة في السطر {line} زائدة، فهي تجمع عدة أسطر في خلية واحدة. يُرجى التحقق منها.',
   'read.unpackedSize': 'يتجاوز الملف بعد فك ضغطه الحد الأقصى، وهو {limit} بايت. يُرجى تقسيمه إلى ملفات أصغر.',
   'read.cells': 'يتجاوز الملف الحد الأقصى لعدد الخلايا، وهو {limit}. يُرجى تقسيمه إلى ملفات أصغر.',
   'read.cellLength': 'تتجاوز إحدى الخلايا الحد الأقصى لعدد الأحرف، وهو {limit}. يُرجى اختصارها.',
@@ -596,23 +600,17 @@ export default isolateGaps({
   'read.formatSize': `يتجاوز الملف الحد الأقصى للحجم في تنسيقه، وهو {limit} بايت. يُرجى حفظه بتنسيق ${ltr('.xlsx')} أو CSV.`,
   'read.rowSize': 'يتجاوز أحد الصفوف الحد الأقصى، وهو {limit} بايت. يُرجى التأكد من أن الملف جدول.',
   'read.formatRows': 'يتجاوز الملف الحد الأقصى لعدد الصفوف في تنسيقه، وهو {limit}. يُرجى حفظه بتنسيق CSV.',
-  'read.wrongEncoding':
-    'بعض الأحرف غير صالحة بترميز {encoding} وتظهر على شكل �. إذا كان ذلك مهمًا، يُرجى اختيار ترميز آخر.',
-  'read.ambiguousEncoding':
-    'لا يذكر الملف ترميزه. قُرئ بترميز {encoding} («{sample}»)، لكنه قد يكون {other} («{otherSample}»). في هذه الحالة، يُرجى ضبط الترميز.',
+  'read.wrongEncoding': 'بعض الأحرف غير صالحة بترميز {encoding} وتظهر على شكل �. إذا كان ذلك مهمًا، يُرجى اختيار ترميز آخر.',
+  'read.ambiguousEncoding': 'لا يذكر الملف ترميزه. قُرئ بترميز {encoding} («{sample}»)، لكنه قد يكون {other} («{otherSample}»). في هذه الحالة، يُرجى ضبط الترميز.',
   'read.ambiguousDelimiter': 'قد تكون الأعمدة مفصولة أيضًا بالعلامة «{other}». إذا بدت غير صحيحة، يُرجى ضبط الفاصل.',
-  'read.ambiguousDate':
-    'في العمود {column}، قد تبدأ القيمة «{sample}» باليوم أو بالشهر، لذا بقيت التواريخ نصًا. يُرجى ضبط تنسيق التواريخ والأرقام (locale).',
+  'read.ambiguousDate': 'في العمود {column}، قد تبدأ القيمة «{sample}» باليوم أو بالشهر، لذا بقيت التواريخ نصًا. يُرجى ضبط تنسيق التواريخ والأرقام (locale).',
   'read.mixedDates': 'في العمود {column} تواريخ تبدأ باليوم وأخرى تبدأ بالشهر، لذا بقيت نصًا.',
   'read.shortYear': 'في العمود {column}، سنة «{sample}» من رقمين، فقُرئت على أنها بين 1930 و2029.',
-  'read.ambiguousNumber':
-    'في العمود {column}، قد تحتوي القيمة «{sample}» على كسور عشرية أو آلاف، لذا بقيت الأرقام نصًا. يُرجى ضبط تنسيق التواريخ والأرقام (locale).',
-  'read.assumedDecimals':
-    'في العمود {column}، قُرئت القيمة «{sample}» عددًا عشريًا. إذا كانت بالآلاف، يُرجى ضبط تنسيق التواريخ والأرقام (locale).',
+  'read.ambiguousNumber': 'في العمود {column}، قد تحتوي القيمة «{sample}» على كسور عشرية أو آلاف، لذا بقيت الأرقام نصًا. يُرجى ضبط تنسيق التواريخ والأرقام (locale).',
+  'read.assumedDecimals': 'في العمود {column}، قُرئت القيمة «{sample}» عددًا عشريًا. إذا كانت بالآلاف، يُرجى ضبط تنسيق التواريخ والأرقام (locale).',
   'read.mixedNumbers': 'في العمود {column} نقاط عشرية وفواصل عشرية معًا، لذا بقيت أرقامه نصًا.',
   'read.ambiguousHeader': 'اعتُبر الصف {row} أسماءً للأعمدة. إذا لم يكن ذلك صحيحًا، يُرجى ضبط صف العناوين (headerRow).',
-  'read.uncalculated':
-    'حُفظت بعض الصيغ دون نتائجها، لذا فخلاياها فارغة. يُرجى فتح الملف في برنامج جداول بيانات وحفظه مرة أخرى.',
+  'read.uncalculated': 'حُفظت بعض الصيغ دون نتائجها، لذا فخلاياها فارغة. يُرجى فتح الملف في برنامج جداول بيانات وحفظه مرة أخرى.',
   'read.unknownCodePage': `نص الملف بصفحة الترميز {codePage} التي تتعذّر قراءتها. يُرجى حفظه بتنسيق ${ltr('.xlsx')} أو CSV.`,
   'read.memoFields': 'حقول المذكرات في هذا الملف محفوظة في ملف ثانٍ، لذا فهي فارغة هنا.',
   'read.needsPassword': 'الملف محمي بكلمة مرور. يُرجى إدخالها أو حفظ نسخة بدونها.',
@@ -632,12 +630,9 @@ export default isolateGaps({
   'write.payloadMissing': 'تعذّر تحميل الجزء الذي ينشئ ملفات Numbers. يُرجى التحقق من الاتصال وإعادة المحاولة.',
   'write.needsPath': 'لحفظ الملف، يُرجى تحديد «filename».',
   'write.notText': 'ملف {format} ليس نصًا، فلا يمكن إخراجه سلسلةً نصية.',
-  'write.tooManyRows':
-    'عدد صفوف الورقة «{sheet}» هو {count}، لكن تنسيق {format} ينتهي عند الصف {limit}. يُرجى اختيار تنسيق أوسع، مثل csv.',
-  'write.tooManyColumns':
-    'عدد أعمدة الورقة «{sheet}» هو {count}، لكن تنسيق {format} ينتهي عند العمود {limit}. يُرجى اختيار تنسيق أوسع، مثل csv.',
-  'write.tooManyCells':
-    'عدد خلايا الورقة «{sheet}» هو {count}، والحد الأقصى للحفظ بتنسيق {format} هو {limit}. يُرجى اختيار xlsx بدلًا منه.',
+  'write.tooManyRows': 'عدد صفوف الورقة «{sheet}» هو {count}، لكن تنسيق {format} ينتهي عند الصف {limit}. يُرجى اختيار تنسيق أوسع، مثل csv.',
+  'write.tooManyColumns': 'عدد أعمدة الورقة «{sheet}» هو {count}، لكن تنسيق {format} ينتهي عند العمود {limit}. يُرجى اختيار تنسيق أوسع، مثل csv.',
+  'write.tooManyCells': 'عدد خلايا الورقة «{sheet}» هو {count}، والحد الأقصى للحفظ بتنسيق {format} هو {limit}. يُرجى اختيار xlsx بدلًا منه.',
   'write.failed': 'يتعذّر حفظ المصنف بتنسيق {format}: {reason}. يُرجى اختيار تنسيق آخر، مثل xlsx.',
   'write.sheetsLeftOut': {
     one: 'لا يتسع تنسيق {format} للورقة {names}، لذا استُبعدت.',
@@ -654,16 +649,14 @@ export default isolateGaps({
   'write.images': 'لا يُحتفظ بصور الملف الأصلي.',
   'write.comments': 'لا يُحتفظ بتعليقات الملف الأصلي.',
   'write.links': 'لا يُحتفظ بروابط الملف الأصلي، بل بنصها فقط.',
-  'write.macros':
-    'لا يُحتفظ بوحدات الماكرو في الملف الأصلي. للاحتفاظ بها، يُرجى الحفظ بتنسيق xlsm أو xlsb أو xls مع «bookVBA».',
+  'write.macros': 'لا يُحتفظ بوحدات الماكرو في الملف الأصلي. للاحتفاظ بها، يُرجى الحفظ بتنسيق xlsm أو xlsb أو xls مع «bookVBA».',
   'write.pivot-tables': 'لا يُحتفظ بالجداول المحورية في الملف الأصلي، بل بالقيم التي تعرضها فقط.',
   'write.cell-truncated': 'النص في {place} يتجاوز عدد الأحرف الذي يتسع له تنسيق {format}، وهو {after}، لذا اقتُطع.',
   'write.characters-lost': 'في نص {place} أحرف لا يمكن حفظها بتنسيق {format}: تحوّل «{before}» إلى «{after}».',
   'write.value-changed': 'لا يمكن حفظ القيمة في {place} بتنسيق {format}: تحوّلت «{before}» إلى «{after}».',
   'write.value-lost': 'لا يمكن حفظ القيمة في {place} بتنسيق {format}: استُبعدت «{before}».',
   'write.type-changed': 'ليس للقيمة في {place} نوع خاص بها في تنسيق {format}، لذا أصبحت النص «{after}».',
-  'write.text-retyped':
-    'النص «{before}» في {place} لا يمكن تمييزه نصًا في تنسيق {format}، لذا سيُقرأ رقمًا أو تاريخًا أو ما شابه.',
+  'write.text-retyped': 'النص «{before}» في {place} لا يمكن تمييزه نصًا في تنسيق {format}، لذا سيُقرأ رقمًا أو تاريخًا أو ما شابه.',
   'write.date-out-of-range': 'التاريخ {before} في {place} يقع خارج السنوات من 1900 إلى 9999 التي يستطيع Excel عرضها.',
   'write.formula-guarded': 'النص في {place} قد يُنفَّذ على أنه صيغة، لذا وُضعت قبله فاصلة علوية: {before}',
   'write.place': { one: 'الخلية {cell} من «{sheet}»', other: 'الخلية {cell} من «{sheet}» (الأولى من أصل {count})' },
@@ -679,8 +672,7 @@ export default isolateGaps({
 
   'svg.unnamed': 'الملف',
   'svg.empty': '«{name}» فارغ.',
-  'svg.webPage':
-    '«{name}» صفحة ويب (HTML) وليس ملف SVG. قد تكون صفحة تسجيل دخول أو صفحة خطأ، لذا يُرجى التحقق من العنوان.',
+  'svg.webPage': '«{name}» صفحة ويب (HTML) وليس ملف SVG. قد تكون صفحة تسجيل دخول أو صفحة خطأ، لذا يُرجى التحقق من العنوان.',
   'svg.notSvg': '«{name}» ليس ملف SVG.',
   'svg.cutOff': '«{name}» غير مكتمل: ينتهي قبل نهاية الرسم. يُرجى حفظه أو نسخه مرة أخرى.',
   'svg.malformed': '«{name}» تالف عند السطر {line} ({reason}). يُرجى حفظه مرة أخرى من برنامج التحرير.',
@@ -702,8 +694,7 @@ export default isolateGaps({
   'template.removesAll': 'المحدِّد «{selector}» في «remove» يحدد الرسم بأكمله.',
   'template.noOutline': 'المحدِّد «{selector}» للقطعة «{panel}» لا يطابق أي محيط في «{name}».',
   'template.flatOutline': 'محيط القطعة «{panel}» في «{name}» لا يحصر أي مساحة. يجب أن يكون شكلًا مغلقًا.',
-  'template.nothingRemoved':
-    'لا شيء في الباترون يطابق «{selector}» في «remove». يُرجى التأكد من عدم بقاء أي علامات تصنيع.',
+  'template.nothingRemoved': 'لا شيء في الباترون يطابق «{selector}» في «remove». يُرجى التأكد من عدم بقاء أي علامات تصنيع.',
   'template.linkedFile': 'يرتبط الباترون بالملف «{address}»، وهو ليس جزءًا من القالب. يُرجى تضمينه في الباترون.',
   'template.title': '{product}، المقاس {size}',
   'template.artworkLayer': 'الرسم',
@@ -729,8 +720,7 @@ export default isolateGaps({
   'catalog.notNumber': 'في الكتالوج، يجب أن يكون «{field}» رقمًا بلا علامات اقتباس ولا وحدة.',
   'catalog.negative': 'في الكتالوج، يجب ألا يكون «{field}» سالبًا.',
   'catalog.notPoint': 'في الكتالوج، يجب أن يكون «{field}» زوجًا من الأرقام: x وy.',
-  'catalog.notMesh':
-    'في الكتالوج، يجب أن يضم «{field}» صفين على الأقل، في كل منهما نقطتان على الأقل، وأن تتساوى الصفوف في الطول.',
+  'catalog.notMesh': 'في الكتالوج، يجب أن يضم «{field}» صفين على الأقل، في كل منهما نقطتان على الأقل، وأن تتساوى الصفوف في الطول.',
   'catalog.repeated': 'في الكتالوج، تتكرر القيمة «{value}» في «{field}». يجب أن تكون كل قيمة فريدة.',
   'catalog.misspelt': 'في الكتالوج حقل غير معروف هو «{field}». هل المقصود «{meant}»؟',
   'catalog.noSuchPanel': 'في الكتالوج، «{field}» ليس من قطع المنتج: {panels}.',
@@ -751,22 +741,17 @@ export default isolateGaps({
 
   'pattern.cutInsideSeam': 'خط القص للقطعة «{panel}» في «{name}» لا يحيط بخط خياطتها. راجع «cut» و«seam».',
   'pattern.noFoldEdge': 'ليس للقطعة «{panel}» في «{name}» حافة مستقيمة تُفرد عندها. راجع «fold» و«turn».',
-  'pattern.bleedsOverlap':
-    'في «{name}» يتداخل هامشا النزف للقطعتين «{panel}» و«{other}»، فيُطبع أحدهما فوق الآخر. كتالوج الإصدار 2 يباعد بينهما.',
+  'pattern.bleedsOverlap': 'في «{name}» يتداخل هامشا النزف للقطعتين «{panel}» و«{other}»، فيُطبع أحدهما فوق الآخر. كتالوج الإصدار 2 يباعد بينهما.',
   'pattern.bleedOffPage': 'في «{name}» يخرج هامش نزف {panels} عن الصفحة. كتالوج الإصدار 2 يفسح له مكانًا.',
-  'pattern.onePanel':
-    'يبدو أن في «{name}» قطعًا عددها {count}، وفي الكتالوج قطعة واحدة هي «{panel}». سمِّ كلًّا منها في «panels».',
-  'pattern.turned':
-    'تبدو القطعة «{panel}» مُدارة بمقدار {degrees}° في المقاس {size}، وسيكون رسمها كذلك. حدّد لها «turn» في الكتالوج.',
+  'pattern.onePanel': 'يبدو أن في «{name}» قطعًا عددها {count}، وفي الكتالوج قطعة واحدة هي «{panel}». سمِّ كلًّا منها في «panels».',
+  'pattern.turned': 'تبدو القطعة «{panel}» مُدارة بمقدار {degrees}° في المقاس {size}، وسيكون رسمها كذلك. حدّد لها «turn» في الكتالوج.',
   'pattern.noPieces': 'ليس في «{name}» قطع باترون. صدّره بصيغة DXF من نوع AAMA أو ASTM.',
   'pattern.noSuchPiece': 'ليس في «{name}» قطعة «{piece}» بالمقاس {size}. الموجود: {pieces}.',
   'pattern.noSuchSize': 'ليس في «{name}» مقاس «{size}». الموجود: {sizes}.',
   'pattern.noSuchGrade': `ليس في «{name}» مقاس «{size}». الموجود: {sizes}. لا تُطبَّق قواعد التدريج في ملف ${ltr('.rul')}: صدّر كل المقاسات مدرَّجة.`,
   'pattern.gradeRules': `لا يحوي «{name}» إلا المقاس {size}. لا تُطبَّق قواعد التدريج في ملف ${ltr('.rul')}: صدّر المقاسات الأخرى مدرَّجة.`,
   'pattern.openCutLine': 'خط القص للقطعة «{piece}» في «{name}» غير مغلق. صدّر القطعة من جديد.',
-  'pattern.oddUnits':
-    'طول أكبر قطعة في «{name}» هو {length} مم، فقد تكون وحدته خاطئة. حدّد «unit» للمنتج: mm أو cm أو in.',
+  'pattern.oddUnits': 'طول أكبر قطعة في «{name}» هو {length} مم، فقد تكون وحدته خاطئة. حدّد «unit» للمنتج: mm أو cm أو in.',
   'pattern.noUnits': 'لا يذكر «{name}» وحدة، فيُقرأ بوحدة {unit}. إن كان ذلك خطأً فحدّد «unit» للمنتج: mm أو cm أو in.',
-  'pattern.halfPair':
-    'تُقص القطعة «{piece}» من «{name}» عدد {count} من المرات، لكن ما يستخدمها أقل. أضف قطعة فيها «mirror».',
+  'pattern.halfPair': 'تُقص القطعة «{piece}» من «{name}» عدد {count} من المرات، لكن ما يستخدمها أقل. أضف قطعة فيها «mirror».',
 });

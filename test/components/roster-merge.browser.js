@@ -119,7 +119,7 @@ describe('<roster-merge>', () => {
 
   it('waits until the roster’s own problems are fixed', async () => {
     const [roster] = await withRoster('/demo/kit/roster.schema.json');
-    await roster.load(csv('Name,Number,Size', 'Sample,1,Large'));
+    await roster.load(csv('Name,Number,Size', 'Sample,1,XL'));
     expect((await failure(element.download())).message).to.equal('Fix the problem in the roster.');
     await roster.updateComplete;
     roster.shadowRoot.querySelector('[aria-label="Change to L"]').click();

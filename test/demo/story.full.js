@@ -54,10 +54,9 @@ test('the whole story can be walked with the mouse, on the built folder, from a 
   await pressSample(page, 'messy roster');
   await untilProblems(page, 6);
   await shown(page, '#print-files >>> button.primary:disabled');
-  await fix(page, '“Medium”', 'M', 3);
-  await fix(page, '“#7”', 'Change', 2);
+  await fix(page, 'written differently', 'Accept all 4', 2);
   await fix(page, 'is empty', 'L', 1);
-  await fix(page, 'already in row', 'Delete row', 0);
+  await fix(page, 'already in row', 'Delete Demo', 0);
 
   await shown(page, '#print-files >>> img');
   await press(page, '#print-files >>> button.primary:enabled');

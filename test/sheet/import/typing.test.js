@@ -94,7 +94,7 @@ test('decimalChar, groupChar and bareNumber are followed', () => {
     ['$.5', 0.5],
     ['95%', 95],
     [formatted(0.95, '0%'), 95],
-    ...['(5)', '5-', '5 to 6', 'free'].map((cell) => [cell, '!type']),
+    ['(5)', -5], ['5-', -5], ...['5 to 6', 'free'].map((cell) => [cell, '!type']),
   ]);
 });
 

@@ -11,7 +11,7 @@ const MAX_CANDIDATES = 300;
 const CLEAR_LEAD = 0.45;
 
 /** From this share of its values on, a column suits a field whatever its heading. */
-const FITTING_SHARE = 0.6;
+const FITTING_SHARE = 0.5;
 const GIVEN_NAME = /^(first|given|fore|christian)names?$|^(first|vorname|prenom|nombre|名)$/;
 const FAMILY_NAME = /^(last|family|sur|second)name$|^(last|nachname|nom(defamille)?|apellidos?|姓)$/;
 
@@ -103,11 +103,11 @@ function candidatesFor(field: SchemaField, columns: HeaderColumn[], samplesOf: (
     const fit = fitOf(field, samplesOf(column));
     // Values alone make a candidate only for a field that must have a column.
     const isCandidate = likeness > 0 || (field.required && (fit ?? 0) >= FITTING_SHARE);
-    return { column, likeness, score: isCandidate ? likeness + (fit ?? FITTING_SHARE) : -1 };
+    return { column, likeness, fit, score: isCandidate ? likeness + (fit ?? FITTING_SHARE) : -1 };
   });
   const best = scored.filter(({ score }) => score >= 0).sort((a, b) => b.score - a.score).slice(0, MAX_SUGGESTIONS);
   const [first, second] = best;
-  const hasFavourite = !!first?.likeness && (!second?.likeness || first.score - second.score > CLEAR_LEAD);
+  const hasFavourite = !!first?.likeness && (!second?.likeness || (first.score - second.score > CLEAR_LEAD && (second.fit ?? 0) < FITTING_SHARE));
   const names = [GIVEN_NAME, FAMILY_NAME].flatMap((kind) => columns.find(({ title }) => kind.test(foldHeading(title)))?.column ?? []);
   const isName = headings.some((each) => /nam|nom|player|名/i.test(each) && !GIVEN_NAME.test(foldHeading(each)));
   if (names.length === 2 && isName && field.type === 'string') return { suggestions: names, joinable: names };

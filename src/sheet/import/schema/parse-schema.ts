@@ -19,9 +19,10 @@ export function schemaIn(json: unknown): { schema: unknown; table?: string } {
 export function parseSchema(json: unknown, table?: string): Schema {
   const root = new SchemaPart(json);
   if (typeof json !== 'object' || !json || !('fields' in json)) root.fail('notSchema');
-  root.refuseNearMisses(RULES);
+  root.refuseNearMisses([...RULES, 'primaryKeys']);
   const fieldsMatch = root.get('fieldsMatch').optional((part) => part.oneOf(FIELDS_MATCHES)) ?? 'partial';
-  const warnings: Warning[] = [];
+  // Many published packages have this key, which is not the standard's and which no validator checks.
+const warnings: Warning[] = root.get('primaryKeys').optional((part) => [part.unchecked()]) ?? [];
   const missingValues = parseMissingValues(root) ?? [];
   const names: string[] = [];
   const keys: number[][] = [];

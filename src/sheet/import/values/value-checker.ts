@@ -57,8 +57,8 @@ export class ValueChecker {
   check(typed: Typed | Violation | null, text: string): Typed | null {
     this.padded = this.fault = undefined;
     if (typed instanceof Violation) {
-      this.fault = typed;
-      return text;
+      // Someone who has mistyped a label needs the labels, not to be told that it is no number.
+this.fault = (this.#field.labels && this.#constraints[0]?.fault) || typed; return text;
     }
     if (typed === null) {
       if (this.#field.required) this.fault = REQUIRED;
