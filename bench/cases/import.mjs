@@ -45,14 +45,34 @@ async function dropAndFix(url, schema) {
   };
   await measure('drop', () => element.load(file));
   const before = element.problems.length;
-  await measure('fix', () => {
-    const input = find('.import-remedies input');
+  const count = find('[part=summary]');
+  const shownBefore = count.textContent;
+  // A visitor reads the list, and moves the pointer to it.
+  count.dispatchEvent(new Event('pointerover', { bubbles: true }));
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  await measure('fix', async () => {
+    const started = performance.now();
+    const counted = new MutationObserver(
+      () => count.textContent === shownBefore || (figures.count ??= performance.now() - started),
+    );
+    counted.observe(count, { subtree: true, childList: true, characterData: true });
+    const input = find('.import-fixes input');
     if (input) input.value = input.value === '1' ? '100001' : 'ORD-1';
-    find('.import-remedies button').click();
-    return new Promise((resolve) => element.addEventListener('bobbin-change', resolve));
+    find('.import-fixes button').click();
+    await new Promise((resolve) => element.addEventListener('bobbin-change', resolve));
   });
   if (element.problems.length >= before) throw new Error('The fix mended nothing.');
   return { ...figures, records: element.records.length };
+}
+
+/** Runs in the page: the first read of the file, and then the first import of its rows. */
+async function readAndImport(url, schema) {
+  const { fetchFile, timed } = await import('/bench/support/in-page.js');
+  const { importRecords, readWorkbook } = await import('/dist/index.js');
+  const file = await fetchFile(url);
+  let sheet;
+  const reading = await timed(async () => ([sheet] = (await readWorkbook(file)).sheets));
+  return (await timed(() => importRecords(sheet, schema))) / reading;
 }
 
 export default async function importing(bench) {
@@ -66,6 +86,11 @@ export default async function importing(bench) {
       'reading, matching and checking': typical('drop'),
       'a fix, up to bobbin-change': typical('fix'),
     });
+    const ratios = [];
+    while (ratios.length < ROUNDS)
+      ratios.push(await bench.withPage((page) => page.evaluate(readAndImport, url, schema)));
+    bench.check('the first import, against reading the file', median(ratios), { atMost: 2 });
+    bench.check('from the click to the new count', typical('count'), { atMost: 100, unit: ' ms' });
     bench.check('longest page task during the drop', typical('dropTask'), { atMost: 50, unit: ' ms' });
     bench.check('longest page task during the fix', typical('fixTask'), { atMost: 50, unit: ' ms' });
   }

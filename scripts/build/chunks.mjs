@@ -16,8 +16,10 @@ const GROUPS = {
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
   ],
-  'sheet-dropzone': [/\/components\/sheet-dropzone\/(?!define|options-view|submission|unfinished-work)/],
-  rows: [/\/sheet\/import\/rows\//],
+  'sheet-dropzone': [
+    /\/components\/sheet-dropzone\/(?!define|options-view|submission|rows-view|unfinished-work)/,
+    /\/sheet\/import\/rows\/(?!phrases|row-warnings)/,
+  ],
   sheets: [/\/components\/internal\/workbook-view\//, /\/components\/internal\/grid\/(?!editor)/],
 };
 

@@ -6,7 +6,8 @@ import type { Fix } from '../sheet/import/fixes.js';
 import { say } from '../sheet/import/phrases.js';
 import type { Problem } from '../sheet/import/problems/issue.js';
 import { type Check, checkList } from '../sheet/import/problems/own-checks.js';
-import { type RowOptions, rowWarnings } from '../sheet/import/rows/choose-rows.js';
+import type { RowOptions } from '../sheet/import/rows/choose-rows.js';
+import { rowWarnings } from '../sheet/import/rows/row-warnings.js';
 import type { Schema, TableSchema } from '../sheet/import/schema/schema.js';
 import type { SheetRecord } from '../sheet/model/records.js';
 import type { Sheet } from '../sheet/model/sheet.js';
@@ -68,7 +69,9 @@ function matchesByHand(sheet: Sheet, { fields }: Schema, { columns, headerRow }:
     const field = fields.findIndex((each) => each.name === name);
     if (field < 0) throw new BobbinError('invalid-config', say('noSuchField', { option: 'columns', field: name }));
     const [column = null, ...joined] = [wanted ?? []].flat().map((each) => {
-      const found = header.columns.find(({ key, column }) => each === key || each === column) ?? header.columns.find(({ subtitle }) => each === subtitle);
+      const found =
+        header.columns.find(({ key, column }) => each === key || each === column) ??
+        header.columns.find(({ subtitle }) => each === subtitle);
       if (found) return found.column;
       throw new BobbinError('invalid-config', say('noSuchColumn', { column: String(each) }));
     });

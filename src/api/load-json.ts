@@ -1,7 +1,7 @@
 import { BobbinError, messageOf } from '../common/errors.js';
 import { decodeByMark } from '../codecs/encodings/byte-order-mark.js';
 import { openSource, sourceName } from '../common/open-source.js';
-import { say } from '../common/phrases.js';
+import { say } from '../common/file-phrases.js';
 import { host } from '../pool/host.js';
 import { toJobSource } from './source.js';
 

@@ -1,6 +1,6 @@
 import { nameInAddress } from './addresses.js';
 import { BobbinError, messageOf, throwIfAborted } from './errors.js';
-import { say } from './phrases.js';
+import { say } from './fetch-phrases.js';
 import type { CallOptions } from './progress.js';
 import { together } from './signals.js';
 import { unlessStalled } from './timers.js';

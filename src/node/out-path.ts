@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { say } from '../common/phrases.js';
+import { say } from '../common/file-phrases.js';
 import { BobbinError } from '../common/errors.js';
 import type { Catalog } from '../garment/catalog/catalog.js';
 

@@ -3,7 +3,7 @@ import { constants, rmSync, type Stats } from 'node:fs';
 import { access, chmod, chown, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { BobbinError, messageOf } from '../common/errors.js';
-import { say } from '../common/phrases.js';
+import { say } from '../common/file-phrases.js';
 
 const WRITE_BITS = 0o222;
 

@@ -5,7 +5,7 @@ import { startTimer } from '../common/timers.js';
 import { coreCount, mapChunks } from './chunks.js';
 import { explainOuterVariable, functionSource } from './function-source.js';
 import { host } from './host.js';
-import { say } from './phrases.js';
+import { say } from './create-pool-phrases.js';
 import { type RunOptions, timeoutError } from './pool-worker.js';
 import type { Job, ToWorker } from './protocol.js';
 import { Scheduler } from './scheduler.js';

@@ -1,6 +1,6 @@
 import functionHost from 'worker:function-host';
 import { BobbinError } from '../common/errors.js';
-import { say } from './phrases.js';
+import { say } from './create-pool-phrases.js';
 
 /** `name(…) {…}`, as an object or a class holds it. */
 const METHOD = /^(?!(async\s+)?function\b|async\s*\()(async\s+)?[\p{ID_Start}$_][\p{ID_Continue}$]*\s*\(/u;

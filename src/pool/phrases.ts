@@ -12,9 +12,4 @@ export const say = phrasebook('pool', {
   neverReady: 'The background worker did not start. A worker’s source has to call expose().',
   timeout: 'The work was stopped because it took longer than {seconds} s.',
   stalled: 'The work was stopped because it made no progress for {seconds} s. Try again.',
-  poolClosed: 'The pool is closed.',
-  badSize: 'A pool’s size must be a whole number of 1 or more, not {size}.',
-  badJob: 'A pool needs a bundled source string, or a function that is neither bound nor built in.',
-  outerVariable:
-    '{message}. A function is copied into its worker as text, so it cannot use a variable or import from the outer scope. Pass the value in the input, or bundle the job with “?inline-worker”.',
 });

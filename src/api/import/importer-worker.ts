@@ -3,7 +3,7 @@ import { together } from '../../common/signals.js';
 import { startTimer } from '../../common/timers.js';
 import { kitWorker } from '../../pool/kit-worker.js';
 import { sayOfSchema } from '../../sheet/import/phrases.js';
-import { quoted } from '../../sheet/import/rows/choose-rows.js';
+import { quoted } from '../../sheet/import/rows/row-warnings.js';
 import type { Schema } from '../../sheet/import/schema/schema.js';
 import type { Checking, Jobs } from '../../worker-sources/sheet-importer.js';
 
@@ -17,13 +17,21 @@ export function wakeImporter(): void {
   importer.run('wake', undefined).catch(() => undefined);
 }
 
-type Attempt<Result> = (how: { traced: boolean; signal: AbortSignal; alive: (part?: Checking) => void }) => Promise<Result>;
+type Attempt<Result> = (how: {
+  traced: boolean;
+  signal: AbortSignal;
+  alive: (part?: Checking) => void;
+}) => Promise<Result>;
 
 /**
  * A pattern such as `(a+)+b` can take years over one value, and only ending its worker stops it. If the worker falls
  * silent, the work is run again with a message before each value, which finds the one to name.
  */
-export async function stoppingRunaways<Result>({ fields }: Schema, outer: AbortSignal | undefined, attempt: Attempt<Result>): Promise<Result> {
+export async function stoppingRunaways<Result>(
+  { fields }: Schema,
+  outer: AbortSignal | undefined,
+  attempt: Attempt<Result>,
+): Promise<Result> {
   const hasPatterns = fields.some(({ patterns }) => patterns);
   for (let traced = false; ; traced = true) {
     let last: Checking | undefined;
@@ -45,7 +53,10 @@ export async function stoppingRunaways<Result>({ fields }: Schema, outer: AbortS
     } catch (error) {
       if (error !== silence) throw error;
       if (last?.value === undefined) continue;
-      throw new BobbinError('timeout', sayOfSchema('runaway', { field: fields[last.field!]!.label, value: quoted(last.value) }));
+      throw new BobbinError(
+        'timeout',
+        sayOfSchema('runaway', { field: fields[last.field!]!.label, value: quoted(last.value) }),
+      );
     } finally {
       stopTimer();
     }

@@ -1,3 +1,4 @@
+import type { rowsView } from './rows-view.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { readWorkbook } from '../../api/read-workbook.js';
 import { throwIfAborted, type Warning } from '../../common/errors.js';
@@ -64,6 +65,8 @@ export class DroppedSheet {
   textSettings?: ReadSettings;
   workbook?: Workbook;
   result?: SheetResult;
+  /** Loaded for the first sheet that has hidden or stray rows. */
+  rowsView?: typeof rowsView;
   /** Set while the importer has the table. */
   importing = false;
   /** Completes a change that was cancelled or that failed. */
@@ -302,6 +305,8 @@ export class DroppedSheet {
       : sheet && (await plainResult(sheet, this.sheetWork, options.signal));
     const { file, filename } = this;
     let submission: Submission | undefined;
+    if (result?.hidden.length || result?.stray.length)
+      this.rowsView = (await lazily(import('./rows-view.js'))).rowsView;
     throwIfAborted(options.signal);
     this.result = result;
     if (this.workbook) this.work.shown = this.workbook.sheets.indexOf(sheet!);

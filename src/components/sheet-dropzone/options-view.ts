@@ -5,7 +5,7 @@ import type { Translate } from '../internal/element/language-controller.js';
 import type { WorkbookView } from '../internal/workbook-view/workbook-view.js';
 import { type Choice, menu } from '../internal/controls/menu.js';
 import type { DroppedSheet } from './dropped-sheet.js';
-import { say } from './phrases.js';
+import { say } from './options-view-phrases.js';
 
 const OFFERED_HEADER_ROWS = 60;
 const PREVIEW_LENGTH = 40;

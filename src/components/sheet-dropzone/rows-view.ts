@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Phrase } from '../../common/phrase.js';
-import { type ChosenRows, listed, type RowOptions } from '../../sheet/import/rows/choose-rows.js';
+import type { ChosenRows, RowOptions } from '../../sheet/import/rows/choose-rows.js';
 import { say as sayOfRows } from '../../sheet/import/rows/phrases.js';
+import { listed } from '../../sheet/import/rows/row-warnings.js';
 import type { StrayRow } from '../../sheet/import/rows/stray-rows.js';
 import { button } from '../internal/controls/button.js';
 import type { Translate } from '../internal/element/language-controller.js';
-import { say } from './phrases.js';
+import { say } from './rows-view-phrases.js';
 
 const LISTED_ROWS = 6;
 

@@ -24,7 +24,6 @@ import { ImporterLoader } from './importer-loader.js';
 import { OptionsSection } from './options-section.js';
 import { fileOfPastedCells } from './pasted-cells.js';
 import { say } from './phrases.js';
-import { rowsView } from './rows-view.js';
 import { sheetDropzoneStyles } from './styles.js';
 
 interface SheetDropzoneEvents extends UploadEvents, DownloadEvents {
@@ -77,12 +76,12 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
   @property() locale?: string;
 
   /** Keeps matches and value choices in this browser for the next file, and unfinished work through a reload of the tab. */
-@property({ type: Boolean }) remember = false;
+  @property({ type: Boolean }) remember = false;
 
-/** Whether unfinished work is being kept. Unset until `remember` is. */
-#isKept?: boolean;
+  /** Whether unfinished work is being kept. Unset until `remember` is. */
+  #isKept?: boolean;
 
-/** The detail of the last `bobbin-change`. */
+  /** The detail of the last `bobbin-change`. */
   #announced?: ChangeDetail;
   #comparingChecks?: { controller: AbortController; done: Promise<unknown> };
 
@@ -226,7 +225,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
 
   protected override updated(changed: PropertyValues<this>): void {
     super.updated(changed);
-if (this.remember && this.#isKept === undefined) void this.#keepUnfinishedWork();
+    if (this.remember && this.#isKept === undefined) void this.#keepUnfinishedWork();
     if (!this.#announced || this.#dropped.result || this.state === 'busy') return;
     this.#announced = undefined;
     if (!this.workbook) this.emit('bobbin-change', { records: [], problems: [] });
@@ -244,16 +243,23 @@ if (this.remember && this.#isKept === undefined) void this.#keepUnfinishedWork()
         filename: file && (filename || this.t(say('unnamed'))),
       })}
       ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#options.render(this.#dropped, view, this.t, this.inactive)}
-      ${this.#isKept === false && this.remember ? html`<p class="notice">${this.t(say('notKept'))}</p>` : nothing} ${this.#renderRows()} ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
+      ${this.#isKept === false && this.remember ? html`<p class="notice">${this.t(say('notKept'))}</p>` : nothing}
+      ${this.#renderRows()} ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
       ${file || !this.schema ? nothing : html`<div class="offer">${importer?.render()}</div>`}
     </div>`;
   }
 
   #renderRows(): TemplateResult | typeof nothing {
     const dropped = this.#dropped;
-    if (!dropped.result) return nothing;
+    if (!dropped.result || !dropped.rowsView) return nothing;
     const choose = (options: RowOptions): void => dropped.chooseRows(options);
-    return rowsView({ result: dropped.result, options: dropped.sheetWork, t: this.t, disabled: this.inactive, choose });
+    return dropped.rowsView({
+      result: dropped.result,
+      options: dropped.sheetWork,
+      t: this.t,
+      disabled: this.inactive,
+      choose,
+    });
   }
 
   #renderWayBack(): TemplateResult | typeof nothing {
@@ -265,7 +271,7 @@ if (this.remember && this.#isKept === undefined) void this.#keepUnfinishedWork()
 
   #renderBar(): TemplateResult {
     // An import counts its records, which the sheet's count of rows would seem to contradict.
-const summary = this.#dropped.importing ? undefined : this.#view.summary;
+    const summary = this.#dropped.importing ? undefined : this.#view.summary;
     const { file, workbook, resume } = this.#dropped;
     const busy = this.state === 'busy';
     return html`<div class=${workbook ? 'bar' : 'bar reading'}>
@@ -295,20 +301,24 @@ const summary = this.#dropped.importing ? undefined : this.#view.summary;
     // A listener may have cleared the element or given it another file.
     if (result && result === this.#dropped.result) this.emit('bobbin-change', (this.#announced = result.detail));
     if (loaded && !this.uploads.has(this.formState().value)) this.#forgetUpload();
-    if (this.state !== 'busy') this.valueChanged({ afterPause: !loaded, waits: this.#importers.current?.session?.isTyped });
+    if (this.state !== 'busy')
+      this.valueChanged({ afterPause: !loaded, waits: this.#importers.current?.session?.isTyped });
     this.syncForm();
   }
 
   async #keepUnfinishedWork(): Promise<void> {
-  const report = (isKept: boolean): void => {
-    this.#isKept = isKept;
-    this.requestUpdate();
-  };
-  this.#isKept = true;
-  await lazily(import('./unfinished-work.js')).then(({ keepUnfinishedWork }) => keepUnfinishedWork(this, () => this.heldFile(), report), () => report(false));
-}
+    const report = (isKept: boolean): void => {
+      this.#isKept = isKept;
+      this.requestUpdate();
+    };
+    this.#isKept = true;
+    await lazily(import('./unfinished-work.js')).then(
+      ({ keepUnfinishedWork }) => keepUnfinishedWork(this, () => this.heldFile(), report),
+      () => report(false),
+    );
+  }
 
-#forgetUpload(): void {
+  #forgetUpload(): void {
     this.uploads.forget();
     this.jobs.cancelled = false;
   }

@@ -8,7 +8,7 @@ import { isBlank, valueRowFinder } from '../model/records.js';
 import type { Sheet } from '../model/sheet.js';
 import { columnIssues, type ColumnMapping } from './columns/layout.js';
 import { headerFor } from './columns/locate.js';
-import { type ChosenColumns, fieldFinder, matchColumns } from './columns/match.js';
+import { type ChosenColumns, fieldFinder, matchColumns, resemblesHeader } from './columns/match.js';
 import { addedRows, chosenColumns, deletedRows, type Fix, fixesOf } from './fixes.js';
 import { say } from './phrases.js';
 import type { Issue } from './problems/issue.js';
@@ -93,12 +93,18 @@ function mapColumns(sheet: Sheet, { schema, headerRow }: CheckPlan, chosen: Chos
     matches,
     unused,
     samples,
-    isHeaderKnown: header.columns.some(({ title, subtitle = title }) => find(title).length + find(subtitle).length > 0),
+    isHeaderKnown:
+      header.columns.some(({ title, subtitle = title }) => find(title).length + find(subtitle).length > 0) ||
+      resemblesHeader(schema.fields, header.columns),
   };
 }
 
 /** Matches a sheet's columns to a schema; its batches type and check the rows as they are asked for. */
-export function checkSheet(sheet: Sheet, plan: CheckPlan, trace?: PatternTrace): { outline: ImportSummary; batches: Generator<Batch> } {
+export function checkSheet(
+  sheet: Sheet,
+  plan: CheckPlan,
+  trace?: PatternTrace,
+): { outline: ImportSummary; batches: Generator<Batch> } {
   const { schema, fixes } = plan;
   const locale = conventionsOf(plan.locale);
   const chosen = chosenColumns(fixes);
@@ -109,8 +115,19 @@ export function checkSheet(sheet: Sheet, plan: CheckPlan, trace?: PatternTrace):
   const readers = schema.fields.map((field, index) => {
     const isReported = issues.some((issue) => issue.field === index);
     const match = mapping.matches[index]!;
-    const source = { ...match, sheet, rows, valueRow, locale, ...fixesOf(fixes, { field: index, column: match.column }, sheet.rowCount) };
-    return new FieldReader({ ...field, required: field.required && !isReported }, source, trace && ((value) => trace(index, value)));
+    const source = {
+      ...match,
+      sheet,
+      rows,
+      valueRow,
+      locale,
+      ...fixesOf(fixes, { field: index, column: match.column }, sheet.rowCount),
+    };
+    return new FieldReader(
+      { ...field, required: field.required && !isReported },
+      source,
+      trace && ((value) => trace(index, value)),
+    );
   });
   const deleted = deletedRows(fixes);
   const all = rows.concat(addedRows(fixes, sheet.rowCount));
@@ -136,10 +153,18 @@ export interface CheckedValue {
 }
 
 /** Checks texts that were typed into fields, for which no sheet is needed. */
-export function checkTexts(schema: Schema, readings: Ambiguity[], texts: { field: number; text: string }[], trace?: PatternTrace): CheckedValue[] {
+export function checkTexts(
+  schema: Schema,
+  readings: Ambiguity[],
+  texts: { field: number; text: string }[],
+  trace?: PatternTrace,
+): CheckedValue[] {
   const checkers: ValueChecker[] = [];
   return texts.map(({ field, text }) => {
-    const checker = (checkers[field] ??= new ValueChecker(schema.fields[field]!, trace && ((value) => trace(field, value))));
+    const checker = (checkers[field] ??= new ValueChecker(
+      schema.fields[field]!,
+      trace && ((value) => trace(field, value)),
+    ));
     checker.reading = readings[field]!;
     const value = checker.checkText(text);
     return { value, padded: checker.padded, fault: checker.fault };
@@ -149,7 +174,13 @@ export function checkTexts(schema: Schema, readings: Ambiguity[], texts: { field
 function* checkRows(rows: number[], readers: FieldReader[], { fields }: Schema): Generator<Batch> {
   const rowsPerBatch = Math.ceil(CELLS_PER_BATCH / readers.length);
   for (let start = 0; start < rows.length; start += rowsPerBatch) {
-    const batch: Batch = { type: 'batch', rows: rows.slice(start, start + rowsPerBatch), blocks: [], extras: [], issues: [] };
+    const batch: Batch = {
+      type: 'batch',
+      rows: rows.slice(start, start + rowsPerBatch),
+      blocks: [],
+      extras: [],
+      issues: [],
+    };
     const packer = new ValuePacker();
     batch.rows.forEach((row, record) => {
       packer.builder.startRow(record);

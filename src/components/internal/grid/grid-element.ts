@@ -255,6 +255,8 @@ export class GridElement extends LitElement implements Grid {
   #onKey(event: KeyboardEvent): void {
     const inControl = (event.target as Element).closest('input, select, button');
     if (!inControl && handleKey(this, event)) event.preventDefault();
+    // A framework's modal listens for Escape, whether or not it was prevented.
+    if (event.key === 'Escape' && event.defaultPrevented) event.stopPropagation();
   }
 
   readonly #onCopy = (event: ClipboardEvent): void => {

@@ -1,7 +1,7 @@
 import { BobbinError } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
 import type { UploadDetail } from '../element/events.js';
-import { say } from '../element/phrases.js';
+import { say } from './post-phrases.js';
 
 const LONGEST_REASON = 300;
 const PASSWORD_FIELD = /<input\b[^>]*\stype\s*=\s*["']?password/i;

@@ -2,9 +2,12 @@ import { resolveAddress } from '../../../common/addresses.js';
 import { abortedError, BobbinError, throwIfAborted } from '../../../common/errors.js';
 import { STALL_MS, startTimer } from '../../../common/timers.js';
 import type { UploadDetail } from '../element/events.js';
-import { say } from '../element/phrases.js';
+import { say } from './post-phrases.js';
 import type { JobOptions } from '../jobs/job-controller.js';
 import { faultIn, UploadError } from './answer.js';
+
+/** An edit is sent once the visitor has left the element alone for this long. */
+const QUIET_MS = 1500;
 
 export interface UploadSettings {
   action?: string;
@@ -23,6 +26,20 @@ function setHeaders(request: XMLHttpRequest, given: UploadSettings['headers']): 
   } catch (cause) {
     throw new BobbinError('invalid-config', say('badHeaders', { example: '{"X-CSRF-Token": "…"}' }), { cause });
   }
+}
+
+export function untilQuiet(host: HTMLElement, signal: AbortSignal): Promise<unknown> {
+  const listening = new AbortController();
+  signal.addEventListener('abort', () => listening.abort());
+  return new Promise((resolve) => {
+    let stop = startTimer(QUIET_MS, resolve);
+    const waitOn = (): void => {
+      stop();
+      stop = startTimer(QUIET_MS, resolve);
+    };
+    for (const type of ['keydown', 'pointerdown'])
+      host.addEventListener(type, waitOn, { signal: listening.signal, capture: true });
+  }).finally(() => listening.abort());
 }
 
 /** Not `fetch`, which reports no progress of an upload. */

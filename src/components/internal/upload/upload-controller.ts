@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { startTimer } from '../../../common/timers.js';
 import { lazily } from '../../../pool/lazily.js';
 import { button } from '../controls/button.js';
 import { send, type UploadDetail } from '../element/events.js';
@@ -9,24 +8,8 @@ import type { JobController } from '../jobs/job-controller.js';
 import type { UploadSettings } from './post.js';
 
 const JOB_KEY = 'upload';
-/** An edit is sent once the visitor has left the element alone for this long. */
-const QUIET_MS = 1500;
 
 type Host = HTMLElement & UploadSettings & { requestUpdate(): void; form?: HTMLFormElement | null };
-
-function untilQuiet(host: HTMLElement, signal: AbortSignal): Promise<unknown> {
-  const listening = new AbortController();
-  signal.addEventListener('abort', () => listening.abort());
-  return new Promise((resolve) => {
-    let stop = startTimer(QUIET_MS, resolve);
-    const waitOn = (): void => {
-      stop();
-      stop = startTimer(QUIET_MS, resolve);
-    };
-    for (const type of ['keydown', 'pointerdown'])
-      host.addEventListener(type, waitOn, { signal: listening.signal, capture: true });
-  }).finally(() => listening.abort());
-}
 
 /** POSTs form data as one of an element's jobs. A retry is the visitor's choice, since a POST may have had its effect. */
 export class UploadController {
@@ -57,10 +40,10 @@ export class UploadController {
       key: JOB_KEY,
       label: say('uploading'),
       work: async (options) => {
+        const { post, untilQuiet } = await lazily(import('./post.js'));
         if (afterPause) await untilQuiet(host, options.signal);
         const data = new FormData((host.withForm && (host.form ?? host.closest('form'))) || undefined);
         data.set(host.name || 'file', content);
-        const { post } = await lazily(import('./post.js'));
         return post(data, host, options);
       },
       finish: (detail) => {
@@ -71,7 +54,11 @@ export class UploadController {
     });
   }
 
-  /** Sends nothing until the visitor asks: the content is from an earlier visit to the page, or is still being typed. */ hold(content: File | string, isSent: boolean): void { this.#last = { content, isSent, isHeld: true };
+  /** Sends nothing until the visitor asks: the content is from an earlier visit to the page, or is still being typed. */ hold(
+    content: File | string,
+    isSent: boolean,
+  ): void {
+    this.#last = { content, isSent, isHeld: true };
     this.#host.requestUpdate();
   }
 

@@ -84,9 +84,20 @@ export function matchColumns(
   });
 }
 
+/** Whether several titles are nearly a field's. One could be chance, as the name `Nam` is nearly `Name`. */
+export function resemblesHeader(fields: readonly SchemaField[], columns: readonly HeaderColumn[]): boolean {
+  const headings = fields.slice(0, MAX_CANDIDATES).flatMap(headingsOf);
+  return (
+    columns
+      .slice(0, MAX_CANDIDATES)
+      .filter(({ title }) => title && headings.some((each) => headingLikeness(each, title) > 0)).length > 1
+  );
+}
+
 /** The share of the texts that the field would take, or `undefined` for a field that takes any. */
 function fitOf(field: SchemaField, texts: string[]): number | undefined {
-  if (texts.length === 0 || ((field.type === 'string' || field.type === 'any') && !field.choices && !field.format)) return undefined;
+  if (texts.length === 0 || ((field.type === 'string' || field.type === 'any') && !field.choices && !field.format))
+    return undefined;
   const checker = new ValueChecker({ ...field, patterns: undefined });
   const fits = (text: string): boolean => {
     checker.checkText(text);
@@ -96,7 +107,11 @@ function fitOf(field: SchemaField, texts: string[]): number | undefined {
   return texts.filter(fits).length / texts.length;
 }
 
-function candidatesFor(field: SchemaField, columns: HeaderColumn[], samplesOf: (column: number) => string[]): Pick<ColumnMatch, 'suggestions' | 'hasFavourite' | 'joinable'> {
+function candidatesFor(
+  field: SchemaField,
+  columns: HeaderColumn[],
+  samplesOf: (column: number) => string[],
+): Pick<ColumnMatch, 'suggestions' | 'hasFavourite' | 'joinable'> {
   const headings = [...new Set(headingsOf(field))];
   const scored = columns.slice(0, MAX_CANDIDATES).map(({ column, title }) => {
     const likeness = title ? Math.max(...headings.map((each) => headingLikeness(each, title))) : 0;
@@ -105,10 +120,17 @@ function candidatesFor(field: SchemaField, columns: HeaderColumn[], samplesOf: (
     const isCandidate = likeness > 0 || (field.required && (fit ?? 0) >= FITTING_SHARE);
     return { column, likeness, fit, score: isCandidate ? likeness + (fit ?? FITTING_SHARE) : -1 };
   });
-  const best = scored.filter(({ score }) => score >= 0).sort((a, b) => b.score - a.score).slice(0, MAX_SUGGESTIONS);
+  const best = scored
+    .filter(({ score }) => score >= 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MAX_SUGGESTIONS);
   const [first, second] = best;
-  const hasFavourite = !!first?.likeness && (!second?.likeness || (first.score - second.score > CLEAR_LEAD && (second.fit ?? 0) < FITTING_SHARE));
-  const names = [GIVEN_NAME, FAMILY_NAME].flatMap((kind) => columns.find(({ title }) => kind.test(foldHeading(title)))?.column ?? []);
+  const hasFavourite =
+    !!first?.likeness &&
+    (!second?.likeness || (first.score - second.score > CLEAR_LEAD && (second.fit ?? 0) < FITTING_SHARE));
+  const names = [GIVEN_NAME, FAMILY_NAME].flatMap(
+    (kind) => columns.find(({ title }) => kind.test(foldHeading(title)))?.column ?? [],
+  );
   const isName = headings.some((each) => /nam|nom|player|名/i.test(each) && !GIVEN_NAME.test(foldHeading(each)));
   if (names.length === 2 && isName && field.type === 'string') return { suggestions: names, joinable: names };
   // Between columns that fit alike, the file's order favours neither.

@@ -1,13 +1,9 @@
-import { warning, type Warning } from '../../../common/errors.js';
 import type { Header } from '../../model/header.js';
 import { recordRows } from '../../model/records.js';
 import type { Sheet } from '../../model/sheet.js';
-import { say } from './phrases.js';
 import { type StrayRow, StrayRowFinder } from './stray-rows.js';
 
-const LISTED_ROWS = 12;
 const ROWS_PER_STEP = 4096;
-const QUOTED_LENGTH = 30;
 
 export interface RowOptions {
   /** Leaves out the rows that are hidden or filtered out. */
@@ -61,31 +57,4 @@ export function chooseRows(...input: Parameters<typeof choosingRows>): ChosenRow
     const { done, value } = steps.next();
     if (done) return value;
   }
-}
-
-export function quoted(text: string): string {
-  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH).replace(/\p{Cs}$/u, '')}…` : text;
-}
-
-/** Numbers and the sheet's own texts, which read the same in every language. */
-export function listed(rows: readonly (number | StrayRow)[]): { count: number; rows: string } {
-  const names = rows
-    .slice(0, LISTED_ROWS)
-    .map((each) => (typeof each === 'number' ? each + 1 : `${each.row + 1} (${quoted(each.text)})`));
-  return { count: rows.length, rows: names.join(', ') + (rows.length > LISTED_ROWS ? ', …' : '') };
-}
-
-export function rowWarnings(
-  { hidden, stray, skipped }: Omit<ChosenRows, 'rows'>,
-  { skipHidden, keepRows, skipRows }: RowOptions,
-): Warning[] {
-  const isSettled = (row: number): boolean =>
-    keepRows === true || (typeof keepRows === 'object' && keepRows.includes(row + 1));
-  const doubtful = stray.filter(({ row, certain }) => !certain && !isSettled(row) && !skipRows?.includes(row + 1));
-  const notes = [
-    ['hidden-rows', skipHidden ? 'hiddenSkipped' : 'hiddenKept', hidden],
-    ['rows-skipped', 'skipped', skipped],
-    ['doubtful-rows', 'doubtful', doubtful],
-  ] as const;
-  return notes.flatMap(([code, name, rows]) => (rows.length > 0 ? warning(code, say(name, listed(rows))) : []));
 }
