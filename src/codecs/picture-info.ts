@@ -8,6 +8,7 @@ export interface PictureInfo extends Size {
   orientation: number;
   /** resvg cannot draw such a JPEG. */
   isCmyk?: boolean;
+  isGrey?: boolean;
 }
 
 export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -43,7 +44,14 @@ function jpegInfo(view: DataView): PictureInfo {
     if (JPEG_FRAMES.has(marker)) {
       const [rows, columns] = [view.getUint16(at + 5), view.getUint16(at + 7)];
       const size = orientation < 5 ? { width: columns, height: rows } : { width: rows, height: columns };
-      return { type: 'image/jpeg', ...size, orientation, isCmyk: view.getUint8(at + 9) === 4 };
+      const channels = view.getUint8(at + 9);
+      return {
+        type: 'image/jpeg',
+        ...size,
+        orientation,
+        isCmyk: channels === 4,
+        ...(channels === 1 && { isGrey: true }),
+      };
     }
     if (marker === JPEG_APP1 && view.getUint32(at + 4) === EXIF) orientation = exifOrientation(view, at + 10);
     at += marker === JPEG_FILL ? 1 : 2 + view.getUint16(at + 2);

@@ -8,8 +8,10 @@ const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 4: 2, 6: 4 };
 const CHUNK_FRAME_BYTES = 12;
 const FILTER = { none: 0, sub: 1, up: 2, average: 3, paeth: 4 };
 
-/** Gives nothing for a file with a palette, a colour key, interlacing, another depth than 8, or any damage. */
-export async function readPlainPng(bytes: Uint8Array<ArrayBuffer>): Promise<Pixels | undefined> {
+/** The deflated rows. Gives nothing for a file with a palette, a colour key, interlacing or another depth than 8. */
+export function plainPngRows(
+  bytes: Uint8Array<ArrayBuffer>,
+): { channels: number; parts: Uint8Array<ArrayBuffer>[] } | undefined {
   const view = viewOf(bytes);
   const [depth, colourType = -1, , , interlaced] = bytes.subarray(24, 29);
   const channels = CHANNELS[colourType];
@@ -23,6 +25,14 @@ export async function readPlainPng(bytes: Uint8Array<ArrayBuffer>): Promise<Pixe
     if (type === 'IDAT') parts.push(bytes.subarray(at + 8, at + 8 + length));
     at += length + CHUNK_FRAME_BYTES;
   }
+  return { channels, parts };
+}
+
+/** Gives nothing for a file that has no plain rows, or any damage. */
+export async function readPlainPng(bytes: Uint8Array<ArrayBuffer>): Promise<Pixels | undefined> {
+  const { channels, parts } = plainPngRows(bytes) ?? {};
+  if (!channels) return undefined;
+  const view = viewOf(bytes);
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
   const stride = width * channels;
   // A refused write past the end also stops a small file that unpacks without end.

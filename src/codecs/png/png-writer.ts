@@ -18,13 +18,17 @@ function chunk(type: string, content: Uint8Array): Uint8Array<ArrayBuffer> {
 }
 
 /** Each row as its difference from the row above, which leaves mostly zeros and small numbers. */
-function filteredRows(pixels: Pixels, channels: number): Uint8Array<ArrayBuffer> {
+export function filteredRows(
+  pixels: Pixels,
+  channels: number,
+  before: Int32Array = new Int32Array(pixels.width),
+): Uint8Array<ArrayBuffer> {
   const { width, height } = pixels;
   const words = wordsOf(pixels);
   const stride = width * channels + 1;
   // A pixel is written as four bytes. Without alpha, the next one overwrites the last of them.
-  const rows = new DataView(new ArrayBuffer(stride * height + 1));
-  let above: Int32Array = new Int32Array(width);
+  const rows = new DataView(new ArrayBuffer(stride * height + 3));
+  let above = before;
   for (let y = 0; y < height; y++) {
     const row = words.subarray(y * width, (y + 1) * width);
     filterRow(row, above, channels, rows, y * stride);
@@ -43,16 +47,47 @@ function filterRow(row: Int32Array, above: Int32Array, channels: number, rows: D
 const subtractBytes = (a: number, b: number): number => ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS);
 
 /** Wraps filtered and deflated rows of 8-bit samples. */
-export function pngOf({ width, height }: Size, colours: keyof typeof COLOUR_TYPE, content: Uint8Array): Blob {
+export function pngOf(
+  { width, height }: Size,
+  colours: keyof typeof COLOUR_TYPE,
+  content: Uint8Array,
+  dpi?: number,
+): Blob {
   const header = new Uint8Array(13);
   new DataView(header.buffer).setUint32(0, width);
   new DataView(header.buffer).setUint32(4, height);
   header.set([8, COLOUR_TYPE[colours]], 8);
-  const chunks = [chunk('IHDR', header), chunk('IDAT', content), chunk('IEND', new Uint8Array())];
+  const chunks = [
+    chunk('IHDR', header),
+    ...(dpi ? printChunks(dpi) : []),
+    chunk('IDAT', content),
+    chunk('IEND', new Uint8Array()),
+  ];
   return new Blob([new Uint8Array(PNG_SIGNATURE), ...chunks], { type: 'image/png' });
 }
 
 export function writePng(pixels: Pixels): Blob {
   const hasAlpha = !everyAlphaIs(pixels, OPAQUE);
   return pngOf(pixels, hasAlpha ? 'rgba' : 'rgb', deflateRuns(filteredRows(pixels, hasAlpha ? 4 : 3)));
+}
+
+/** The resolution, in pixels a metre, and that the colours are sRGB. */
+function printChunks(dpi: number): Uint8Array<ArrayBuffer>[] {
+  const resolution = new Uint8Array(9).fill(1);
+  for (const at of [0, 4]) new DataView(resolution.buffer).setUint32(at, Math.round(dpi / 0.0254));
+  return [chunk('pHYs', resolution), chunk('sRGB', new Uint8Array(1))];
+}
+
+/** Writes a picture that is too large to hold, from its strips in order. */
+export async function writePngInStrips(size: Size, dpi: number, strips: AsyncIterable<Pixels>): Promise<Blob> {
+  const { readable, writable } = new CompressionStream('deflate');
+  const deflated = new Response(readable).arrayBuffer();
+  const writer = writable.getWriter();
+  let lastRow: Int32Array | undefined;
+  for await (const strip of strips) {
+    await writer.write(filteredRows(strip, 4, lastRow));
+    lastRow = wordsOf(strip).slice(-strip.width);
+  }
+  await writer.close();
+  return pngOf(size, 'rgba', new Uint8Array(await deflated), dpi);
 }
