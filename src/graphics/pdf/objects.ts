@@ -1,4 +1,12 @@
-import { PDFContext, PDFHexString, PDFName, type PDFObject, type PDFRef, PDFWriter } from '@cantoo/pdf-lib';
+import {
+  PDFContext,
+  PDFHexString,
+  PDFName,
+  type PDFObject,
+  type PDFRawStream,
+  type PDFRef,
+  PDFWriter,
+} from '@cantoo/pdf-lib';
 import { zlibSync } from 'fflate';
 
 // pdf-lib's objects belong to one file. These belong to none, so artwork is encoded once and goes into every player's
@@ -59,9 +67,32 @@ function nameOf(text: string): PDFName {
   );
 }
 
-/** Writes all that the catalog leads to. */
-export async function saveFile(catalog: Indirect, info: PdfDictionary): Promise<Uint8Array<ArrayBuffer>> {
+/** A stream of this many bytes is handed out as it is, and not copied into the file. */
+export const LARGE_STREAM = 16_384;
+const STREAM_END = '\nendstream';
+
+/** A stream of which pdf-lib counts the data, but leaves a gap for it. */
+function streamWithGap(written: PDFRawStream, length: number, onGap: (start: number) => void): PDFRawStream {
+  const copyFrame = written.copyBytesInto.bind(written);
+  written.getContentsSize = () => length;
+  written.copyBytesInto = (buffer, offset) => {
+    const frame = copyFrame(buffer, offset);
+    const start = offset + frame - STREAM_END.length;
+    buffer.copyWithin(start + length, start, offset + frame);
+    onGap(start);
+    return frame + length;
+  };
+  return written;
+}
+
+/** Writes all that the catalog leads to, in parts. A photo is the very same part in every file that has it. */
+export async function saveFile(catalog: Indirect, info: PdfDictionary): Promise<Bytes[]> {
   const context = PDFContext.create();
+  const gaps: { start: number; data: Uint8Array }[] = [];
+  const streamOf = (dictionary: PdfDictionary, data: Uint8Array): PDFRawStream =>
+    data.length < LARGE_STREAM
+      ? context.stream(data, entriesOf(dictionary))
+      : streamWithGap(context.stream('', entriesOf(dictionary)), data.length, (start) => gaps.push({ start, data }));
   const references = new Map<Indirect, PDFRef>();
   const convert = (value: PdfValue): PDFObject => {
     if (value instanceof Indirect) return references.get(value) ?? references.set(value, context.nextRef()).get(value)!;
@@ -80,7 +111,14 @@ export async function saveFile(catalog: Indirect, info: PdfDictionary): Promise<
   // A map's iterator also visits what is added on the way.
   for (const [object, reference] of references) {
     const { value, data } = await object.body;
-    context.assign(reference, data ? context.stream(data, entriesOf(value as PdfDictionary)) : convert(value));
+    context.assign(reference, data ? streamOf(value as PdfDictionary, data) : convert(value));
   }
-  return (await PDFWriter.forContext(context, Infinity).serializeToBuffer()) as Uint8Array<ArrayBuffer>;
+  const file = await PDFWriter.forContext(context, Infinity).serializeToBuffer();
+  let end = 0;
+  const parts = gaps.flatMap(({ start, data }) => {
+    const before = file.slice(end, start);
+    end = start + data.length;
+    return [before, data];
+  });
+  return [...parts, file.slice(end)] as Bytes[];
 }

@@ -110,9 +110,9 @@ export class Painter {
   }
 
   #group(group: Group, outer: Place): void {
-    const { children, filters, clip, mask, opacity = 1, blend, isolated, source } = group;
+    const { children, filters, clip, mask, opacity = 1, blend, isolated, words, frame } = group;
     const { content } = outer;
-    if (source?.element === 'caption' && source.label && group.frame) addHiddenText(content, source.label, group.frame);
+    if (words && frame?.width && !outer.isGrey) addHiddenText(content, words, frame);
     if (!(filters?.length || clip || mask || opacity < 1 || blend || isolated)) return this.paint(children, outer);
     const box = inkBox({ ...group, transform: undefined });
     if (!box) return;

@@ -2,7 +2,7 @@ export const PDF_TYPE = 'application/pdf';
 
 /** In points: the longest side that readers take (Annex C). */
 const LONGEST_SIDE = 14_400;
-const MM_AN_INCH = 25.4;
+export const MM_AN_INCH = 25.4;
 
 export interface PdfPage extends Pick<Drawing, 'page' | 'mmPerUnit' | 'children'> {
   /** Each child that has a label becomes a layer of that name. */
@@ -50,7 +50,7 @@ export class PdfFile {
     for (let copy = 0; copy < copies; copy++) this.#pages.push(indirect(dictionary));
   }
 
-  save(title: string): Promise<Uint8Array<ArrayBuffer>> {
+  save(title: string): Promise<Bytes[]> {
     const layers = this.#layers;
     const catalog = indirect({
       Type: 'Catalog',

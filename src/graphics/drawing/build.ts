@@ -1,0 +1,22 @@
+// Short ways to make the nodes of the kit's own drawings.
+
+export function transformed(transform: Matrix, children: DrawingNode[]): Group {
+  return { kind: 'group', transform, children };
+}
+
+export function filledBox(box: Box, rgb: Rgb): Shape {
+  return { kind: 'shape', path: boxPath(box), fill: { ...BLACK_FILL, paint: { kind: 'colour', rgb } } };
+}
+
+export function strokedPath(path: Path, width: number, more?: Partial<Stroke>): Shape {
+  const stroke: Stroke = {
+    paint: BLACK_FILL.paint,
+    opacity: 1,
+    width,
+    cap: 'butt',
+    join: 'round',
+    miterLimit: 4,
+    ...more,
+  };
+  return { kind: 'shape', path, stroke };
+}
