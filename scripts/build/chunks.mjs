@@ -11,20 +11,17 @@ const GROUPS = {
     /\/(common\/(addresses|lower-bound|time-slices|timers|signals)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
-    /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|write-rows)/,
+    /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|write-rows|post|answer)/,
 
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,
   ],
-  rows: [/\/sheet\/import\/rows\//, /\/sheet\/model\/parse-field\.js$/],
-  sheets: [
-    /\/components\/internal\/workbook-view\//,
-    /\/components\/internal\/grid\/(?!editor)/,
-    /\/components\/sheet-dropzone\/(?!define|options-view|submission)/,
-  ],
+  'sheet-dropzone': [/\/components\/sheet-dropzone\/(?!define|options-view|submission)/],
+  rows: [/\/sheet\/import\/rows\//],
+  sheets: [/\/components\/internal\/workbook-view\//, /\/components\/internal\/grid\/(?!editor)/],
 };
 
-/** The reader's worker and the sheet model that it fills have much text in common, which gzip then stores once. */
+/** The sheet model, and what else reading needs on the page. */
 function isUsedByReader(id, getModuleInfo) {
   const users = new Set([id]);
   for (const user of users) {
