@@ -1,5 +1,6 @@
 // The parts that a rendering is built of. Each has a `cover` field and a `relief` field of fine heights.
-import { drawSvg } from '../../src/graphics/raster/draw-svg.ts';
+import { divideByAlpha } from '../../src/codecs/pixels.ts';
+import { premultipliedPixels, withDrawing } from '../../src/graphics/raster/resvg.ts';
 import { warp } from '../../src/graphics/raster/warp.ts';
 import { along, boundsOf, flatten, linePath, outlinePath, polygonOf, round } from './curves.mjs';
 import { blurred, field, SIDE } from './fields.mjs';
@@ -10,6 +11,17 @@ const PIXELS_A_MM = 2;
 const HEM_DEPTH = 20;
 
 const svgOf = (content) => `<svg xmlns="http://www.w3.org/2000/svg">${content}</svg>`;
+
+function drawSvg(svg, { region, width, height, fonts }) {
+  const frame = `width="${width}" height="${height}" viewBox="${region.x} ${region.y} ${region.width} ${region.height}" preserveAspectRatio="none"`;
+  const pixels = withDrawing(
+    svg.replace(/<svg[^>]*>/, `<svg xmlns="http://www.w3.org/2000/svg" ${frame}>`),
+    { font: fonts },
+    premultipliedPixels,
+  );
+  divideByAlpha(pixels);
+  return pixels;
+}
 
 /** How far the shapes, in the rendering's pixels, cover each pixel. */
 export function coverOf(content, fonts) {

@@ -13,12 +13,14 @@ async function loadFallback(): Promise<NamedBlob> {
   return fallback;
 }
 
+async function loadShaper(): Promise<Blob> {
+  return new Blob([(await lazily(import('deflated:harfbuzzjs/dist/harfbuzz.wasm'))).default]);
+}
+
 const loadFonts = loadOnce(async (addresses: readonly string[], signal): Promise<FontFiles> => {
-  const [fallback, ...catalogue] = await Promise.all([
-    loadFallback(),
-    ...addresses.map((address) => fetchNamed(address, signal)),
-  ]);
-  return { catalogue, fallback };
+  const files = Promise.all(addresses.map((address) => fetchNamed(address, signal)));
+  const [fallback, shaper, catalogue] = await Promise.all([loadFallback(), loadShaper(), files]);
+  return { catalogue, fallback, shaper };
 });
 
 /** A product's fonts and the embedded fallback, for `openFonts` in a worker. */

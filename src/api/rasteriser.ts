@@ -1,17 +1,23 @@
-import type { Pixels } from '../codecs/pixels.js';
 import { throwIfAborted } from '../common/errors.js';
 import { unlessAborted } from '../common/signals.js';
 import type { Catalog } from '../garment/catalog/catalog.js';
-import type { Box } from '../graphics/geometry/box.js';
-import type { FontFiles } from '../graphics/text/fonts.js';
 import { lazily } from '../pool/lazily.js';
 import { designWorker } from './design-worker.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
+/** resvg, for `compileWasm`. */
+export async function embeddedRasteriser(): Promise<string> {
+  return (await lazily(import('deflated:@resvg/resvg-wasm/index_bg.wasm'))).default;
+}
+
+/** libwebp's decoder, for `compileWasm`. */
+export async function embeddedWebpDecoder(): Promise<string> {
+  return (await lazily(import('deflated:@jsquash/webp/codec/dec/webp_dec.wasm'))).default;
+}
+
 async function compile(): Promise<WebAssembly.Module> {
-  const { default: embedded } = await lazily(import('deflated:@resvg/resvg-wasm/index_bg.wasm'));
-  return designWorker.run('compile', embedded);
+  return designWorker.run('compile', await embeddedRasteriser());
 }
 
 /** resvg, fetched and compiled once for all workers. */
@@ -27,20 +33,4 @@ export function rasteriserWasm(signal?: AbortSignal): Promise<WebAssembly.Module
 /** Starts on the wasm ahead of its need, if the catalogue has any view. A failure is reported to whoever needs it. */
 export function warmRasteriserFor({ products }: Catalog): void {
   if (products.some(({ views }) => views.length > 0)) rasteriserWasm().catch(() => undefined);
-}
-
-export interface DrawToPixelsOptions {
-  /** The result fits a square of this many pixels. A PNG or JPEG is never enlarged. */
-  longestSide: number;
-  /** The part to draw, in the root's user units or the picture's pixels. */
-  region?: Box;
-  background?: 'white';
-  /** Without them, text is left out. */
-  fonts?: FontFiles;
-  signal?: AbortSignal;
-}
-
-/** Draws the text of an SVG, or a PNG or JPEG, in a worker. */
-export async function drawToPixels(image: string | Blob, { signal, ...options }: DrawToPixelsOptions): Promise<Pixels> {
-  return designWorker.run('image', { ...options, image, wasm: await rasteriserWasm(signal) }, { signal });
 }

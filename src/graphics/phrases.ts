@@ -5,7 +5,9 @@ export const say = phrasebook('preview', {
     "This site’s Content-Security-Policy does not allow WebAssembly, which draws the design. Its owner must add 'wasm-unsafe-eval' to script-src.",
   wasmMissing: 'This browser has WebAssembly turned off, which draws the design. Turn it on, or use another browser.',
   undrawable: 'The artwork could not be drawn ({reason}). Flatten its masks and effects, and save it again.',
-  noViewBox: 'The SVG does not say which area to draw: it has no viewBox.',
+  pixelLimit:
+    'A picture in the design has {width} × {height} pixels; the limit is {limit} pixels. Make it {fitWidth} × {fitHeight} or smaller.',
+  totalPixelLimit: 'The pictures in the design together have more than the limit of {limit} pixels. Make them smaller.',
   notPicture: '“{name}” is not a PNG or JPEG picture. Check the address, or save it in one of those formats.',
   cmykPicture: '“{name}” is a CMYK JPEG. Save it again with RGB colours.',
   brokenPicture: '“{name}” is damaged or cut off. Save the picture again.',

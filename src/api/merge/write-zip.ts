@@ -18,7 +18,7 @@ const MAX_CHUNK_BYTES = 64_000_000;
 const zippedSize = (parts: Stored[]): number => parts.reduce((sum, { deflated }) => sum + deflated.size, 0);
 
 export async function writeZip(plan: MergePlan, options: CallOptions & { filename?: string }): Promise<File> {
-  const { design, kit, tools, players, columns, problems } = plan;
+  const { design, kit, players, columns, problems } = plan;
   const { signal, onProgress, filename } = options;
   if (problems.length > 0) throw new MergeError(problems);
   const artwork = zippedSize(kit.panels.flatMap(({ parts }) => parts));
@@ -29,7 +29,7 @@ export async function writeZip(plan: MergePlan, options: CallOptions & { filenam
   onProgress?.({ done: 0, total: players.length });
   const packs = await mapChunks(
     players,
-    (chunk, chunkSignal) => designWorker.run('mergeFiles', { kit, players: chunk, tools }, { signal: chunkSignal }),
+    (chunk, chunkSignal) => designWorker.run('mergeFiles', { kit, players: chunk }, { signal: chunkSignal }),
     { signal, onProgress, maxChunk },
   );
   const rows = players.map(({ stem, listed, size, row }) => [`${stem}.svg`, ...listed, size, row]);

@@ -1,129 +1,100 @@
-import { type Warning, warning } from '../../common/errors.js';
+import { warning, type Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
-import { attribute, createElement, descendants, lineage, type SvgElement } from '../../graphics/svg/document/dom.js';
-import { loadSvg } from '../../graphics/svg/document/load.js';
-import { type OpenSvg, openSvg } from '../../graphics/svg/scene/page.js';
-import { urlTarget } from '../../graphics/svg/document/references.js';
-import { figuresIn, rootSetting, type Setting } from '../../graphics/svg/scene/scene.js';
-import { serialize } from '../../graphics/svg/document/serialize.js';
-import { styleOf, styleText } from '../../graphics/svg/css/style.js';
+import type { DrawingNode, EmbeddedFont } from '../../graphics/drawing/drawing.js';
+import { pack, type Packed } from '../../graphics/drawing/pack.js';
+import { nodesOfKind } from '../../graphics/drawing/walk.js';
+import { fontFaces, SvgWriter } from '../../graphics/svg/write/write-svg.js';
+import { type FontFault, fontFaults } from '../../graphics/text/font-faults.js';
+import { type FontBook, type FontFiles, openFonts } from '../../graphics/text/fonts.js';
+import { inCase, textOf, type TextRun } from '../../graphics/text/lettering.js';
+import type { SetOptions } from '../../graphics/text/set-lettering.js';
+import { packArtwork, type PackedArtwork, type PanelDrawing, readPanels } from '../design/artwork.js';
 import type { DesignPanel } from '../design/design.js';
-import type { FontBook } from '../../graphics/text/fonts.js';
+import { splitSlots } from '../personalise/personalise.js';
+import { prepareArtwork } from '../personalise/prepare.js';
+import { type CheckedUse, usesToCheck } from './check-players.js';
 import { GAP } from './fit-panel.js';
-import { joinTexts } from './join-texts.js';
-import { faceOf, type Line, type Run, textOf } from './line.js';
 import { say } from './phrases.js';
 import { EXAMPLE, fieldsIn, PLACEHOLDER } from './placeholders.js';
-import { paintOf, readLines } from './read-lines.js';
-import { placeLine, type Seam } from './available-width.js';
-import { isOutlined, type Lettering, type Slot, writeSlots } from './slot.js';
-import { type Stored, store } from './stored.js';
+import { store, type Stored } from './stored.js';
 
 /** A panel's artwork as markup with gaps. It is the same in every size. */
-export interface PanelArt extends Omit<DesignPanel, 'blob'> {
-  bleedOutline: string;
+export interface PanelArt extends Omit<PanelDrawing, 'nodes'> {
   /** One more than there are slots: what comes before, between and after them. */
   parts: Stored[];
-  slots: Slot[];
 }
 
-export interface ReadPanel {
-  art: PanelArt;
+/** What is made or checked anew for each player. It is small, whatever else the design holds. */
+export interface PersonalParts {
+  /** For each panel. */
+  slots: DrawingNode[][];
+  uses: CheckedUse[];
+  fonts: EmbeddedFont[];
+}
+
+export interface ReadArtwork {
+  artwork: PackedArtwork;
+  panels: PanelArt[];
+  personal: Packed<PersonalParts>;
   /** The names between the braces. */
   fields: string[];
   warnings: Warning[];
-  /** What is left of a placeholder that cannot be filled in. */
-  broken?: Phrase;
+  /** What is left of each placeholder that cannot be filled in. */
+  broken: Phrase[];
 }
 
 const QUOTED_LENGTH = 40;
 
-/** Each place where a text shows: by itself, through a `<use>`, or as part of a clip path or mask. */
-function settingsOfTexts({ root, viewport, scene }: OpenSvg): Map<SvgElement, Setting[]> {
-  const settings = new Map<SvgElement, Setting[]>();
-  const followed = new Set<SvgElement>();
-  const add = (parent: SvgElement, outer: Setting): void => {
-    for (const { element, isText, setting } of figuresIn(parent, outer, scene)) {
-      if (isText) settings.set(element, [...(settings.get(element) ?? []), setting]);
-      for (const { definition, matrix, frame } of setting.effects) {
-        if (frame || followed.has(definition)) continue;
-        followed.add(definition);
-        add(definition, { ...setting, matrix, style: styleOf(definition), effects: [] });
-      }
-    }
-  };
-  add(root, rootSetting(root, viewport, scene));
-  return settings;
+/** Text stays live where that is asked for, and where the catalogue's fonts cannot set it. */
+export function svgSetOptions(fonts: FontBook, liveText?: boolean): SetOptions {
+  const cannotSet = ({ text, span: { font } }: TextRun): boolean =>
+    !!text.trim() && (!fonts.knows(font) || fonts.lacks(inCase(text, font), font).length > 0);
+  return { keepsLive: ({ runs }) => !!liveText || runs.some(cannotSet) };
 }
 
-/** Cuts a panel's SVG at its placeholders, and turns its other text into outlines. */
-export async function readPanel(panel: DesignPanel, seams: readonly Seam[], lettering: Lettering): Promise<ReadPanel> {
-  const { blob, ...shape } = panel;
-  const { fonts } = lettering;
-  const drawing = openSvg(await loadSvg(blob));
-  const { root, scene } = drawing;
-  joinTexts(root);
-  const texts = descendants(root).filter(({ localName }) => localName === 'text');
-  const settings = texts.length > 0 ? settingsOfTexts(drawing) : new Map<SvgElement, Setting[]>();
-  const gaps: { slot: Slot; isFixed: boolean }[] = [];
-  const warnings: Warning[] = [];
-  let fixedText = '';
-
-  for (const text of texts) {
-    const shown = settings.get(text) ?? [];
-    const { style = styleOf(text), viewport = drawing.viewport } = shown[0] ?? {};
-    const read = readLines(text, { style, viewport, ids: scene.ids, fonts });
-    const lines = read.flatMap((line): Line | [] => {
-      if (!line.hasPlaceholder || shown.length === 0) return line;
-      const places = shown.map(({ matrix }) => placeLine(line, matrix, seams));
-      const here = places.filter((place) => (place.panel ?? panel.name) === panel.name);
-      return here.sort((a, b) => a.line.availableWidth - b.line.availableWidth)[0]?.line ?? [];
-    });
-    warnings.push(...lines.flatMap(({ runs }) => runs.flatMap((run) => fontWarning(run, fonts) ?? [])));
-    fixedText += read.map((line) => textOf(line).replace(PLACEHOLDER, '')).join('');
-    const isFixed = !read.some(({ hasPlaceholder }) => hasPlaceholder);
-    if (isFixed && !lines.some((line) => isOutlined(line, lettering))) continue;
-    const attributes = {
-      id: attribute(text, 'id'),
-      transform: attribute(text, 'transform'),
-      style: styleText(paintOf(text)) || undefined,
-    };
-    const inClip = lineage(text).some(({ localName }) => localName === 'clipPath');
-    gaps.push({ slot: { attributes, inClip, lines }, isFixed });
-    text.replaceWith(createElement(text, GAP));
-  }
-
-  const slotsThatAre = (fixed: boolean): Slot[] => gaps.flatMap(({ slot, isFixed }) => (isFixed === fixed ? slot : []));
-  const fixed = writeSlots(slotsThatAre(true), [new Map()], lettering)[0]!;
-  const bleedOutline = takeCut(drawing) ?? panel.outline;
-  const [first, ...rest] = root.children.map(serialize).join('').split(`<${GAP}/>`);
-  const parts = [first!];
-  rest.forEach((after, index) => parts.push(gaps[index]!.isFixed ? parts.pop()! + fixed.shift()! + after : after));
-
-  const slots = slotsThatAre(false);
-  const remains = /\{\s*\{.*|.*\}\s*\}/.exec(fixedText)?.[0].slice(0, QUOTED_LENGTH);
+/** Cuts each panel's artwork at its placeholders, and turns its other text into outlines. */
+export async function readArtwork(
+  written: readonly DesignPanel[],
+  loadFonts: () => Promise<FontFiles>,
+  liveText?: boolean,
+): Promise<ReadArtwork> {
+  const read = await readPanels(written);
+  const artwork = packArtwork(read);
+  const fonts = artwork.hasText ? await openFonts(await loadFonts(), read.fonts) : undefined;
+  const prepared = prepareArtwork(read, fonts).panels;
+  const split = prepared.map(({ nodes }) =>
+    fonts ? splitSlots(nodes, fonts, svgSetOptions(fonts, liveText)) : { nodes, slots: [] },
+  );
+  const standIns = new Map(split.flatMap(({ slots }) => slots.map((slot) => [slot, `<${GAP}/>`] as const)));
+  // All panels go into one file, so they share a writer, and with it their pictures.
+  const writer = new SvgWriter({ prefix: 'art0-', standIns, searchable: true });
+  const panels = read.panels.map(({ name, outline, box, bleedOutline }, index) => {
+    const content = (index === 0 && liveText ? fontFaces(read.fonts) : '') + writer.write(split[index]!.nodes);
+    return { name, outline, box, bleedOutline, parts: content.split(`<${GAP}/>`).map(store) };
+  });
+  const uses = prepared.flatMap(usesToCheck);
   return {
-    art: { ...shape, bleedOutline, parts: parts.map(store), slots },
-    fields: slots.flatMap(({ lines }) => lines.flatMap((line) => fieldsIn(textOf(line)))),
-    warnings,
-    broken: remains ? say('brokenPlaceholder', { panel: panel.name, text: remains, example: EXAMPLE }) : undefined,
+    artwork,
+    panels,
+    personal: pack({ slots: split.map(({ slots }) => slots), uses, fonts: read.fonts }),
+    fields: uses.flatMap(({ lettering }) => fieldsIn(textOf(lettering))),
+    warnings: fonts ? prepared.flatMap(({ nodes }) => fontFaults(nodes, fonts).flatMap(fontWarning)) : [],
+    broken: prepared.flatMap(brokenPlaceholder),
   };
 }
 
-function fontWarning(run: Run, fonts: FontBook): Warning | undefined {
-  const face = faceOf(run, fonts);
-  const font = face?.family ?? (run.font['font-family'] ?? 'serif').split(',')[0]!.replace(/["']/g, '');
-  if (!face) return warning('missing-font', say('liveFont', { font }));
-  const characters = face.lacks(run.text.replace(PLACEHOLDER, '')).join('');
-  return characters ? warning('missing-font', say('liveGlyph', { font, characters })) : undefined;
+function brokenPlaceholder({ name, nodes }: PanelDrawing): Phrase | [] {
+  const fixedText = nodesOfKind(nodes, 'lettering')
+    .flatMap(({ runs }) => runs.filter(({ span }) => span.isVisible).map(({ text }) => text.replace(PLACEHOLDER, '')))
+    .join('');
+  const remains = /\{\s*\{.*|.*\}\s*\}/.exec(fixedText)?.[0].slice(0, QUOTED_LENGTH);
+  return remains ? say('brokenPlaceholder', { panel: name, text: remains, example: EXAMPLE }) : [];
 }
 
-/** Undoes the cut to the design's own bleed, and gives that outline. Another size cuts the artwork to its own shape. */
-function takeCut({ root, scene }: OpenSvg): string | undefined {
-  const artwork = root.children.at(-1);
-  const cut = artwork && urlTarget(attribute(artwork, 'clip-path'), scene.ids);
-  if (!cut?.firstElementChild) return undefined;
-  artwork!.removeAttribute('clip-path');
-  cut.remove();
-  return attribute(cut.firstElementChild, 'd');
+function fontWarning(fault: FontFault): Warning | [] {
+  const { font } = fault;
+  if (fault.kind === 'unknown-font') return warning('missing-font', say('liveFont', { font }));
+  return fault.kind === 'missing-glyph'
+    ? warning('missing-font', say('liveGlyph', { font, characters: fault.characters }))
+    : [];
 }

@@ -14,6 +14,8 @@ export const say = phrasebook('merge', {
   emptySize: '{place}: the size is empty. Use one of {sizes}.',
   missingGlyph:
     '{place}: “{value}” cannot be printed, since the font {font} lacks “{characters}”. Change the spelling or the font.',
+  hiddenValue:
+    '{place}: “{value}” would not show in full on “{panel}”. In the design, move its placeholder inside the panel, and clear of whatever cuts or covers it.',
   errorCell: '{place}: {field} holds the error {value}. Correct the cell.',
   noColumn: '{place} and all after it: the roster has no column for {placeholder}. Its columns are {columns}.',
   rivalColumns: 'The columns {columns} all fit {placeholder}. Rename all but one.',

@@ -1,17 +1,21 @@
+import { deflateRawSync } from 'node:zlib';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { drawPicture, openPicture } from '../../../src/graphics/raster/draw-picture.ts';
 import { openFonts } from '../../../src/graphics/text/fonts.ts';
-import { startResvg } from '../../../src/graphics/raster/resvg.ts';
+import { readDrawing } from '../../../src/graphics/svg/read/read-drawing.ts';
+import { parseSvg } from '../../../src/graphics/svg/document/parse.ts';
+import '../../support/resvg.js';
 
 export const packageFile = (name) => readFile(createRequire(import.meta.url).resolve(name));
 
-await startResvg(await WebAssembly.compile(await packageFile('@resvg/resvg-wasm/index_bg.wasm')));
+export const shaper = new Blob([deflateRawSync(await packageFile('harfbuzzjs/dist/harfbuzz.wasm')).toString('base64')]);
 
 const fontFile = async (name) => ({ name, blob: new Blob([await packageFile(`@expo-google-fonts/${name}.ttf`)]) });
 
 export const fallback = await fontFile('arimo/400Regular/Arimo_400Regular');
 export const fonts = await openFonts({
+  shaper,
   fallback,
   catalogue: [
     await fontFile('barlow-condensed/300Light/BarlowCondensed_300Light'),
@@ -21,6 +25,8 @@ export const fonts = await openFonts({
 
 export const svgOf = (content, viewBox = '0 0 100 100') =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox}">${content}</svg>`;
+
+export const nodesOf = async (content) => (await readDrawing(parseSvg(svgOf(content)))).children;
 
 export const colourAt = ({ width, data }, x, y) => [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
 

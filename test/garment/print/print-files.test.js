@@ -88,7 +88,7 @@ test('librsvg, which lacks the font, draws the same', needs('rsvg-convert'), asy
 
 test('liveText keeps the name editable, and so does a font that the catalogue lacks', async () => {
   const [live] = await printed(design, PLAYERS, { liveText: true });
-  assert.match(live, /<tspan font-size="60" style="[^"]*Barlow Condensed[^"]*">Sample</);
+  assert.match(live, /<text font-family="'Barlow Condensed'" font-size="60"[^>]*>Sample</);
   const warnings = [];
   const other = await designOf(ARTWORK.replace('Barlow Condensed', 'Club Sans'));
   const [file] = await printed(other, [{ Name: '山田'.repeat(6), Size: 'M' }], {
