@@ -4,9 +4,11 @@ import { aptInstall, canUseApt, findProgram } from './programs.mjs';
 const PACKAGES_BY_PROGRAM = {
   chromium: ['chromium'],
   'firefox-esr': ['firefox-esr'],
+  gs: ['ghostscript'],
   inkscape: ['inkscape'],
   localc: ['libreoffice-calc'],
   pdftocairo: ['poppler-utils'],
+  qpdf: ['qpdf'],
   'rsvg-convert': ['librsvg2-bin'],
   unzip: ['unzip'],
   WebKitWebDriver: ['webkit2gtk-driver'],

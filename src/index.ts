@@ -13,7 +13,7 @@ export { toSheetJS, type ToSheetJSOptions } from './sheet/formats/sheetjs/to-she
 export type { Format } from './sheet/formats/formats.js';
 export { type CatalogSource, loadCatalog } from './api/catalog.js';
 export { createTemplate, type TemplateOptions } from './api/create-template.js';
-export type { Catalog, CatalogJson, Product, View } from './garment/catalog/catalog.js';
+export type { Catalog, CatalogJson, PanelRule, PrintOptions, Product, View } from './garment/catalog/catalog.js';
 export { type ReadOptions, readWorkbook } from './api/read-workbook.js';
 export type { Merge } from './sheet/model/addresses.js';
 export type { CellError, Value } from './sheet/model/cell-block.js';
@@ -29,5 +29,5 @@ export type { TableSchema, TableSchemaField } from './sheet/import/schema/schema
 export { meshPoint } from './graphics/raster/mesh.js';
 export { readDesign, type ReadDesignOptions } from './api/read-design.js';
 export type { Design, DesignPanel, Finding, Preview } from './garment/design/design.js';
-export { type MergeOptions, mergeRoster } from './api/merge-roster.js';
+export { type MergeOptions, mergeRoster, streamRoster, type ZipStream } from './api/merge-roster.js';
 export type { MergeProblem } from './garment/print/options.js';

@@ -63,9 +63,19 @@ for (const product of PRODUCTS) {
   for (const [size, file] of Object.entries(sizes)) await writeFile(kitFile(file), patternSvg(product, size));
   const kept = asked.includes(id) ? undefined : before.find((each) => each.id === id);
   const views = kept ? kept.views : [await drawView(id, 'front'), await drawView(id, 'back')];
-  products.push({ id, name, thumbnail: `${id}.png`, sizes, bleed: 10, minDpi: 150, fonts: [FONT], views });
+  products.push({
+    id,
+    name,
+    thumbnail: `${id}.png`,
+    sizes,
+    bleed: 10,
+    minDpi: 150,
+    print: { format: 'pdf' },
+    fonts: [FONT],
+    views,
+  });
 }
 
 // A mesh reads best with a row on each line.
-const json = JSON.stringify({ version: 1, products }, null, 2);
+const json = JSON.stringify({ version: 2, products }, null, 2);
 await writeFile(catalogFile, `${json.replace(/\[\s+(\[[-\d\s.,]+\],?\s+)+\]/g, (row) => row.replace(/\s+/g, ''))}\n`);

@@ -1,29 +1,34 @@
-import source from 'worker:template-maker';
 import { BobbinError, type Warning } from '../common/errors.js';
 import { safeFileStem } from '../common/file-name.js';
 import { ENGLISH, type Wording } from '../common/phrase.js';
 import type { CallOptions } from '../common/progress.js';
+import { CatalogValue } from '../garment/catalog/catalog-value.js';
+import type { Product, ProductJson } from '../garment/catalog/catalog.js';
+import { findProduct, findSize, parseRules } from '../garment/catalog/parse-catalog.js';
+import type { TemplateJob } from '../garment/template/make-template.js';
+import { say } from '../garment/template/phrases.js';
+import { loadBytes } from '../graphics/svg/document/load-bytes.js';
 import { loadWording } from '../locales/wordings.js';
 import { coreCount } from '../pool/chunks.js';
 import { kitWorker } from '../pool/kit-worker.js';
-import { loadBytes } from '../graphics/svg/document/load-bytes.js';
-import { SVG_TYPE } from '../graphics/svg/document/serialize.js';
-import type { ProductJson } from '../garment/catalog/catalog.js';
-import { CatalogValue } from '../garment/catalog/catalog-value.js';
-import type { TemplateJob } from '../garment/template/make-template.js';
-import { findProduct, findSize, parseRules } from '../garment/catalog/parse-catalog.js';
-import { say } from '../garment/template/phrases.js';
+import { lazily } from '../pool/lazily.js';
 import type { Jobs } from '../worker-sources/template-maker.js';
 import { type CatalogSource, loadCatalog } from './catalog.js';
 import { type Source, toJobSource } from './source.js';
 
-const maker = kitWorker<Jobs>('template-maker', source);
+const maker = kitWorker<Jobs>('template-maker', () => import('worker:template-maker'));
+
+const TYPES = { svg: 'image/svg+xml', pdf: 'application/pdf' };
+
+export type TemplateFormat = keyof typeof TYPES;
 
 interface CommonOptions extends CallOptions {
   /** The product's id, which the template's code carries. */
   product: string;
   /** With a catalogue, the default is the product's first size. */
   size?: string;
+  /** The default is `svg`. */
+  format?: TemplateFormat;
   filename?: string;
   /** The language of the instructions and layer names, as a tag such as `de`. The default is English. */
   lang?: string;
@@ -47,12 +52,22 @@ export type TemplateOptions = CommonOptions & (FromCatalog | FromPattern);
 /** Makes a designer's template from a manufacturing SVG. */
 export async function createTemplate(options: TemplateOptions): Promise<File> {
   const { signal, onProgress, onWarning, lang, strings, filename } = options;
+  const format = options.format || 'svg';
+  if (!Object.hasOwn(TYPES, format))
+    throw new BobbinError('invalid-config', say('badFormat', { format: String(format) }));
   const [job, language] = await Promise.all([planJob(options), loadWording(lang || ENGLISH.lang)]);
   const wording = { ...language, patterns: { ...language.patterns, ...strings } };
-  const { bytes, warnings } = await make({ ...job, wording }, { signal, onProgress });
+  const pdf = format === 'pdf' ? await lazily(import('./template-pdf.js')) : undefined;
+  const lettering = await pdf?.loadTemplateFonts((job.product as Partial<Product>).fonts ?? [], wording, signal);
+  const { bytes, warnings } = await make(
+    { ...job, wording: lettering?.canSet === false ? ENGLISH : wording },
+    { signal, onProgress },
+  );
   for (const warning of warnings) onWarning?.(warning);
-  const stem = filename?.replace(/\.svg$/i, '') || [job.product.id, job.size, 'template'].filter(Boolean).join('-');
-  return new File([bytes], `${safeFileStem(stem, 'template')}.svg`, { type: SVG_TYPE });
+  const stem =
+    filename?.replace(/\.(svg|pdf)$/i, '') || [job.product.id, job.size, 'template'].filter(Boolean).join('-');
+  const content = pdf && lettering ? await pdf.templateAsPdf(bytes, stem, lettering.fonts, signal) : bytes;
+  return new File([content], `${safeFileStem(stem, 'template')}.${format}`, { type: TYPES[format] });
 }
 
 let making = 0;

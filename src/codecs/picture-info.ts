@@ -9,6 +9,7 @@ export interface PictureInfo extends Size {
   /** Where in a JPEG the byte of its orientation is. */
   orientationAt?: number;
   isCmyk?: boolean;
+  isGrey?: boolean;
   /** A JPEG that is lossless, arithmetically coded or deeper than 8 bits, which browsers do not draw either. */
   isExotic?: boolean;
 }
@@ -46,10 +47,19 @@ function jpegInfo(view: DataView): PictureInfo {
     const marker = view.getUint8(at + 1);
     if (JPEG_FRAMES.has(marker)) {
       const orientation = orientationAt ? view.getUint8(orientationAt) : 1;
+      const channels = view.getUint8(at + 9);
       const isExotic = marker > JPEG_PROGRESSIVE || view.getUint8(at + 4) !== 8;
       const [rows, columns] = [view.getUint16(at + 5), view.getUint16(at + 7)];
       const size = orientation < 5 ? { width: columns, height: rows } : { width: rows, height: columns };
-      return { type: 'image/jpeg', ...size, orientation, orientationAt, isExotic, isCmyk: view.getUint8(at + 9) === 4 };
+      return {
+        type: 'image/jpeg',
+        ...size,
+        orientation,
+        orientationAt,
+        isExotic,
+        isCmyk: channels === 4,
+        isGrey: channels === 1,
+      };
     }
     if (marker === JPEG_APP1 && view.getUint32(at + 4) === EXIF) orientationAt = findOrientation(view, at + 10);
     at += marker === JPEG_FILL ? 1 : 2 + view.getUint16(at + 2);

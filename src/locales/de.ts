@@ -106,6 +106,7 @@ export default {
   'roster-merge.sendCount': { one: '{count} Druckdatei senden', other: '{count} Druckdateien senden' },
   'roster-merge.answerRoster': 'Geben Sie an, ob die ausgeblendeten Zeilen der Spielerliste zählen.',
   'roster-merge.notMade': 'Die Druckdateien wurden nicht fertig. Drücken Sie die Schaltfläche, um sie zu erstellen.',
+  'roster-merge.madeRoll': 'Die Druckdateien sind fertig. Sie brauchen {metres} m einer {width} mm breiten Rolle.',
 
   'element.working': 'Wird verarbeitet…',
   'element.cancel': 'Abbrechen',
@@ -262,6 +263,8 @@ export default {
   'template-downloader.making': 'Vorlage für {product} wird erstellt…',
   'template-downloader.ready': '{filename} ist fertig.',
   'template-downloader.retry': 'Erneut versuchen',
+  'template-downloader.format': 'Format',
+  'template-downloader.formatOf': 'Format: {product}',
 
   'workbook-view.reading': 'Wird gelesen…',
   'workbook-view.sheets': 'Blätter',
@@ -311,6 +314,43 @@ export default {
   'merge.badQuantity': '{place}: {field} ist „{value}“. Es muss eine ganze Zahl bis {limit} sein.',
   'merge.hiddenValue':
     '{place}: „{value}“ wäre auf „{panel}“ nicht vollständig zu sehen. Setzen Sie den Platzhalter im Design in das Schnittteil, sodass nichts ihn beschneidet oder verdeckt.',
+  'merge.otherFont':
+    'Die Schrift „{font}“ steht nicht im Katalog, ihr Text wird daher in einer anderen gedruckt. Wandeln Sie ihn in Pfade um, oder nehmen Sie die Schrift auf.',
+  'merge.noGlyph':
+    'Der Schrift {font} fehlt „{characters}“, daher kann diese Zeile des Designs nicht wie gezeichnet gedruckt werden. Wandeln Sie sie in Pfade um.',
+  'merge.badChoice': '„{option}“ kann nicht „{value}“ sein. Möglich sind: {choices}.',
+  'merge.badAmount': '„{option}“ kann nicht „{value}“ sein. Geben Sie eine Zahl über 0 bis {limit} an.',
+  'merge.needsPdf': 'Das Layout „{layout}“ gibt es nur als PDF, nicht als {format}.',
+  'merge.noRollWidth': 'Das Layout „roll“ braucht die bedruckbare Breite der Rolle in mm als „rollWidth“.',
+  'merge.widerThanRoll':
+    '„{panel}“ ist in Größe {size} mit Beschnitt {width} mm breit, die Rolle nur {rollWidth} mm. Nehmen Sie eine breitere Rolle.',
+  'merge.tooManyPixels':
+    'Bei {dpi} dpi hätte Größe {size} {width} × {height} Pixel, das sind zu viele. Senken Sie „dpi“, oder nehmen Sie PDF.',
+  'merge.tooManyGarments': 'Ein PDF fasst höchstens {limit} Kleidungsstücke. Teilen Sie die Liste auf.',
+  'merge.noLabel':
+    'Auf der Seite der Größe {size} ist neben „{panel}“ kein Platz für eine Beschriftung. Das Layout „roll“ beschriftet jedes Teil.',
+  'merge.crossesSeam':
+    'Ein Motiv mit fester Größe läuft in Größe {size} in die Naht von „{panel}“. Rücken Sie es nach innen, oder verkleinern Sie es.',
+  'merge.rollLength': 'Der Auftrag braucht {metres} m einer {width} mm breiten Rolle.',
+  'merge.sheetTitle': 'Auftragszettel: {product}',
+  'merge.sheetOrder': 'Eine Datei enthält den Auftrag, mit einer Seite je Kleidungsstück. Drucken Sie sie einmal.',
+  'merge.sheetPlayerFiles': 'Jede Person hat eine Datei. Drucken Sie sie so oft, wie ihre Menge angibt.',
+  'merge.sheetTrueSize': 'Drucken Sie mit 100 %, ohne Anpassung an die Seite.',
+  'merge.sheetResolution': 'Drucken Sie für Originalgröße mit {dpi} dpi.',
+  'merge.sheetMirrored': 'Die Dateien sind bereits gespiegelt.',
+  'merge.sheetNotMirrored': 'Die Dateien sind nicht gespiegelt.',
+  'merge.sheetTotals': 'Summen nach Größe',
+  'merge.sheetTotal': 'Gesamt',
+  'merge.sheetSize': 'Größe',
+  'merge.sheetQuantity': 'Menge',
+  'merge.sheetFile': 'Datei',
+  'merge.sheetInks': 'Druckfarben',
+  'merge.sheetSpot': 'Sonderfarbe',
+  'merge.sheetCutInk': 'Schnittlinie: nicht drucken',
+  'merge.sheetOtherColours': 'Alle anderen Farben sind sRGB.',
+  'merge.sheetWarnings': 'Warnungen',
+  'merge.sheetNoWarnings': 'Keine.',
+  'merge.sheetPlayers': 'Spielerinnen und Spieler',
 
   'preview.wasmForbidden':
     "Die Content-Security-Policy dieser Website lässt WebAssembly nicht zu, womit das Design gezeichnet wird. Der Betreiber muss 'wasm-unsafe-eval' zu script-src hinzufügen.",
@@ -709,6 +749,7 @@ export default {
     'Lassen Sie beide quadratischen Codes an ihrem Platz und speichern Sie die ganze Seite als SVG.',
   'template.fillCut':
     'An der durchgezogenen blauen Linie wird der Stoff geschnitten. Ziehen Sie Hintergründe {bleed} mm darüber hinaus.',
+  'template.badFormat': 'Eine Vorlage kann nicht „{format}“ sein. Möglich sind svg und pdf.',
 
   'catalog.notCatalog': 'Das ist kein Katalog: Erwartet wird ein JSON-Objekt mit einer Liste „products“.',
   'catalog.version': 'Der Katalog hat „version“ {version}, aber diese Ausgabe von Bobbin liest die Versionen 1 und 2.',

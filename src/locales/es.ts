@@ -107,6 +107,8 @@ export default {
   },
   'roster-merge.answerRoster': 'Indique si cuentan las filas ocultas de la lista de jugadores.',
   'roster-merge.notMade': 'Los archivos de impresión no se terminaron. Pulse el botón para crearlos.',
+  'roster-merge.madeRoll':
+    'Los archivos de impresión están listos. Ocupan {metres} m de un rollo de {width} mm de ancho.',
 
   'element.working': 'Procesando…',
   'element.cancel': 'Cancelar',
@@ -256,6 +258,8 @@ export default {
   'template-downloader.making': 'Creando la plantilla de {product}…',
   'template-downloader.ready': '{filename} está listo.',
   'template-downloader.retry': 'Reintentar',
+  'template-downloader.format': 'Formato',
+  'template-downloader.formatOf': 'Formato: {product}',
 
   'workbook-view.reading': 'Leyendo…',
   'workbook-view.sheets': 'Hojas',
@@ -305,6 +309,43 @@ export default {
   'merge.badQuantity': '{place}: {field} es «{value}». Debe ser un número entero, hasta {limit}.',
   'merge.hiddenValue':
     '{place}: «{value}» no se vería completo en «{panel}». En el diseño, coloque su marcador dentro de la pieza, sin nada que lo recorte o lo tape.',
+  'merge.otherFont':
+    'La fuente «{font}» no está en el catálogo, así que su texto se imprime con otra. Conviértalo en contornos o añada la fuente.',
+  'merge.noGlyph':
+    'A la fuente {font} le falta «{characters}», así que esa línea del diseño no puede imprimirse tal cual. Conviértala en contornos.',
+  'merge.badChoice': '«{option}» no puede ser «{value}». Use uno de estos: {choices}.',
+  'merge.badAmount': '«{option}» no puede ser «{value}». Indique un número mayor que 0, hasta {limit}.',
+  'merge.needsPdf': 'La disposición «{layout}» solo se hace en PDF, no en {format}.',
+  'merge.noRollWidth': 'La disposición «roll» necesita el ancho imprimible del rollo en mm, como «rollWidth».',
+  'merge.widerThanRoll':
+    '«{panel}» en la talla {size} mide {width} mm de ancho con el sangrado, y el rollo solo {rollWidth} mm. Use un rollo más ancho.',
+  'merge.tooManyPixels':
+    'A {dpi} ppp, la talla {size} tendría {width} × {height} píxeles, que son demasiados. Baje «dpi» o use PDF.',
+  'merge.tooManyGarments': 'Un PDF admite como máximo {limit} prendas. Divida la lista.',
+  'merge.noLabel':
+    'La página de la talla {size} no tiene sitio para una etiqueta junto a «{panel}». La disposición «roll» etiqueta todas las piezas.',
+  'merge.crossesSeam':
+    'Un motivo de tamaño fijo invade la costura de «{panel}» en la talla {size}. Muévalo hacia dentro o redúzcalo.',
+  'merge.rollLength': 'El pedido ocupa {metres} m de un rollo de {width} mm de ancho.',
+  'merge.sheetTitle': 'Hoja de trabajo: {product}',
+  'merge.sheetOrder': 'Un archivo contiene el pedido, con una página por prenda. Imprímalo una vez.',
+  'merge.sheetPlayerFiles': 'Cada jugador tiene un archivo. Imprímalo tantas veces como indique su cantidad.',
+  'merge.sheetTrueSize': 'Imprima al 100 %, sin ajustar a la página.',
+  'merge.sheetResolution': 'Imprima a {dpi} ppp para el tamaño real.',
+  'merge.sheetMirrored': 'Los archivos ya están en espejo.',
+  'merge.sheetNotMirrored': 'Los archivos no están en espejo.',
+  'merge.sheetTotals': 'Totales por talla',
+  'merge.sheetTotal': 'Total',
+  'merge.sheetSize': 'Talla',
+  'merge.sheetQuantity': 'Cantidad',
+  'merge.sheetFile': 'Archivo',
+  'merge.sheetInks': 'Tintas',
+  'merge.sheetSpot': 'Tinta plana',
+  'merge.sheetCutInk': 'Línea de corte: no imprimir',
+  'merge.sheetOtherColours': 'Todos los demás colores son sRGB.',
+  'merge.sheetWarnings': 'Avisos',
+  'merge.sheetNoWarnings': 'Ninguno.',
+  'merge.sheetPlayers': 'Jugadores',
 
   'preview.wasmForbidden':
     "La Content-Security-Policy de este sitio no permite WebAssembly, que se usa para dibujar el diseño. Su responsable debe añadir 'wasm-unsafe-eval' a script-src.",
@@ -674,6 +715,7 @@ export default {
     'Para el nombre o el número de cada jugador, escriba una columna de la lista de jugadores como texto editable: {example}.',
   'template.keepCodes': 'Deje los dos códigos cuadrados en su sitio y guarde la página completa como SVG.',
   'template.fillCut': 'La tela se corta por la línea azul continua. Extienda los fondos {bleed} mm más allá.',
+  'template.badFormat': 'Una plantilla no puede ser «{format}». Use svg o pdf.',
 
   'catalog.notCatalog': 'Esto no es un catálogo: debe ser un objeto JSON con una lista «products».',
   'catalog.version': 'El catálogo indica «version» {version}, pero esta edición de Bobbin lee las versiones 1 y 2.',

@@ -106,6 +106,8 @@ export default {
   },
   'roster-merge.answerRoster': 'Indiquez si les lignes masquées de la liste des joueurs comptent.',
   'roster-merge.notMade': 'Les fichiers d’impression ne sont pas terminés. Appuyez sur le bouton pour les créer.',
+  'roster-merge.madeRoll':
+    'Les fichiers d’impression sont prêts. Ils prennent {metres} m d’un rouleau de {width} mm de large.',
 
   'element.working': 'Traitement en cours…',
   'element.cancel': 'Annuler',
@@ -259,6 +261,8 @@ export default {
   'template-downloader.making': 'Création du gabarit pour {product}…',
   'template-downloader.ready': '{filename} est prêt.',
   'template-downloader.retry': 'Réessayer',
+  'template-downloader.format': 'Format',
+  'template-downloader.formatOf': 'Format : {product}',
 
   'workbook-view.reading': 'Lecture en cours…',
   'workbook-view.sheets': 'Feuilles',
@@ -308,6 +312,43 @@ export default {
   'merge.badQuantity': '{place} : {field} vaut « {value} ». Il faut un nombre entier, jusqu’à {limit}.',
   'merge.hiddenValue':
     '{place} : « {value} » ne serait pas entièrement visible sur « {panel} ». Dans le design, placez son champ à l’intérieur de la pièce, sans rien qui le coupe ou le recouvre.',
+  'merge.otherFont':
+    'La police « {font} » n’est pas dans le catalogue : son texte est imprimé dans une autre. Vectorisez-le, ou ajoutez la police.',
+  'merge.noGlyph':
+    'La police {font} n’a pas « {characters} » : cette ligne du design ne peut pas être imprimée telle quelle. Vectorisez-la.',
+  'merge.badChoice': '« {option} » ne peut pas valoir « {value} ». Choisissez parmi : {choices}.',
+  'merge.badAmount': '« {option} » ne peut pas valoir « {value} ». Donnez un nombre supérieur à 0, jusqu’à {limit}.',
+  'merge.needsPdf': 'La disposition « {layout} » n’existe qu’en PDF, pas en {format}.',
+  'merge.noRollWidth': 'La disposition « roll » demande la largeur imprimable du rouleau en mm, dans « rollWidth ».',
+  'merge.widerThanRoll':
+    '« {panel} » en taille {size} fait {width} mm de large avec le fond perdu, et le rouleau seulement {rollWidth} mm. Prenez un rouleau plus large.',
+  'merge.tooManyPixels':
+    'À {dpi} ppp, la taille {size} ferait {width} × {height} pixels, ce qui est trop. Baissez « dpi », ou utilisez le PDF.',
+  'merge.tooManyGarments': 'Un PDF contient au plus {limit} vêtements. Divisez la liste.',
+  'merge.noLabel':
+    'La page de la taille {size} n’a pas de place pour une étiquette près de « {panel} ». La disposition « roll » étiquette chaque pièce.',
+  'merge.crossesSeam':
+    'Un motif de taille fixe déborde sur la couture de « {panel} » en taille {size}. Rentrez-le, ou réduisez-le.',
+  'merge.rollLength': 'La commande prend {metres} m d’un rouleau de {width} mm de large.',
+  'merge.sheetTitle': 'Fiche de travail : {product}',
+  'merge.sheetOrder': 'Un fichier contient la commande, avec une page par vêtement. Imprimez-le une fois.',
+  'merge.sheetPlayerFiles': 'Chaque joueur a un fichier. Imprimez-le autant de fois que sa quantité l’indique.',
+  'merge.sheetTrueSize': 'Imprimez à 100 %, sans ajuster à la page.',
+  'merge.sheetResolution': 'Imprimez à {dpi} ppp pour la taille réelle.',
+  'merge.sheetMirrored': 'Les fichiers sont déjà en miroir.',
+  'merge.sheetNotMirrored': 'Les fichiers ne sont pas en miroir.',
+  'merge.sheetTotals': 'Totaux par taille',
+  'merge.sheetTotal': 'Total',
+  'merge.sheetSize': 'Taille',
+  'merge.sheetQuantity': 'Quantité',
+  'merge.sheetFile': 'Fichier',
+  'merge.sheetInks': 'Encres',
+  'merge.sheetSpot': 'Ton direct',
+  'merge.sheetCutInk': 'Ligne de coupe : ne pas imprimer',
+  'merge.sheetOtherColours': 'Toutes les autres couleurs sont en sRGB.',
+  'merge.sheetWarnings': 'Avertissements',
+  'merge.sheetNoWarnings': 'Aucun.',
+  'merge.sheetPlayers': 'Joueurs',
 
   'preview.wasmForbidden':
     "La Content-Security-Policy de ce site n’autorise pas WebAssembly, qui sert à dessiner le design. Son responsable doit ajouter 'wasm-unsafe-eval' à script-src.",
@@ -708,6 +749,7 @@ export default {
     'Pour le nom ou le numéro de chaque joueur, saisissez une colonne de la liste des joueurs en texte modifiable : {example}.',
   'template.keepCodes': 'Laissez les deux codes carrés en place et enregistrez la page entière en SVG.',
   'template.fillCut': 'Le tissu est coupé sur la ligne bleue continue. Prolongez les fonds de {bleed} mm au-delà.',
+  'template.badFormat': 'Un gabarit ne peut pas être en « {format} ». Choisissez svg ou pdf.',
 
   'catalog.notCatalog': 'Ce n’est pas un catalogue : il faut un objet JSON avec une liste « products ».',
   'catalog.version':

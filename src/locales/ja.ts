@@ -91,6 +91,7 @@ export default {
   'roster-merge.sendCount': '印刷ファイル {count} 件を送信',
   'roster-merge.answerRoster': '選手名簿の非表示の行を含めるか選んでください。',
   'roster-merge.notMade': '印刷ファイルは未完成です。ボタンを押して作成してください。',
+  'roster-merge.madeRoll': '印刷ファイルができました。幅 {width} mm のロールが {metres} m 必要です。',
 
   'element.working': '処理しています…',
   'element.cancel': 'キャンセル',
@@ -230,6 +231,8 @@ export default {
   'template-downloader.making': '{product}のテンプレートを作成しています…',
   'template-downloader.ready': '{filename} ができました。',
   'template-downloader.retry': '再試行',
+  'template-downloader.format': '形式',
+  'template-downloader.formatOf': '形式: {product}',
 
   'workbook-view.reading': '読み込んでいます…',
   'workbook-view.sheets': 'シート',
@@ -276,6 +279,43 @@ export default {
   'merge.badQuantity': '{place}: {field} が「{value}」です。{limit} 以下の整数にしてください。',
   'merge.hiddenValue':
     '{place}：「{value}」は「{panel}」に完全には表示されません。デザインのプレースホルダーをパーツの内側の、切れたり隠れたりしない位置に移してください。',
+  'merge.otherFont':
+    'フォント「{font}」はカタログにないため、別のフォントで印刷されます。アウトライン化するか、フォントを登録してください。',
+  'merge.noGlyph':
+    'フォント {font} に「{characters}」がないため、その行はデザインどおりに印刷できません。アウトライン化してください。',
+  'merge.badChoice': '「{option}」に「{value}」は指定できません。次のいずれかにしてください: {choices}。',
+  'merge.badAmount': '「{option}」に「{value}」は指定できません。0 より大きく {limit} 以下の数にしてください。',
+  'merge.needsPdf': 'レイアウト「{layout}」は PDF でのみ作成でき、{format} では作成できません。',
+  'merge.noRollWidth': 'レイアウト「roll」には、ロールの印刷可能幅（mm）を「rollWidth」で指定してください。',
+  'merge.widerThanRoll':
+    'サイズ {size} の「{panel}」は塗り足し込みで幅 {width} mm ですが、ロールは {rollWidth} mm しかありません。幅の広いロールを使ってください。',
+  'merge.tooManyPixels':
+    '{dpi} dpi ではサイズ {size} が {width} × {height} ピクセルになり、大きすぎます。「dpi」 を下げるか、PDF を使ってください。',
+  'merge.tooManyGarments': '1 つの PDF に入るのは最大 {limit} 着です。名簿を分けてください。',
+  'merge.noLabel':
+    'サイズ {size} のページには「{panel}」の横にラベルの余白がありません。レイアウト「roll」なら全パーツにラベルが付きます。',
+  'merge.crossesSeam':
+    '大きさを保つ図柄が、サイズ {size} で「{panel}」の縫い線にかかります。内側に動かすか、小さくしてください。',
+  'merge.rollLength': 'この注文には幅 {width} mm のロールが {metres} m 必要です。',
+  'merge.sheetTitle': '作業指示書: {product}',
+  'merge.sheetOrder': '1 つのファイルに、1 着につき 1 ページが入っています。1 回印刷してください。',
+  'merge.sheetPlayerFiles': '選手ごとにファイルがあります。数量の回数だけ印刷してください。',
+  'merge.sheetTrueSize': '用紙に合わせず、100% で印刷してください。',
+  'merge.sheetResolution': '実寸にするには {dpi} dpi で印刷してください。',
+  'merge.sheetMirrored': 'ファイルは左右反転済みです。',
+  'merge.sheetNotMirrored': 'ファイルは左右反転していません。',
+  'merge.sheetTotals': 'サイズ別の合計',
+  'merge.sheetTotal': '合計',
+  'merge.sheetSize': 'サイズ',
+  'merge.sheetQuantity': '数量',
+  'merge.sheetFile': 'ファイル',
+  'merge.sheetInks': 'インク',
+  'merge.sheetSpot': '特色',
+  'merge.sheetCutInk': 'カットライン: 印刷しない',
+  'merge.sheetOtherColours': 'その他の色はすべて sRGB です。',
+  'merge.sheetWarnings': '警告',
+  'merge.sheetNoWarnings': 'なし。',
+  'merge.sheetPlayers': '選手',
 
   'preview.wasmForbidden':
     "このサイトの Content-Security-Policy では、デザインの描画に使う WebAssembly が許可されていません。サイトの管理者が script-src に 'wasm-unsafe-eval' を追加する必要があります。",
@@ -633,6 +673,7 @@ export default {
     '選手ごとの名前や番号は、選手名簿の列名を {example} のように入力し、アウトライン化せずに残してください。',
   'template.keepCodes': '2 つの四角いコードは動かさずに、ページ全体を SVG で保存してください。',
   'template.fillCut': '青い実線は生地の裁断線です。背景はその {bleed} mm 外側まで伸ばしてください。',
+  'template.badFormat': 'テンプレートの形式に「{format}」は指定できません。svg か pdf にしてください。',
 
   'catalog.notCatalog': 'カタログではありません。「products」のリストを持つ JSON オブジェクトが必要です。',
   'catalog.version': 'カタログの「version」は {version} ですが、この Bobbin が読み取れるのはバージョン 1 と 2 です。',

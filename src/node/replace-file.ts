@@ -14,11 +14,11 @@ async function checkWritable(path: string, { mode }: Stats): Promise<void> {
 }
 
 /** Writes beside `path` and then renames, so that a failure leaves an existing file as it was. */
-export async function replaceFile(file: Blob, path: string): Promise<void> {
+export async function replaceFile(file: Blob | AsyncIterable<Uint8Array>, path: string): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
   const draft = join(dirname(target), `.bobbin-${randomUUID()}.tmp`);
-  const content = file.stream() as unknown as AsyncIterable<Uint8Array>;
+  const content = file instanceof Blob ? (file.stream() as unknown as AsyncIterable<Uint8Array>) : file;
   const removeDraft = (): void => rmSync(draft, { force: true });
   process.on('exit', removeDraft);
   try {
@@ -32,6 +32,8 @@ export async function replaceFile(file: Blob, path: string): Promise<void> {
     await rename(draft, target);
   } catch (cause) {
     await rm(draft, { force: true }).catch(() => undefined);
+    // The content may be made as it is written, and fail for reasons of its own.
+    if (cause instanceof BobbinError) throw cause;
     const reason = messageOf(cause).replace(draft, path);
     throw new BobbinError('invalid-config', say('unwritablePath', { name: path, reason }), { cause });
   } finally {

@@ -4,6 +4,7 @@ import { readUpload, type UploadJob } from '../garment/design/read-upload.js';
 import { buffersOf } from '../garment/preview/buffers.js';
 import { blankJob, panelsJob, viewJob } from '../garment/preview/jobs.js';
 import { mergeJobs } from '../garment/print/jobs.js';
+import { canSet, templateDrawing } from '../garment/template/template-drawing.js';
 import type { FontFiles } from '../graphics/text/fonts.js';
 import { compileWasm } from '../graphics/wasm.js';
 import { exposeJobs } from '../pool/expose.js';
@@ -43,6 +44,8 @@ const jobs = {
   panels: moving(panelsJob),
   blank: moving(blankJob),
   view: viewJob,
+  templateDrawing,
+  canSet,
   ...mergeJobs,
 };
 exposeJobs(jobs);

@@ -1,28 +1,33 @@
 import { MAX_FILES } from '../../codecs/zip/writer.js';
-import { BobbinError, warning } from '../../common/errors.js';
+import { BobbinError, warning, type Warning } from '../../common/errors.js';
 import { together } from '../../common/signals.js';
 import { timeSlices } from '../../common/time-slices.js';
-import type { PackedArtwork } from '../../garment/design/artwork.js';
 import type { Design, Finding } from '../../garment/design/design.js';
 import type { ReadArtwork } from '../../garment/print/artwork.js';
 import type { MergeProblem, PlanOptions, RosterRecord } from '../../garment/print/options.js';
+import type { Kit } from '../../garment/print/order.js';
 import { say } from '../../garment/print/phrases.js';
 import { EXAMPLE, fieldKey } from '../../garment/print/placeholders.js';
 import { type Player, Roster } from '../../garment/print/players.js';
-import type { Kit } from '../../garment/print/print-files.js';
+import type { SvgForm } from '../../garment/print/print-files.js';
+import { printSettings } from '../../garment/print/settings.js';
 import type { FontFiles } from '../../graphics/text/fonts.js';
 import { designWorker } from '../design-worker.js';
 import { loadFontFiles } from '../fonts.js';
 
 /** Players go to the worker in batches, because copying a very long roster at once would make the page stutter. */
 const PLAYERS_PER_CHECK = 1000;
+/** In one PDF. */
+const MOST_GARMENTS = 20_000;
 
 /** A design and a roster, checked and ready to be made into files. */
 export interface MergePlan {
   design: Design;
-  /** The design as a drawing. */
-  artwork: PackedArtwork;
+  panels: ReadArtwork['panels'];
   kit: Kit;
+  /** Makes a size's SVG form on first need. */
+  svgForm: (size: string) => Promise<SvgForm>;
+  hasQuantities: boolean;
   players: Player[];
   /** The headings of each player's `listed` values. */
   columns: string[];
@@ -35,8 +40,9 @@ function checkInput(design: Design, records: readonly RosterRecord[]): void {
   const isRecord = (record: unknown): boolean => !!record && typeof record === 'object' && !Array.isArray(record);
   if (!Array.isArray(records) || !records.every(isRecord)) throw new BobbinError('invalid-config', say('notRecords'));
   if (records.length === 0) throw new BobbinError('empty', say('noPlayers'));
-  // The zip holds a file for each player, and players.csv.
-  if (records.length >= MAX_FILES) throw new BobbinError('too-large', say('tooManyPlayers', { limit: MAX_FILES - 1 }));
+  // The zip holds a file for each player, players.csv and the job sheet.
+  if (records.length > MAX_FILES - 2)
+    throw new BobbinError('too-large', say('tooManyPlayers', { limit: MAX_FILES - 2 }));
 }
 
 function distinct<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
@@ -49,19 +55,23 @@ const byRow = (problems: MergeProblem[]): MergeProblem[] => problems.sort((a, b)
 export async function planMerge(
   design: Design,
   records: readonly RosterRecord[],
-  { rows, liveText, cleanPanels, signal: outer }: PlanOptions = {},
+  options: PlanOptions = {},
 ): Promise<MergePlan> {
   checkInput(design, records);
-  const { catalogEntry: product } = design;
+  const { rows, signal: outer } = options;
+  // The meshes are large, and no worker needs them here.
+  const product = { ...design.catalogEntry, views: [] };
+  const settings = printSettings(options, product);
+  const outlinesAll = settings.format !== 'svg';
   return together(outer, async (signal) => {
     const loadFonts = (): Promise<FontFiles> => loadFontFiles(product.fonts, { signal });
     const read = await designWorker.run(
       'mergeArtwork',
-      { panels: design.panels, liveText },
+      { panels: design.panels, outlinesAll },
       { signal, onPart: loadFonts },
     );
     const { artwork, panels, personal } = read;
-    const fonts = artwork.hasText ? await loadFonts() : undefined;
+    const fonts = artwork.hasText || outlinesAll ? await loadFonts() : undefined;
     const fields = distinct(read.fields, fieldKey);
 
     const sizes = Object.keys(product.sizes);
@@ -74,21 +84,20 @@ export async function planMerge(
       await pause();
     }
 
-    const drawn = panels.map(({ name, box, bleedOutline }) => {
-      return { name, box, bleedOutline, reachesEdges: reachesEdges(design, name) };
-    });
-    const framing = sizes
+    const garments = players.reduce((sum, { quantity }) => sum + quantity, 0);
+    if (garments === 0) throw new BobbinError('empty', say('noPlayers'));
+    if (settings.layout !== 'player' && garments > MOST_GARMENTS) {
+      throw new BobbinError('too-large', say('tooManyGarments', { limit: MOST_GARMENTS }));
+    }
+
+    const drawn = panels.map((panel) => ({ ...panel, reachesEdges: reachesEdges(design, panel.name) }));
+    const sizeJob = { product, designSize: design.size, panels: drawn, settings, fonts };
+    const opening = sizes
       .filter((size) => players.some((player) => player.size === size))
-      .map(
-        async (size) =>
-          [
-            size,
-            await designWorker.run('mergeFrame', { product, size, panels: drawn, cleanPanels }, { signal }),
-          ] as const,
-      );
+      .map(async (size) => [size, await designWorker.run('mergeSize', { ...sizeJob, size }, { signal })] as const);
     const checking = async (): Promise<void> => {
       for (let start = 0; fonts && fields.length > 0 && start < players.length; start += PLAYERS_PER_CHECK) {
-        const job = { players: players.slice(start, start + PLAYERS_PER_CHECK), personal, fonts };
+        const job = { players: players.slice(start, start + PLAYERS_PER_CHECK), personal, fonts, outlinesAll };
         const { problems, warnings } = await designWorker.run(
           'mergeCheck',
           { ...job, columnOf: roster.columnOf },
@@ -98,19 +107,39 @@ export async function planMerge(
         roster.warnings.push(...warnings);
       }
     };
-    const [frames] = await Promise.all([Promise.all(framing), checking()]);
+    const [patterns] = await Promise.all([Promise.all(opening), checking()]);
 
+    const kit = { id: `${Date.now()} ${Math.random()}`, artwork, fonts, product, settings, sizes: new Map(patterns) };
+    const ofGrading = product.grading === 'keep-size' ? await designWorker.run('mergeGrading', kit, { signal }) : [];
     const ofDesign = designNotes(design, read);
+    const ofPatterns = (kind: 'problems' | 'warnings'): Warning[] =>
+      distinct(
+        patterns.flatMap(([, pattern]) => pattern[kind]),
+        ({ message }) => message,
+      );
     return {
       design,
-      artwork,
-      kit: { panels, personal, fonts, liveText, frames: new Map(frames) },
+      panels,
+      kit,
+      svgForm: svgFormMaker(kit, outer),
       players,
       columns: roster.listed,
-      problems: byRow([...ofDesign.problems, ...roster.problems]),
-      warnings: byRow([...ofDesign.warnings, ...frames.flatMap(([, frame]) => frame.warnings), ...roster.warnings]),
+      hasQuantities: roster.hasQuantities,
+      problems: byRow([...ofDesign.problems, ...ofPatterns('problems'), ...roster.problems]),
+      warnings: byRow([...ofDesign.warnings, ...ofPatterns('warnings'), ...ofGrading, ...roster.warnings]),
     };
   });
+}
+
+function svgFormMaker(kit: Kit, signal?: AbortSignal): MergePlan['svgForm'] {
+  const forms = new Map<string, Promise<SvgForm>>();
+  return (size) => {
+    if (!forms.has(size)) {
+      forms.set(size, designWorker.run('mergeForm', { kit, size }, { signal }));
+      forms.get(size)!.catch(() => forms.delete(size));
+    }
+    return forms.get(size)!;
+  };
 }
 
 /** Whether a panel's artwork is a background. It is not where the panel is empty, or has only a motif such as a crest. */

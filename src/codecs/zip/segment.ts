@@ -15,6 +15,11 @@ export interface ZipSegment {
   size: number;
 }
 
+/** A zip that has one of these in many files holds its bytes once in memory. */
+export interface BlobSegment extends Omit<ZipSegment, 'data'> {
+  data: Blob;
+}
+
 /** `data` is `bytes` as the zip is to hold them. */
 export function segmentOf(bytes: Bytes, data: Bytes): ZipSegment {
   return { data, crc: crc32(bytes), size: bytes.length };

@@ -1,8 +1,8 @@
 import { BobbinError } from '../../common/errors.js';
-import { totalLength } from '../bytes.js';
+import { joinBytes, totalLength } from '../bytes.js';
 import { combineCrc } from './combine-crc.js';
 import { say } from './phrases.js';
-import type { ZipSegment } from './segment.js';
+import type { BlobSegment, ZipSegment } from './segment.js';
 
 // The layout is that of PKWARE's APPNOTE.TXT, 4.3.7, 4.3.12 and 4.3.16.
 const Signature = { File: 0x04034b50, Listing: 0x02014b50, End: 0x06054b50 };
@@ -21,7 +21,7 @@ export const MAX_FILES = 0xfffe;
 
 export interface ZipFile {
   name: string;
-  segments: ZipSegment[];
+  segments: (ZipSegment | BlobSegment)[];
 }
 
 interface Listing {
@@ -59,31 +59,38 @@ export function packFiles(files: ZipFile[], deflated = true): Pack {
     const content = [...file.segments.map(({ data }) => data), ...(deflated ? [FINAL_EMPTY_BLOCK] : [])];
     const crc = file.segments.reduce((sum, segment) => combineCrc(sum, segment.crc, segment.size), 0);
     const size = file.segments.reduce((sum, segment) => sum + segment.size, 0);
+    const stored = content.reduce((sum, data) => sum + (data instanceof Blob ? data.size : data.length), 0);
     const kind = [VERSION, UTF8_NAMES, deflated ? Method.Deflated : Method.Stored, 0, DOS_DATE];
-    const facts = [...kind, ...halves(crc), ...long(totalLength(content)), ...long(size), name.length, 0];
-    const whole = [record(Signature.File, facts, name), ...content];
+    const facts = [...kind, ...halves(crc), ...long(stored), ...long(size), name.length, 0];
+    const header = record(Signature.File, facts, name);
     listings.push({ name, facts, offset });
-    offset += totalLength(whole);
-    return whole;
+    offset += header.length + stored;
+    return [header, ...content];
   });
   return { blob: new Blob(parts), listings };
 }
 
 export function finishZip(packs: Pack[]): Blob {
+  const contents = packs.map(({ blob, listings }) => ({ size: blob.size, listings }));
+  return new Blob([...packs.map(({ blob }) => blob), zipDirectory(contents)]);
+}
+
+/** What ends a zip. It needs only the size of each pack, whose bytes may have been written out. */
+export function zipDirectory(packs: { size: number; listings: Pack['listings'] }[]): Blob {
   const directory: Uint8Array<ArrayBuffer>[] = [];
   // No comment, the first disk, and a plain file that all may read.
   const attributes = [0, 0, 0, 0, UNIX_FILE_MODE];
   let start = 0;
-  for (const { blob, listings } of packs) {
+  for (const { size, listings } of packs) {
     for (const { name, facts, offset } of listings) {
       directory.push(
         record(Signature.Listing, [MADE_ON_UNIX | VERSION, ...facts, ...attributes, ...long(start + offset)], name),
       );
     }
-    start += blob.size;
+    start += size;
   }
   const count = directory.length;
   if (count > MAX_FILES) throw new BobbinError('too-large', say('tooManyFiles', { limit: MAX_FILES }));
   const end = record(Signature.End, [0, 0, count, count, ...long(totalLength(directory)), ...long(start), 0]);
-  return new Blob([...packs.map(({ blob }) => blob), ...directory, end]);
+  return new Blob([joinBytes([...directory, end])]);
 }

@@ -20,6 +20,7 @@ export const say = phrasebook('roster-merge', {
   notMade: 'The print files were not finished. Press the button to make them.',
   making: 'Making the print files…',
   made: 'The print files are ready.',
+  madeRoll: 'The print files are ready. They take {metres} m of a roll {width} mm wide.',
   problems: { one: '{count} thing to fix before printing', other: '{count} things to fix before printing' },
   moreProblems: { one: 'There is {count} more.', other: 'There are {count} more.' },
 

@@ -1,14 +1,14 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { MergePlan } from '../../api/merge/plan.js';
-import { previewPlayer } from '../../api/merge/preview-player.js';
 import { asBobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Player } from '../../garment/print/players.js';
-import { type Picture, PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
-import type { Translate } from '../internal/element/language-controller.js';
-import type { ObjectUrls } from '../internal/element/object-urls.js';
 import { button } from '../internal/controls/button.js';
 import { type Choice, menu } from '../internal/controls/menu.js';
+import type { Translate } from '../internal/element/language-controller.js';
+import type { ObjectUrls } from '../internal/element/object-urls.js';
+import { type Picture, PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
+import { loadMerging } from './load-merging.js';
 import { say } from './phrases.js';
 
 /** The menu lists this many players to each side of the one on show, and the first and the last. */
@@ -131,8 +131,10 @@ export class PlayerPager implements ReactiveController {
     if (index === undefined || open.isDrawing || signal.aborted) return;
     const player = plan.players[index]!;
     open.isDrawing = true;
-    const picture = plan.kit.frames.has(player.size)
-      ? previewPlayer(plan, player, plan.design.catalogEntry.views[view], signal)
+    const picture = plan.kit.sizes.has(player.size)
+      ? loadMerging().then(({ previewPlayer }) =>
+          previewPlayer(plan, player, plan.design.catalogEntry.views[view], signal),
+        )
       : Promise.resolve(say('notDrawn'));
     drawn.set(keyOf(index, view), await picture.catch((thrown: unknown) => asBobbinError(thrown).phrase));
     if (drawn.size > KEPT_PICTURES) drawn.delete(drawn.keys().next().value!);
@@ -146,9 +148,9 @@ function nameOf({ listed, row }: Player): string {
 }
 
 /** The view with the most placeholders, which is mostly the back. */
-function mostPersonalView({ design, kit }: MergePlan): number {
-  const counts = design.catalogEntry.views.map(({ panels }) =>
-    kit.panels.reduce((sum, { name, parts }) => sum + (Object.hasOwn(panels, name) ? parts.length - 1 : 0), 0),
+function mostPersonalView({ design, panels }: MergePlan): number {
+  const counts = design.catalogEntry.views.map((view) =>
+    panels.reduce((sum, { name, placeholders }) => sum + (Object.hasOwn(view.panels, name) ? placeholders : 0), 0),
   );
   return Math.max(0, counts.indexOf(Math.max(...counts)));
 }

@@ -1,22 +1,29 @@
 import { type CSSResultGroup, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { type MergePlan, planMerge } from '../../api/merge/plan.js';
-import { writeZip } from '../../api/merge/write-zip.js';
+import type { MergePlan } from '../../api/merge/plan.js';
 import { asBobbinError } from '../../common/errors.js';
 import { unlessAborted } from '../../common/signals.js';
+import type { PrintOptions } from '../../garment/catalog/catalog.js';
 import type { Design } from '../../garment/design/design.js';
-import type { MergeProblem, RosterRecord } from '../../garment/print/options.js';
-import { MergeError } from '../../garment/print/players.js';
+import { MergeError } from '../../garment/print/merge-error.js';
+import type { MergeProblem, PlanOptions, RosterRecord } from '../../garment/print/options.js';
+import { metresOf } from '../../garment/print/roll.js';
 import { downloadButton, downloadStyles } from '../internal/controls/download-button.js';
 import { BobbinElement } from '../internal/element/bobbin-element.js';
 import type { DownloadDetail, DownloadEvents, UploadDetail, UploadEvents } from '../internal/element/events.js';
 import { FormControlElement, type FormState } from '../internal/form/form-control-element.js';
 import { previewStyles } from '../internal/preview-viewer/styles.js';
+import { loadMerging } from './load-merging.js';
 import { say } from './phrases.js';
 import { PlayerPager } from './player-pager.js';
 import { type Inputs, Sources } from './sources.js';
 import { rosterMergeStyles } from './styles.js';
 import { firstOf, needsView, problemsView } from './views.js';
+
+const PLAN_OPTIONS = ['format', 'layout', 'rollWidth', 'dpi', 'mirror', 'cutLine', 'liveText', 'cleanPanels'] as const;
+
+/** Without the attribute, the catalogue decides. */
+const onOrOff = (text: string | null): boolean | undefined => (text === null ? undefined : text !== 'false');
 
 /**
  * Makes a print file for every player from a design and a roster. It waits for both, checks them against each other,
@@ -48,11 +55,22 @@ export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvent
   /** The zip's name. */
   @property() filename?: string;
 
-  /** Keeps text in the catalogue's fonts editable, in place of outlines. The printer then needs those fonts. */
+  /** `svg`, `pdf` or `png`. This and the next five default to the product's `print`. */
+  @property() format?: PrintOptions['format'];
+  /** `player`: a file each. `order`: one PDF with a page for each garment. `roll`: one PDF of packed pieces. */
+  @property() layout?: PrintOptions['layout'];
+  /** The printable width of the roll, in mm. */
+  @property({ type: Number, attribute: 'roll-width' }) rollWidth?: number;
+  /** The resolution of a PNG. */
+  @property({ type: Number }) dpi?: number;
+  /** Flips each page from left to right. `false` overrules the catalogue. */
+  @property({ converter: onOrOff }) mirror?: boolean;
+  /** Adds each cut line in the spot ink `CutContour`. `false` overrules the catalogue. */
+  @property({ converter: onOrOff, attribute: 'cut-line' }) cutLine?: boolean;
+  /** In SVG, keeps text in the catalogue's fonts editable, in place of outlines. The printer then needs those fonts. */
   @property({ type: Boolean, attribute: 'live-text' }) liveText = false;
-
-  /** Hides the pattern's lines and notes inside the seams, where they would show on the garment. */
-  @property({ type: Boolean, attribute: 'clean-panels' }) cleanPanels = false;
+  /** Hides the pattern's lines and notes inside the seams. `false` prints them over the artwork. */
+  @property({ converter: (text) => text !== 'false', attribute: 'clean-panels' }) cleanPanels = true;
 
   readonly #pager = new PlayerPager(this, this.urls);
   readonly #sources = new Sources(this, (inputs) => this.#startOver(inputs));
@@ -61,6 +79,18 @@ export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvent
   #plan?: MergePlan;
   /** The zip of the present plan, once it is made. */
   #zip?: File;
+  #rollLength?: number;
+  /** The options that the present plan was made with. */
+  #plannedWith = '';
+
+  /** With the layout `roll`, how many mm of it the order takes. It is known once the files are made. */
+  get rollLength(): number | undefined {
+    return this.#rollLength;
+  }
+
+  get #options(): PlanOptions {
+    return Object.fromEntries(PLAN_OPTIONS.map((name) => [name, this[name] ?? undefined]));
+  }
 
   /** What keeps the files from being made, such as an unknown size, each with its `row`. */
   get problems(): MergeProblem[] {
@@ -96,7 +126,12 @@ export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvent
         planning.controller.signal.addEventListener('abort', stop);
         try {
           const plan = await unlessAborted(planning.plan, signal);
-          return { plan, file: this.#zip ?? (await writeZip(plan, { ...options, filename: this.filename })) };
+          const [{ writeZip }, { lang }] = await Promise.all([loadMerging(), this.language.settled()]);
+          const onRollLength = (length: number): void => void (this.#rollLength = length);
+          return {
+            plan,
+            file: this.#zip ?? (await writeZip(plan, { ...options, filename: this.filename, lang, onRollLength })),
+          };
         } finally {
           planning.controller.signal.removeEventListener('abort', stop);
         }
@@ -138,16 +173,20 @@ export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvent
     super.willUpdate(changed);
     if (changed.has('filename')) this.#zip = undefined;
     if (changed.has('design') || changed.has('roster')) this.#sources.refresh();
-    if ((changed.get('liveText') ?? changed.get('cleanPanels')) !== undefined) this.#startOver(this.#sources.inputs);
+    if (this.#sources.inputs && this.#plannedWith !== JSON.stringify(this.#options))
+      this.#startOver(this.#sources.inputs);
   }
 
   protected override render(): TemplateResult {
     const { t, inactive: disabled, action } = this;
     const { needs, inputs } = this.#sources;
     const { problems = [], warnings = [] } = this.#plan ?? {};
-    const label = inputs
-      ? say(action ? 'sendCount' : 'downloadCount', { count: inputs.records.length })
-      : say(action ? 'send' : 'download');
+    const { layout = 'player', rollWidth = 0 } = this.#plan?.kit.settings ?? {};
+    const length = this.#rollLength;
+    const label =
+      inputs && layout === 'player'
+        ? say(action ? 'sendCount' : 'downloadCount', { count: (this.#plan?.players ?? inputs.records).length })
+        : say(action ? 'send' : 'download');
     return html`<div class="head">
         ${needsView(needs, t)}
         ${downloadButton({
@@ -159,7 +198,7 @@ export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvent
         })}
       </div>
       <div class=${this.jobs.error instanceof MergeError ? 'visually-hidden' : ''}>
-        ${this.renderStatus(say('made'))}
+        ${this.renderStatus(length ? say('madeRoll', { metres: metresOf(length), width: rollWidth }) : say('made'))}
       </div>
       ${problemsView(problems, t)} ${this.renderWarnings(firstOf(warnings))}
       ${this.#pager.render(t, disabled || !this.#plan)}`;
@@ -167,7 +206,7 @@ export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvent
 
   #startOver(inputs?: Inputs): void {
     this.#planning?.controller.abort();
-    this.#plan = this.#zip = undefined;
+    this.#plan = this.#zip = this.#rollLength = undefined;
     this.uploads.forget();
     this.#planning = inputs && this.#prepare(inputs);
     if (this.state !== 'busy') this.jobs.reset();
@@ -180,8 +219,9 @@ export class RosterMerge extends FormControlElement<DownloadEvents & UploadEvent
   #prepare({ design, records, rows }: Inputs): { controller: AbortController; plan: Promise<MergePlan> } {
     const controller = new AbortController();
     const { signal } = controller;
-    const { liveText, cleanPanels } = this;
-    const plan = planMerge(design, records, { rows, liveText, cleanPanels, signal });
+    const options = this.#options;
+    this.#plannedWith = JSON.stringify(options);
+    const plan = loadMerging().then(({ planMerge }) => planMerge(design, records, { ...options, rows, signal }));
     // A download that is waiting reports a failure itself.
     const report = (thrown: unknown): void => void (this.state === 'busy' || this.jobs.fail(asBobbinError(thrown)));
     plan.then(

@@ -5,6 +5,8 @@ export const say = phrasebook('template-downloader', {
   downloadOf: 'Download template: {product}',
   size: 'Size',
   sizeOf: 'Size: {product}',
+  format: 'Format',
+  formatOf: 'Format: {product}',
   loading: 'Loading the products…',
   making: 'Making the template for {product}…',
   ready: '{filename} is ready.',

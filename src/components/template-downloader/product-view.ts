@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateFormat } from '../../api/create-template.js';
 import type { Product } from '../../garment/catalog/catalog.js';
 import { downloadButton } from '../internal/controls/download-button.js';
 import { type Choice, menu } from '../internal/controls/menu.js';
@@ -12,22 +13,32 @@ export interface Controls {
   /** A picker is shown for two or more. */
   sizes: string[];
   size?: string;
+  /** What the picker of formats shows. Without it, there is no picker. */
+  format?: TemplateFormat;
   busy: boolean;
   disabled: boolean;
   onSize: (size: string) => void;
+  onFormat: (format: string) => void;
   onDownload: () => void;
 }
 
-/** A size picker and the button. */
-export function controlsView({ t, product, sizes, size, busy, disabled, ...on }: Controls): TemplateResult {
+const FORMATS: Choice[] = [
+  ['svg', 'SVG'],
+  ['pdf', 'PDF'],
+];
+
+/** The pickers and the button. */
+export function controlsView({ t, product, sizes, size, format, busy, disabled, ...on }: Controls): TemplateResult {
   const label = t(say('download'));
   const choices = sizes.map((each): Choice => [each, each]);
   const name = product && t(say('sizeOf', { product }));
   const picker = html`<label
     >${t(say('size'))} ${menu(choices, size, on.onSize, { part: 'size', name, disabled })}</label
   >`;
+  const formatName = t(product ? say('formatOf', { product }) : say('format'));
+  const formats = format ? menu(FORMATS, format, on.onFormat, { part: 'format', name: formatName, disabled }) : nothing;
   return html`<div class="controls">
-    ${sizes.length > 1 ? picker : nothing}
+    <div class="pickers">${sizes.length > 1 ? picker : nothing}${formats}</div>
     ${downloadButton({
       content: product ? label : html`<slot>${label}</slot>`,
       name: product && t(say('downloadOf', { product })),

@@ -31,6 +31,16 @@ export const templateDownloaderStyles = css`
     line-height: 1.3;
     overflow-wrap: anywhere;
   }
+  .pickers {
+    display: flex;
+    gap: 0.5em;
+  }
+  .pickers:not(:has(*)) {
+    display: none;
+  }
+  .pickers label {
+    flex: 1;
+  }
   .product .controls {
     flex-direction: column;
     align-items: stretch;

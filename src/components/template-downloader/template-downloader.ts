@@ -1,14 +1,14 @@
 import { type CSSResultGroup, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
-import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
+import { createTemplate, type TemplateFormat, type TemplateOptions } from '../../api/create-template.js';
 import type { Warning } from '../../common/errors.js';
 import type { Catalog, Product } from '../../garment/catalog/catalog.js';
 import { findProduct, findSize } from '../../garment/catalog/parse-catalog.js';
-import { BobbinElement } from '../internal/element/bobbin-element.js';
-import { downloadStyles } from '../internal/controls/download-button.js';
-import type { DownloadDetail, DownloadEvents } from '../internal/element/events.js';
 import { button } from '../internal/controls/button.js';
+import { downloadStyles } from '../internal/controls/download-button.js';
+import { BobbinElement } from '../internal/element/bobbin-element.js';
+import type { DownloadDetail, DownloadEvents } from '../internal/element/events.js';
 import { say } from './phrases.js';
 import { controlsView, PLACEHOLDER, productView } from './product-view.js';
 import { templateDownloaderStyles } from './styles.js';
@@ -26,6 +26,7 @@ const CATALOG_JOB = 'catalog';
  * @csspart thumbnail - A product's picture.
  * @csspart name - A product's name.
  * @csspart size - A size picker.
+ * @csspart format - A format picker.
  * @csspart spinner - Turns in a button while its template is made.
  * @cssprop --bobbin-product-width - The least width of a card.
  */
@@ -44,6 +45,8 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
   /** The size. Without it, the visitor picks one. */
   @property() size?: string;
 
+  /** `svg` or `pdf`. Without it, the visitor picks one. */
+  @property() format?: TemplateFormat;
   /** With `src`: a CSS selector of the factory marks to take out. The default is `[data-manufacturing]`. */
   @property({ attribute: 'remove' }) removeSelector?: string;
 
@@ -54,6 +57,7 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
   @property() filename?: string;
 
   #loaded?: Catalog;
+  #pickedFormat: TemplateFormat = 'svg';
   #last?: { filename: string; warnings: Warning[] };
 
   readonly #pickedSizes = new Map<string, string>();
@@ -70,6 +74,7 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
 
   constructor() {
     super();
+    this.onFirstSignOfUse(() => import('worker:template-maker'));
     const early = Object.getOwnPropertyDescriptor(this, 'remove');
     if (early && Reflect.deleteProperty(this, 'remove')) this.removeSelector = early.value as string;
   }
@@ -92,7 +97,7 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
         const { lang, patterns: strings } = await this.language.settled();
         const onWarning = (warning: Warning): number => warnings.push(warning);
         const request = { ...options, ...source, product: id, size: chosen, filename, lang, strings, onWarning };
-        return createTemplate(request as TemplateOptions);
+        return createTemplate({ ...request, format: this.format || this.#pickedFormat } as TemplateOptions);
       },
       finish: (file) => {
         this.#last = { filename: file.name, warnings };
@@ -175,6 +180,11 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
       disabled: this.disabled,
       onSize: (picked) => {
         this.#pickedSizes.set(id, picked);
+        this.requestUpdate();
+      },
+      format: this.format ? undefined : this.#pickedFormat,
+      onFormat: (picked) => {
+        this.#pickedFormat = picked as TemplateFormat;
         this.requestUpdate();
       },
       onDownload: () => void this.download(id),

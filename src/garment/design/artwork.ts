@@ -12,6 +12,7 @@ import { readDrawing } from '../../graphics/svg/read/read-drawing.js';
 import { fontFaces, svgFile, SvgWriter } from '../../graphics/svg/write/write-svg.js';
 import type { PatternPiece } from '../pattern/piece.js';
 import type { DesignPanel } from './design.js';
+import { nameForGrading } from './grading-names.js';
 
 /** All in the coordinates of the pattern that was drawn on. */
 export interface PanelDrawing extends Pick<PatternPiece, 'name' | 'outline' | 'box' | 'bleedOutline'> {
@@ -72,7 +73,7 @@ export function writePanels({ panels, fonts }: Artwork, mmPerUnit: number): Desi
     const content = markup(
       'g',
       { 'clip-path': `url(#${prefix}bleed)` },
-      new SvgWriter({ prefix, addressOf }).write(nodes),
+      new SvgWriter({ prefix, addressOf, nameOf: nameForGrading }).write(nodes),
     );
     const page = pathBox(parsePath(bleedOutline)) ?? box;
     const file = svgFile(

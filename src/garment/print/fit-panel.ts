@@ -1,25 +1,32 @@
+import { transformed } from '../../graphics/drawing/build.js';
+import { clippedTo } from '../../graphics/drawing/clips.js';
+import type { DrawingNode, Group } from '../../graphics/drawing/drawing.js';
 import { grow } from '../../graphics/geometry/box.js';
-import { fitBox, type Matrix, multiply, translation } from '../../graphics/geometry/matrix.js';
+import { fitBox, type Matrix, multiply, rotation, translation } from '../../graphics/geometry/matrix.js';
 import { offsetOutline, outlinePolylines, transformOutline } from '../../graphics/geometry/outline.js';
-import { isInside, pointsAlong, toPolylines } from '../../graphics/geometry/polylines.js';
-import { createElement, type SvgElement } from '../../graphics/svg/document/dom.js';
-import { tidy } from '../../graphics/svg/document/serialize.js';
+import { parsePath } from '../../graphics/geometry/path.js';
+import { boxOfLines, isInside, pointsAlong, toPolylines, transformLines } from '../../graphics/geometry/polylines.js';
 import { boxOutline } from '../../graphics/svg/scene/shapes.js';
 import type { PatternPiece } from '../pattern/piece.js';
+import type { Growth } from './grade.js';
 
 /** A panel in the size that was drawn on. */
-export interface DrawnPanel extends Pick<PatternPiece, 'name' | 'box' | 'bleedOutline'> {
+export interface DrawnPanel extends Pick<PatternPiece, 'name' | 'outline' | 'box' | 'bleedOutline'> {
   /** Whether the artwork is meant to run to the panel's edges. */
   reachesEdges: boolean;
 }
 
-/** Stands where a panel's artwork goes. Text cannot be taken for it, since text is escaped. */
-export const GAP = 'bobbin-gap';
+/** How a panel's artwork goes onto the same piece in another size. */
+export interface PanelFit {
+  /** From the drawn pattern's units to this one's. */
+  matrix: Matrix;
+  growth: Growth;
+  /** Where the piece reaches past the drawn bleed, and the larger copy of the artwork that fills it. */
+  strip?: { outline: string; matrix: Matrix };
+}
 
 const EDGE_SAMPLES = 300;
 const ENLARGEMENTS = Array.from({ length: 25 }, (_, step) => 1.02 + step * 0.02);
-
-export const matrixText = (matrix: Matrix): string => `matrix(${matrix.map(tidy).join(' ')})`;
 
 function covers(drawn: DrawnPanel, matrix: Matrix, outline: string): boolean {
   const area = toPolylines(drawn.bleedOutline, matrix, drawn.box.width / 2000);
@@ -32,36 +39,31 @@ function enlargement({ box }: PatternPiece, factor: number): Matrix {
 }
 
 /**
- * The elements that put a panel's artwork on another size's panel. `bleed` is in the pattern's units.
- * It is stretched from box to box, as the previews' meshes are, so a stripe meets the seams alike in every size.
+ * Artwork is stretched from box to box, as the previews' meshes are, so a stripe meets the seams alike in every size.
+ * `bleed` is in the target's units, and `same` is how many of those a drawn unit is long.
  */
-export function fitPanel(
-  root: SvgElement,
-  index: number,
-  drawn: DrawnPanel,
-  target: PatternPiece,
-  bleed: number,
-): SvgElement[] {
-  const make = createElement.bind(undefined, root);
-  const idOf = (part: string): string => `bobbin-${part}-${index}`;
-  const clip = (part: string, d: string, rule?: string): SvgElement =>
-    make('clipPath', { id: idOf(part) }, [make('path', { d, 'clip-rule': rule })]);
-  const fit = fitBox(drawn.box, target.box, 'none');
-  const content = [make('g', { id: idOf('panel'), transform: matrixText(fit) }, [make(GAP)])];
-
+export function fitPanel(drawn: DrawnPanel, target: PatternPiece, bleed: number, same: number): PanelFit {
+  const stretch = fitBox(drawn.box, boxOfLines(transformLines(target.lines, rotation(-target.turn)))!, 'none');
+  const matrix = multiply(rotation(target.turn), stretch);
+  const fit = { matrix, growth: { across: stretch[0], down: stretch[3], same } };
+  // A seam that stands for the cut line has the seam allowance in its bleed, and half of that will do.
+  const needed = target.cutOutline === target.outline ? bleed / 2 : bleed;
+  if (!drawn.reachesEdges || covers(drawn, matrix, offsetOutline(target.cutOutline, needed - target.box.width / 1000)))
+    return fit;
   // Sizes differ in shape too: a neckline may rise past the drawn bleed. A larger copy, behind, fills only that strip.
-  if (drawn.reachesEdges && !covers(drawn, fit, offsetOutline(target.outline, bleed / 2 - drawn.box.width / 1000))) {
-    const isEnough = (factor: number): boolean =>
-      covers(drawn, multiply(enlargement(target, factor), fit), target.bleedOutline);
-    const larger = enlargement(target, ENLARGEMENTS.find(isEnough) ?? ENLARGEMENTS.at(-1)!);
-    // The strip reaches a little under the artwork, so that no hairline shows between them.
-    const covered = offsetOutline(transformOutline(drawn.bleedOutline, fit), -target.box.width / 500);
-    const copy = make('use', { 'xlink:href': `#${idOf('panel')}`, transform: matrixText(larger) });
-    content.unshift(
-      clip('strip', boxOutline(grow(target.bleedBox, target.box.width)) + covered, 'evenodd'),
-      make('g', { 'clip-path': `url(#${idOf('strip')})` }, [copy]),
-    );
-  }
-  const attributes = { 'data-artwork': drawn.name, 'clip-path': `url(#${idOf('bleed')})` };
-  return [clip('bleed', target.bleedOutline), make('g', attributes, content)];
+  const enlarged = (factor: number): Matrix => multiply(enlargement(target, factor), matrix);
+  const factor =
+    ENLARGEMENTS.find((each) => covers(drawn, enlarged(each), target.bleedOutline)) ?? ENLARGEMENTS.at(-1)!;
+  // The strip reaches a little under the artwork, so that no hairline shows between them.
+  const covered = offsetOutline(transformOutline(drawn.bleedOutline, matrix), -target.box.width / 500);
+  return {
+    ...fit,
+    strip: { outline: boxOutline(grow(target.bleedBox, target.box.width)) + covered, matrix: enlarged(factor) },
+  };
+}
+
+/** A panel's nodes on their piece, cut to its bleed. */
+export function placeArtwork(nodes: DrawingNode[], { matrix, strip }: PanelFit, bleedOutline: string): Group {
+  const behind = strip ? [clippedTo(parsePath(strip.outline), [transformed(strip.matrix, nodes)], 'evenodd')] : [];
+  return clippedTo(parsePath(bleedOutline), [...behind, transformed(matrix, nodes)]);
 }

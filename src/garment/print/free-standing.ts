@@ -1,4 +1,20 @@
 // Tells artwork that stands free on a panel, such as a crest, from what runs into a seam. docs/print-files.md has the rules.
+import { inkBox } from '../../graphics/drawing/bounds.js';
+import type { DrawingNode, Group } from '../../graphics/drawing/drawing.js';
+import { everyNode, hasLettering, leavesOf, matrixOf } from '../../graphics/drawing/walk.js';
+import { type Box, boxAround, cornersOf, encloses, grow, type Point } from '../../graphics/geometry/box.js';
+import { IDENTITY, type Matrix, scaleOf, transformPoint } from '../../graphics/geometry/matrix.js';
+import { pathData } from '../../graphics/geometry/path.js';
+import {
+  boxOfLines,
+  isInside,
+  isNear,
+  pointsAlong,
+  type Polyline,
+  toPolylines,
+} from '../../graphics/geometry/polylines.js';
+import type { Grading } from '../catalog/catalog.js';
+import { gradingNamed } from '../design/grading-names.js';
 
 /** Artwork that grading moves as one. */
 export interface FreePart {
@@ -39,12 +55,6 @@ const ALIKE = 6;
 const areaOfBox = ({ width, height }: Box): number => width * height;
 const lengthOfBox = ({ width, height }: Box): number => Math.max(width, height);
 const boxOfItems = (items: Item[]): Box => boxAround(items.flatMap(({ box }) => cornersOf(box)))!;
-
-/** Editors add to a name and escape it, as in `Crest_x20_keep-size_1_`. */
-function gradingNamed({ source }: DrawingNode): Grading | undefined {
-  const name = `${source?.label ?? ''} ${source?.id ?? ''}`.replace(/_x[\da-f]{2,4}_/gi, ' ').toLowerCase();
-  return GRADINGS.find((grading) => new RegExp(`(^|[^a-z])${grading.replace('-', '[-_ ]')}([^a-z]|$)`).test(name));
-}
 
 function isClearOf(seam: Polyline[], node: DrawingNode, outer: Matrix, box: Box, mm: number): boolean {
   const around = grow(box, TOUCHING * mm);
@@ -141,7 +151,14 @@ export function wrapFreeParts(
   const items: Item[] = [];
   const parts: FreePart[] = [];
   const placeholdersIn = (node: DrawingNode, outer: Matrix): Box | undefined => {
-    const leaves = hasLettering([node]) ? leavesOf([node], outer) : [];
+    // A picture that shows through a number is as free as the number.
+    const opening = node.kind === 'group' ? (node.clip ?? node.mask)?.children : undefined;
+    const leaves =
+      opening && hasLettering(opening)
+        ? leavesOf(opening, matrixOf(node, outer))
+        : hasLettering([node])
+          ? leavesOf([node], outer)
+          : [];
     const points = leaves.map(({ node: leaf }) => placeholderAt(leaf));
     if (leaves.length === 0 || points.some((point) => !point)) return undefined;
     return boxAround(points.map((point, index) => transformPoint(leaves[index]!.matrix, point!)));
@@ -155,10 +172,10 @@ export function wrapFreeParts(
       if (!box) return { node };
       const grading = gradingNamed(node);
       const isFree = !!middles || isClearOf(seam, node, outer, box, mm);
-      if (node.kind === 'group' && !grading && !node.filters?.length) {
+      if (node.kind === 'group' && !grading && !node.filters?.length && !node.words) {
         const isCompact = !middles && box.width < COMPACT * panel.width && box.height < COMPACT * panel.height;
-        const isLayer = node.source?.id === 'artwork' || (list === nodes && list.length === 1);
-        const isOne = (isFree && (node.clip ?? node.mask)) || (isCompact && !isLayer);
+
+        const isOne = (isFree && (node.clip ?? node.mask)) || isCompact;
         const hasNamed = (): boolean => [...everyNode(node.children)].some(gradingNamed);
         if (!isOne || hasNamed()) return { node, inner: survey(node.children, matrixOf(node, outer)) };
       }

@@ -1,3 +1,10 @@
+import { transformed } from '../../graphics/drawing/build.js';
+import type { DrawingNode } from '../../graphics/drawing/drawing.js';
+import { hasLettering, mapContent, mapList } from '../../graphics/drawing/walk.js';
+import { IDENTITY, invert, type Matrix, multiply, translation } from '../../graphics/geometry/matrix.js';
+import type { Grading } from '../catalog/catalog.js';
+import type { FreePart } from './free-standing.js';
+
 /** A panel's nodes, with what stands free on it. */
 export interface GradablePanel {
   nodes: DrawingNode[];

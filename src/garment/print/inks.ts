@@ -1,3 +1,11 @@
+import { strokedPath } from '../../graphics/drawing/build.js';
+import type { DrawingNode, Shape } from '../../graphics/drawing/drawing.js';
+import type { Cmyk, Colour } from '../../graphics/drawing/paint.js';
+import { paintsIn } from '../../graphics/drawing/walk.js';
+import { parsePath } from '../../graphics/geometry/path.js';
+import { hexOf } from '../../graphics/svg/write/write-paint.js';
+import type { CatalogColour } from '../catalog/catalog.js';
+
 export const CUT_CONTOUR = 'CutContour';
 /** In mm. */
 const CUT_WIDTH = 0.25;

@@ -1,3 +1,17 @@
+import { Report } from '../../graphics/pdf/report.js';
+import { type Phrase, phraseText, type PhraseValues, type Wording } from '../../common/phrase.js';
+import type { Picture } from '../../graphics/drawing/drawing.js';
+import type { Colour } from '../../graphics/drawing/paint.js';
+import type { PdfPage } from '../../graphics/pdf/pdf-file.js';
+import type { Cell } from '../../graphics/pdf/report.js';
+import { hexOf } from '../../graphics/svg/write/write-paint.js';
+import type { Captions } from '../../graphics/text/captions.js';
+import type { Product } from '../catalog/catalog.js';
+import { coloursIn, CUT_CONTOUR, cutContour, inkFinder } from './inks.js';
+import { say } from './phrases.js';
+import type { Player } from './players.js';
+import { metresOf } from './roll.js';
+import type { PrintSettings } from './settings.js';
 export const JOB_SHEET_NAME = 'job-sheet.pdf';
 
 /** What the person at the printer is told. */
@@ -14,9 +28,6 @@ export interface JobSheet {
 
 const PICTURE_HEIGHT = 62;
 const LISTED_RGB = 10;
-
-/** In metres, rounded up to the centimetre. */
-export const metresOf = (mm: number): number => Math.ceil(mm / 10 - 1e-6) / 100;
 
 export function drawJobSheet(sheet: JobSheet, pictures: Picture[], colours: Colour[], captions: Captions): PdfPage[] {
   const { product, settings, players, columns, warnings, rollLength, wording } = sheet;

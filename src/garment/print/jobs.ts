@@ -1,7 +1,5 @@
 import { scaledSize } from '../../codecs/pixels.js';
 import { writePng } from '../../codecs/png/png-writer.js';
-import { makeSegment } from '../../codecs/zip/segment.js';
-import { finishZip, type Pack, packFiles } from '../../codecs/zip/writer.js';
 import { type Packed, unpack } from '../../graphics/drawing/pack.js';
 import { rasterise } from '../../graphics/raster/rasterise.js';
 import { startResvg } from '../../graphics/raster/resvg.js';
@@ -14,18 +12,19 @@ import type { DesignPanel } from '../design/design.js';
 import type { WithWasm } from '../preview/jobs.js';
 import { type PersonalParts, readArtwork, type ReadArtwork } from './artwork.js';
 import { checkPlayers, type CheckRules, type PlayerChecks } from './check-players.js';
-import { makeFrame } from './frame.js';
+import { gradingWarnings } from './order.js';
 import type { Player } from './players.js';
-import { type Kit, packPrintFiles, printFile } from './print-files.js';
+import { makeSvgForm, packSvgFiles, svgFileOf, type SvgJob } from './print-files.js';
+import { openSize } from './size-pattern.js';
 
 const PICTURE_PIXELS = 1400;
 
 /** It asks for the fonts only where the design has text. */
 function artwork(
-  job: { panels: DesignPanel[]; liveText?: boolean },
+  job: { panels: DesignPanel[]; outlinesAll: boolean },
   { ask }: JobContext<'fonts', FontFiles>,
 ): Promise<ReadArtwork> {
-  return readArtwork(job.panels, () => ask('fonts'), job.liveText);
+  return readArtwork(job.panels, () => ask('fonts'), job.outlinesAll);
 }
 
 async function check(
@@ -35,20 +34,11 @@ async function check(
   return checkPlayers(job.players, uses, job, await openFonts(job.fonts, fonts));
 }
 
-function files(job: { kit: Kit; players: Player[] }): Promise<Pack> {
-  return packPrintFiles(job.kit, job.players);
-}
-
-async function zip({ packs, list, name }: { packs: Pack[]; list: Blob; name: string }): Promise<Blob> {
-  const segment = makeSegment(new Uint8Array(await list.arrayBuffer()));
-  return finishZip([...packs, packFiles([{ name, segments: [segment] }])]);
-}
-
 /** It is drawn from the file itself. */
-async function picture(job: WithWasm & { kit: Kit; player: Player; fonts: FontFiles }): Promise<Blob> {
+async function picture(job: WithWasm & SvgJob & { fonts: FontFiles }): Promise<Blob> {
   await startResvg(job.wasm);
-  const bytes = new Uint8Array(await (await printFile(job.kit, job.player)).arrayBuffer());
-  const { page, children, fonts } = await readDrawing(await readSvg({ name: job.player.stem, bytes }));
+  const bytes = new Uint8Array(await (await svgFileOf(job)).arrayBuffer());
+  const { page, children, fonts } = await readDrawing(await readSvg({ name: 'SVG', bytes }));
   const { width, height } = scaledSize(page, PICTURE_PIXELS / Math.max(page.width, page.height));
   return writePng(
     await rasterise(setLettering(children, await openFonts(job.fonts, fonts)), page, width, height, {
@@ -59,9 +49,10 @@ async function picture(job: WithWasm & { kit: Kit; player: Player; fonts: FontFi
 
 export const mergeJobs = {
   mergeArtwork: artwork,
-  mergeFrame: makeFrame,
+  mergeSize: openSize,
   mergeCheck: check,
-  mergeFiles: files,
-  mergeZip: zip,
+  mergeGrading: gradingWarnings,
+  mergeForm: makeSvgForm,
+  mergeFiles: packSvgFiles,
   mergePicture: picture,
 };

@@ -1,4 +1,13 @@
 // Lengths are in mm.
+import { filledBox, transformed } from '../../graphics/drawing/build.js';
+import type { DrawingNode } from '../../graphics/drawing/drawing.js';
+import { type Box, cornersOf, encloses, grow, overlaps } from '../../graphics/geometry/box.js';
+import { translation } from '../../graphics/geometry/matrix.js';
+import { boxOfLines, isInside, pointsAlong, type Polyline } from '../../graphics/geometry/polylines.js';
+import type { Captions } from '../../graphics/text/captions.js';
+import type { SewingPattern } from '../pattern/pattern.js';
+import type { PatternPiece } from '../pattern/piece.js';
+
 export const LABEL_HEIGHT = 6;
 const FONT_SIZE = 4;
 const WIDTHS = [160, 100, 60];

@@ -1,5 +1,6 @@
 // What callers see. It imports nothing of the SVG code, whose types need packages that a caller lacks.
 import type { Warning } from '../../common/errors.js';
+import type { PrintOptions } from '../catalog/catalog.js';
 
 export type RosterRecord = Readonly<Record<string, unknown>>;
 
@@ -11,12 +12,13 @@ export interface MergeProblem extends Warning {
   field?: string;
 }
 
-export interface PlanOptions {
+/** What is not given comes from the product's `print`. */
+export interface PlanOptions extends PrintOptions {
   /** For each record, the number beside its row in the spreadsheet, as `importRecords` gives them. */
   rows?: readonly number[];
-  /** Keeps text in the catalogue's fonts editable. The printer then needs those fonts. */
+  /** In SVG, keeps text in the catalogue's fonts editable. The printer then needs those fonts. */
   liveText?: boolean;
-  /** Hides the pattern's lines and notes inside the seams, where they would show on the garment. */
+  /** Hides the pattern's lines and notes inside the seams, where they would show on the garment. It is on by default. */
   cleanPanels?: boolean;
   signal?: AbortSignal;
 }

@@ -35,6 +35,42 @@ export const say = phrasebook('merge', {
     'The font “{font}” is not in the catalogue. Its text stays editable, and prints as designed only where that font is installed.',
   liveGlyph:
     'The font {font} lacks “{characters}”, so that line of the design stays editable text and may print in another font. Turn it into outlines.',
+  otherFont:
+    'The font “{font}” is not in the catalogue, so its text is printed in another. Turn it into outlines, or list the font.',
+  noGlyph:
+    'The font {font} lacks “{characters}”, so that line of the design cannot be printed as drawn. Turn it into outlines.',
+  badChoice: '“{option}” cannot be “{value}”. Use one of {choices}.',
+  badAmount: '“{option}” cannot be “{value}”. Give a number above 0, up to {limit}.',
+  needsPdf: 'The layout “{layout}” is made as PDF only, and not as {format}.',
+  noRollWidth: 'The layout “roll” needs the roll’s printable width in mm, as “rollWidth”.',
+  widerThanRoll:
+    '“{panel}” in size {size} is {width} mm wide with its bleed, and the roll only {rollWidth} mm. Use a wider roll.',
+  tooManyPixels:
+    'At {dpi} dpi, size {size} would be {width} × {height} pixels, which is too many. Lower “dpi”, or use PDF.',
+  tooManyGarments: 'One PDF holds at most {limit} garments. Split the roster.',
+  noLabel: 'The page of size {size} has no room for a label beside “{panel}”. The layout “roll” labels every piece.',
+  crossesSeam:
+    'Artwork that keeps its size runs into the seam of “{panel}” in size {size}. Move it inwards, or make it smaller.',
+  rollLength: 'The order takes {metres} m of a roll {width} mm wide.',
+  sheetTitle: 'Job sheet: {product}',
+  sheetOrder: 'One file holds the order, with a page for each garment. Print it once.',
+  sheetPlayerFiles: 'Each player has a file. Print it as often as its quantity says.',
+  sheetTrueSize: 'Print at 100%, and do not fit to the page.',
+  sheetResolution: 'Print at {dpi} dpi for true size.',
+  sheetMirrored: 'The files are mirrored already.',
+  sheetNotMirrored: 'The files are not mirrored.',
+  sheetTotals: 'Totals by size',
+  sheetTotal: 'Total',
+  sheetSize: 'Size',
+  sheetQuantity: 'Quantity',
+  sheetFile: 'File',
+  sheetInks: 'Inks',
+  sheetSpot: 'Spot ink',
+  sheetCutInk: 'Cut line: do not print',
+  sheetOtherColours: 'All other colours are sRGB.',
+  sheetWarnings: 'Warnings',
+  sheetNoWarnings: 'None.',
+  sheetPlayers: 'Players',
   emptyValue: '{place}: {field} is empty, so nothing is printed there.',
   smallText: '{place}: “{value}” is shrunk to {percent}% to fit. Shorten it if that is too small.',
 });

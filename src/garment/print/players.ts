@@ -1,4 +1,4 @@
-import { BobbinError, warning } from '../../common/errors.js';
+import { warning } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { Phrase, PhraseValues } from '../../common/phrase.js';
 import { sizeFinder } from '../../sheet/import/garment-sizes.js';
@@ -34,22 +34,9 @@ const TELLING_COLUMNS = ['Name', 'First name', 'Last name', 'Surname', 'Full nam
 const QUANTITY_COLUMNS = ['Quantity', 'Qty', 'Copies'];
 /** More than this of one player's garment is a slip, such as a telephone number in the wrong column. */
 const MAX_QUANTITY = 10_000;
-const LISTED_PROBLEMS = 10;
+
 const NAME_PART_LENGTH = 40;
 const PLAIN: Notation = { type: 'string', bareNumber: true, trueValues: [], falseValues: [] };
-
-/** Nothing is made while there is a problem. `problems` has all of them, and the message the first few. */
-export class MergeError extends BobbinError {
-  constructor(readonly problems: MergeProblem[]) {
-    const count = problems.length - LISTED_PROBLEMS;
-    const phrases = problems.slice(0, LISTED_PROBLEMS).map(({ phrase }) => phrase);
-    if (count > 0) phrases.push(say('moreProblems', { count }));
-    super(
-      'invalid-config',
-      phrases.reduce((first, second) => say('twoProblems', { first, second })),
-    );
-  }
-}
 
 export function playerProblem(
   { row, place }: Pick<Player, 'row' | 'place'>,

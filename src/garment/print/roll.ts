@@ -1,4 +1,5 @@
 // Packs boxes across a roll, each as near to its start as it will go (the "skyline" method). Lengths are in mm.
+import type { Size } from '../../codecs/pixels.js';
 
 /** PDF's pages end at 5,080 mm. */
 const PAGE_LENGTH = 5000;
@@ -73,3 +74,6 @@ export function packRoll(garments: readonly (readonly Size[])[], rollWidth: numb
   });
   return pages;
 }
+
+/** Rounded up to the centimetre. */
+export const metresOf = (mm: number): number => Math.ceil(mm / 10) / 100;

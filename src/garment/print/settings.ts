@@ -1,3 +1,8 @@
+import { BobbinError } from '../../common/errors.js';
+import type { PhraseValues } from '../../common/phrase.js';
+import { PRINT_FORMATS, PRINT_LAYOUTS, type PrintOptions, type Product, PRODUCT_DEFAULTS } from '../catalog/catalog.js';
+import type { PlanOptions } from './options.js';
+import { say } from './phrases.js';
 /** The options of one order, with the product's defaults filled in. */
 export type PrintSettings = Required<PrintOptions> & { liveText: boolean; cleanPanels: boolean };
 

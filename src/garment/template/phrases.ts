@@ -3,6 +3,7 @@ import { phrasebook } from '../../common/phrase.js';
 export const say = phrasebook('template', {
   noSource: 'Give “catalog”, or “src” with “product”.',
   noProduct: 'Give “product” too: the id of the product to make a template for.',
+  badFormat: 'A template cannot be “{format}”. Use svg or pdf.',
   badSelector: 'The selector “{selector}” in “{field}” is not valid CSS.',
   removesAll: 'The selector “{selector}” in “remove” selects the whole drawing.',
   noOutline: 'The selector “{selector}” of the panel “{panel}” matches no outline in “{name}”.',

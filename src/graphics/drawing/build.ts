@@ -1,4 +1,9 @@
 // Short ways to make the nodes of the kit's own drawings.
+import type { Box } from '../geometry/box.js';
+import type { Matrix } from '../geometry/matrix.js';
+import { boxPath, type Path } from '../geometry/path.js';
+import type { DrawingNode, Group, Shape } from './drawing.js';
+import { BLACK_FILL, type Rgb, type Stroke } from './paint.js';
 
 export function transformed(transform: Matrix, children: DrawingNode[]): Group {
   return { kind: 'group', transform, children };

@@ -95,3 +95,8 @@ function step(name: string, text: string): Matrix {
       return IDENTITY;
   }
 }
+
+/** Mirrors a box onto itself, from left to right. */
+export function flipOf({ x, width }: Box): Matrix {
+  return [-1, 0, 0, 1, 2 * x + width, 0];
+}

@@ -1,3 +1,8 @@
+import type { Cmyk, Colour, Rgb } from '../drawing/paint.js';
+import { numberText } from './content.js';
+import { indirect, type Indirect, type PdfDictionary, stream } from './objects.js';
+import { srgbProfile } from './srgb-profile.js';
+
 /** Colours in one space, as a gradient needs them. */
 export interface Tones {
   space: string | Indirect;

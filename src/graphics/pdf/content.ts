@@ -1,3 +1,8 @@
+import type { Box } from '../geometry/box.js';
+import type { Matrix } from '../geometry/matrix.js';
+import { NUMBERS_A_VERB, type Path } from '../geometry/path.js';
+import { type Indirect, type PdfDictionary, stream } from './objects.js';
+
 /** Points are kept to this share of a PDF point. */
 const PRECISION = 500;
 const OPERATORS: Record<string, string> = { M: 'm', L: 'l', C: 'c', Z: 'h' };

@@ -1,5 +1,8 @@
 // Words are drawn as outlines, so that no printer needs a font. To let a person search for a name all the same, they are
 // written again in a Type 3 font (9.6.5) whose glyphs are blank. Each block of 256 characters has such a font.
+import type { Box } from '../geometry/box.js';
+import { type Content, numbersText } from './content.js';
+import { indirect, type Indirect, stream } from './objects.js';
 
 const BLOCK = 256;
 const ADVANCE = 0.5;

@@ -1,8 +1,20 @@
+import type { Body } from './objects.js';
+import { joinBytes } from '../../codecs/bytes.js';
+import { pictureInfo } from '../../codecs/picture-info.js';
+import { everyAlphaIs, OPAQUE, type Pixels, type Size, wordsOf } from '../../codecs/pixels.js';
+import { deflateRuns } from '../../codecs/png/deflate-runs.js';
+import { pngChunks, readPlainPng } from '../../codecs/png/png-reader.js';
+import { filteredRows } from '../../codecs/png/png-writer.js';
+import type { DrawingNode, Picture } from '../drawing/drawing.js';
+import type { Box } from '../geometry/box.js';
+import { Indirect, type PdfDictionary, type PdfValue } from './objects.js';
+
 /** Draws `region` of some nodes at a size in pixels. */
 export type Rasteriser = (nodes: DrawingNode[], region: Box, size: Size) => Promise<Pixels>;
 
 /** "PNG optimum": each row names its own filter (7.4.4.4). */
 const PNG_PREDICTOR = 15;
+const PNG_RGB = 2;
 const ADOBE_MARK = [0xff, 0xee, 0x00, 0x0e, 0x41, 0x64, 0x6f, 0x62, 0x65];
 
 const imageOf = ({ width, height }: Size, ColorSpace: PdfValue, smooth: boolean): PdfDictionary => ({
@@ -60,8 +72,11 @@ export async function pictureBody(
     const space = pictureInfo(bytes)?.isGrey ? 'DeviceGray' : srgb;
     return { value: { ...imageOf(picture, space, smooth), Filter: 'DCTDecode' }, data: bytes };
   }
-  const plain = plainPngRows(bytes);
-  if (plain?.channels === 3) return rowsBody(picture, srgb, 3, joinBytes(plain.parts), smooth);
+  const [depth, colourType, , , interlaced] = bytes.subarray(24, 29);
+  const chunks = pngChunks(bytes);
+  if (depth === 8 && colourType === PNG_RGB && !interlaced && !chunks.has('tRNS')) {
+    return rowsBody(picture, srgb, 3, joinBytes(chunks.get('IDAT') ?? []), smooth);
+  }
   const whole = { x: 0, y: 0, width, height };
   const pixels =
     (await readPlainPng(bytes)) ?? (await rasterise([{ kind: 'picture', picture, pixelated: true }], whole, whole));

@@ -8,6 +8,7 @@ import {
   PDFWriter,
 } from '@cantoo/pdf-lib';
 import { zlibSync } from 'fflate';
+import type { Bytes } from '../svg/document/load-bytes.js';
 
 // pdf-lib's objects belong to one file. These belong to none, so artwork is encoded once and goes into every player's
 // file as it is. pdf-lib numbers them and writes the file. Section numbers in this folder are those of ISO 32000-1.
@@ -86,7 +87,7 @@ function streamWithGap(written: PDFRawStream, length: number, onGap: (start: num
 }
 
 /** Writes all that the catalog leads to, in parts. A photo is the very same part in every file that has it. */
-export async function saveFile(catalog: Indirect, info: PdfDictionary): Promise<Bytes[]> {
+export async function saveFile(catalog: Indirect, info: PdfDictionary, onObject?: () => void): Promise<Bytes[]> {
   const context = PDFContext.create();
   const gaps: { start: number; data: Uint8Array }[] = [];
   const streamOf = (dictionary: PdfDictionary, data: Uint8Array): PDFRawStream =>
@@ -111,6 +112,7 @@ export async function saveFile(catalog: Indirect, info: PdfDictionary): Promise<
   // A map's iterator also visits what is added on the way.
   for (const [object, reference] of references) {
     const { value, data } = await object.body;
+    onObject?.();
     context.assign(reference, data ? streamOf(value as PdfDictionary, data) : convert(value));
   }
   const file = await PDFWriter.forContext(context, Infinity).serializeToBuffer();

@@ -1,3 +1,18 @@
+import { inkBox } from '../drawing/bounds.js';
+import { clipChain } from '../drawing/clips.js';
+import type { BlendMode, DrawingNode, Group, Mask, Picture, PictureNode, Shape } from '../drawing/drawing.js';
+import type { Colour, Fill, Gradient, GradientStop, Pattern, Stroke } from '../drawing/paint.js';
+import { type Box, encloses, grow, intersection } from '../geometry/box.js';
+import { IDENTITY, invert, type Matrix, multiply, scaleOf, transformBox, translation } from '../geometry/matrix.js';
+import { boxPath, pathBox } from '../geometry/path.js';
+import { ColourSpaces, greys, type Tones } from './colours.js';
+import { Content, numbersText, numberText } from './content.js';
+import { addHiddenText } from './hidden-text.js';
+import { pictureBody, pixelsBody, type Rasteriser } from './images.js';
+import { indirect, Indirect, type PdfDictionary, stream } from './objects.js';
+import { clipAsMask, singleOutline } from './pdf-clips.js';
+import { shadingOf } from './shading.js';
+
 export interface PainterOptions {
   /** The least resolution of what has to become pixels. */
   dpi: number;

@@ -1,3 +1,9 @@
+import type { Clip, Mask } from '../drawing/drawing.js';
+import type { Colour, Fill } from '../drawing/paint.js';
+import { leavesOf, mapLeaves } from '../drawing/walk.js';
+import { type Box, overlaps } from '../geometry/box.js';
+import { joinPaths, type Path, pathBox, transformPath } from '../geometry/path.js';
+
 /** The one outline that a clip comes to. PDF cannot unite several, so there is none where they might overlap. */
 export function singleOutline({ children, transform }: Clip): { path: Path; rule: Fill['rule'] } | undefined {
   const leaves = leavesOf(children, transform);

@@ -1,3 +1,10 @@
+import type { Drawing } from '../drawing/drawing.js';
+import { type Matrix, transformBox } from '../geometry/matrix.js';
+import type { Bytes } from '../svg/document/load-bytes.js';
+import { Content } from './content.js';
+import { indirect, Indirect, PdfText, saveFile, stream } from './objects.js';
+import { type Painter, POINTS_AN_INCH } from './painter.js';
+
 export const PDF_TYPE = 'application/pdf';
 
 /** In points: the longest side that readers take (Annex C). */
@@ -18,7 +25,11 @@ export class PdfFile {
     Promise.resolve({ value: { Type: 'Pages', Kids: this.#pages, Count: this.#pages.length } }),
   );
 
-  constructor(painter: Painter) {
+  readonly #onObject?: () => void;
+
+  /** `onObject` is called all through saving, which takes long where effects have to be drawn. */
+  constructor(painter: Painter, onObject?: () => void) {
+    this.#onObject = onObject;
     this.#painter = painter;
   }
 
@@ -58,6 +69,6 @@ export class PdfFile {
       ViewerPreferences: { PrintScaling: 'None' },
       OCProperties: layers.length > 0 ? { OCGs: layers, D: { Order: [...layers].reverse() } } : undefined,
     });
-    return saveFile(catalog, { Title: new PdfText(title), Producer: new PdfText('Bobbin') });
+    return saveFile(catalog, { Title: new PdfText(title), Producer: new PdfText('Bobbin') }, this.#onObject);
   }
 }

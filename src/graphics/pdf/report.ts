@@ -1,4 +1,12 @@
 // Lengths are in mm.
+import { filledBox, strokedPath, transformed } from '../drawing/build.js';
+import type { DrawingNode, Picture } from '../drawing/drawing.js';
+import type { Rgb } from '../drawing/paint.js';
+import { translation } from '../geometry/matrix.js';
+import { boxPath } from '../geometry/path.js';
+import type { Captions } from '../text/captions.js';
+import type { PdfPage } from './pdf-file.js';
+
 const A4 = { x: 0, y: 0, width: 210, height: 297 };
 const MARGIN = 16;
 /** The page also fits US Letter, which is shorter. */

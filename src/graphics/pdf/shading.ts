@@ -1,3 +1,10 @@
+import type { Gradient } from '../drawing/paint.js';
+import { type Box, cornersOf } from '../geometry/box.js';
+import { invert, transformBox } from '../geometry/matrix.js';
+import { between, distance } from '../geometry/polylines.js';
+import { ramp, type Tones } from './colours.js';
+import { indirect, type PdfDictionary } from './objects.js';
+
 /** Repeats beyond this are finer than any printer's dots. */
 const MOST_REPEATS = 2000;
 

@@ -1,3 +1,8 @@
+import { type Pixels, scaledSize, type Size } from '../../codecs/pixels.js';
+import { writePngInStrips } from '../../codecs/png/png-writer.js';
+import type { Drawing } from '../drawing/drawing.js';
+import { rasterise } from './rasterise.js';
+
 /** A strip of this many pixels takes 32 MB, and a few times that while it is drawn. */
 const STRIP_PIXELS = 8_000_000;
 

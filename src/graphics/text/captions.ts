@@ -1,3 +1,11 @@
+import type { Group, Shape } from '../drawing/drawing.js';
+import { BLACK_FILL } from '../drawing/paint.js';
+import { multiply } from '../geometry/matrix.js';
+import type { Path } from '../geometry/path.js';
+import type { FontBook } from './fonts.js';
+import { layOutText } from './lay-out-text.js';
+import { plainSpan } from './lettering.js';
+
 /** A line of the kit's own words, which starts at the origin on its baseline. */
 export interface Caption {
   node: Group;

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadCatalog } from '../../api/catalog.js';
-import { createTemplate, type TemplateOptions } from '../../api/create-template.js';
+import { createTemplate, type TemplateFormat, type TemplateOptions } from '../../api/create-template.js';
 import { together } from '../../common/signals.js';
 import type { Catalog } from '../../garment/catalog/catalog.js';
 import { findProduct } from '../../garment/catalog/parse-catalog.js';
@@ -15,19 +15,21 @@ export const command: Command = {
   operands: ['[OUT]'],
   flags: {
     catalog: { short: 'c', value: 'FILE', help: 'The catalogue' },
-    src: { value: 'FILE', help: 'A manufacturing SVG, in place of a catalogue' },
+    src: { value: 'FILE', help: 'A manufacturing SVG or DXF file, in place of a catalogue' },
     product: { value: 'ID', help: 'The product (default with a catalogue: all)' },
     size: { value: 'SIZE', help: 'The size (default with a catalogue: all)' },
     remove: { value: 'SELECTOR', help: 'With --src: the factory marks to take out' },
     instructions: { value: 'TEXT', help: 'With --src: what to tell the designer' },
+    format: { value: 'NAME', help: 'svg or pdf (default: by OUT’s extension, or svg)' },
     lang: { value: 'TAG', help: 'The language of the instructions, such as de (default: en)' },
-    out: { value: 'PATH', short: 'o', help: 'The same as OUT: an .svg file, or a folder (default: this one)' },
+    out: { value: 'PATH', short: 'o', help: 'The same as OUT: an .svg or .pdf file, or a folder (default: this one)' },
   },
 
   async run(invocation) {
     const { operands, option, signal, onProgress, warn, print } = invocation;
     const out = option('out') ?? operands[0] ?? '.';
-    const isFile = await namesFile(out, '.svg');
+    const format = (option('format') ?? ((await namesFile(out, '.pdf')) ? 'pdf' : 'svg')) as TemplateFormat;
+    const isFile = await namesFile(out, `.${format}`);
     const requests = await requestsOf(invocation);
     if (isFile && requests.length > 1) {
       throw new UsageError(`That makes ${requests.length} templates: give a folder, or --product and --size.`);
@@ -39,7 +41,13 @@ export const command: Command = {
       setMaxListeners(0, shared);
       return Promise.all(
         requests.map(async (request) => {
-          const file = await createTemplate({ ...request, lang: option('lang'), signal: shared, onWarning: warn });
+          const file = await createTemplate({
+            ...request,
+            format,
+            lang: option('lang'),
+            signal: shared,
+            onWarning: warn,
+          });
           onProgress({ done: ++done, total: requests.length });
           return file;
         }),
@@ -51,7 +59,7 @@ export const command: Command = {
     const paths = files.map((file) => {
       // Sizes such as `S/M` and `S-M` come to the same safe name.
       let { name } = file;
-      for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = file.name.replace(/\.svg$/, `-${copy}.svg`);
+      for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = file.name.replace(/\.\w+$/, `-${copy}$&`);
       taken.add(name.toLowerCase());
       return isFile ? out : join(out, name);
     });

@@ -62,7 +62,10 @@ export async function printed(design, records, options) {
 
 /** It is drawn with no font at all, so only outlines show. */
 export function picture(text, page = PAGE) {
-  const { data, width, height } = draw(text, page);
+  return inspect(draw(text, page), page);
+}
+
+export function inspect({ data, width, height }, page = PAGE) {
   const colourAt = (x, y) => {
     const at = (Math.floor(y - page.y) * width + Math.floor(x - page.x)) * 4;
     return [...data.subarray(at, at + 3)];
@@ -97,3 +100,5 @@ export const [RED, GREEN, BLUE, WHITE] = [
   [0, 0, 255],
   [255, 255, 255],
 ];
+
+export const version2 = ({ products: [product] }, fields) => ({ version: 2, products: [{ ...product, ...fields }] });

@@ -30,6 +30,8 @@ export interface WriteOptions {
   standIns?: ReadonlyMap<DrawingNode, string>;
   /** Gives a picture's address, in place of a `data:` address with its bytes. */
   addressOf?: (picture: Picture) => string;
+  /** A node for which this gives a name, even an empty one, is a group of that name. */
+  nameOf?: (node: DrawingNode) => string | undefined;
   /** Adds unpainted text over outlined words. */
   searchable?: boolean;
 }
@@ -59,7 +61,7 @@ export class SvgWriter {
   }
 
   nodes(nodes: DrawingNode[]): string {
-    const write = (): string => nodes.map((node) => this.#node(node)).join('');
+    const write = (): string => nodes.map((node) => this.#named(node)).join('');
     const isWorthSharing =
       nodes.length > 1 ||
       nodes.some(
@@ -96,6 +98,11 @@ export class SvgWriter {
     if (this.#seen.has(nodes)) return void this.#shared.add(nodes);
     this.#seen.add(nodes);
     for (const node of nodes) for (const list of contentOf(node)) this.#findShared(list);
+  }
+
+  #named(node: DrawingNode): string {
+    const name = this.#options.nameOf?.(node);
+    return name === undefined ? this.#node(node) : markup('g', { 'data-name': name || undefined }, this.#node(node));
   }
 
   #node(node: DrawingNode): string {
