@@ -8,15 +8,15 @@ import { DATA_FOLDER } from './data.mjs';
 
 export const CATALOG = 'demo/kit/catalog.json';
 
-/** The demo tee's template with 2,000 translucent circles, 20 to 100 mm across, strewn over the pattern. */
-export async function busyDesign() {
+/** The demo tee's template with `count` translucent circles, 20 to 100 mm across, strewn over the pattern. */
+export async function busyDesign(count = 2000, more = '') {
   const { width, height } = layOut('tee', 'M');
-  const circles = Array.from({ length: 2000 }, (_, index) => {
+  const circles = Array.from({ length: count }, (_, index) => {
     const [x, y, radius, hue] = [width, height, 40, 360].map((most, part) => Math.round(most * chance(index, part)));
     return `<circle cx="${x}" cy="${y}" r="${radius + 10}" fill="hsl(${hue},80%,50%)" fill-opacity="0.5"/>`;
   });
   const template = await createTemplate({ catalog: CATALOG, product: 'tee', size: 'M' });
-  const svg = withArtwork(await template.text(), circles.join('\n'));
+  const svg = withArtwork(await template.text(), circles.join('\n') + more);
   const path = resolve(DATA_FOLDER, 'busy-design.svg');
   mkdirSync(DATA_FOLDER, { recursive: true });
   writeFileSync(path, svg);

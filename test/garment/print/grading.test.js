@@ -53,7 +53,7 @@ test('a check that runs into the seams stretches whole, under a badge that does 
 });
 
 test('a name overrules the catalogue, and version 1 stretches everything', async () => {
-  const named = `${GROUND}<g id="Crest_x20_keep-size">${BADGE}</g><rect id="stretch" x="200" y="300" width="40" height="40" fill="#0f0"/>`;
+  const named = `${GROUND}<g id="Crest_x20_keep-size">${BADGE}</g><rect id="stretch" x="202" y="300" width="40" height="40" fill="#0f0"/>`;
   const { inkOf } = await inLarge(named, 'keep-shape');
   assertNear(inkOf(RED), { width: 80, height: 80 }, 1);
   assertNear(inkOf(GREEN), { width: 50, height: 48 }, 0);
