@@ -38,14 +38,15 @@ test('Poppler draws the PDF of 97% of the resvg suite’s sample as Chromium dra
   }
   const path = saved(Buffer.concat(await file.save('suite')), 'suite.pdf');
   await output('qpdf', '--check', path);
-  await output('pdftocairo', '-png', '-r', '72', path, path);
+  // At twice the size, since Poppler widens a hairline to a whole pixel.
+  await output('pdftocairo', '-png', '-r', '144', path, path);
   const unlike = [];
   let judged = 0;
   for (const [index, { name, markup, children }] of cases.entries()) {
     const number = String(index + 1).padStart(String(cases.length).length, '0');
     const [expected, printed] = [
       await draw(markup, true),
-      await readPlainPng(new Uint8Array(readFileSync(`${path}-${number}.png`))),
+      await readPlainPng(new Uint8Array(readFileSync(`${path}-${number}.png`)), 2),
     ];
     const stray = strayPixels(expected, printed);
     if (stray > MOST_STRAY_PIXELS) {
