@@ -50,6 +50,10 @@ const worker = (name) => ({
   input: `${COMPILED}/worker-sources/${name}.js`,
   // Module Blob workers fail in sandboxed frames.
   output: { file: `dist/workers/${name}.js`, format: 'iife', inlineDynamicImports: true },
+  // pdf-lib does not say that its modules can be left out, and only its object model is used.
+  treeshake: {
+    moduleSideEffects: (id) => !/node_modules.(@cantoo|culori|node-html-better-parser|html-entities)/.test(id),
+  },
   plugins: [embedded(COMPILED), formatParts(name), ...packages(), minify(), notices()],
   onwarn,
 });

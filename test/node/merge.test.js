@@ -14,13 +14,13 @@ test('bobbin merge writes the zip, and prints its path', async () => {
   const { status, stdout, stderr } = await merge(folder, kit('roster.csv'));
   assert.deepEqual([status, stdout], [0, 'vest-print-files.zip\n']);
   assert.match(stderr, /^warning \(small-text\): Row 12: “Sample-Longername”.*\n$/);
-  assert.equal(Object.keys(unzipSync(readFileSync(join(folder, 'vest-print-files.zip')))).length, 12);
+  assert.equal(Object.keys(unzipSync(readFileSync(join(folder, 'vest-print-files.zip')))).length, 13);
 });
 
 test('unzip finds the zip sound, and keeps the accents in its names', needs('unzip'), async () => {
   const env = { ...process.env, LC_ALL: 'C.UTF-8' };
   assert.equal((await run('unzip', ['-q', 'vest-print-files.zip'], { cwd: folder, env })).status, 0);
-  assert.ok(readdirSync(folder).includes('07-Échantillon-7-S.svg'));
+  assert.ok(readdirSync(folder).includes('07-Échantillon-7-S.pdf'));
 });
 
 test('problems are listed by row, and no file is made', async () => {

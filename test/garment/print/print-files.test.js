@@ -37,14 +37,16 @@ function assertLooksRight(file, { front, back }) {
   assert.deepEqual([colourAt(x + 15, y + height - 15), colourAt(x + 53, y - 5)], [BLUE, BLUE], 'marks stay on top');
 }
 
+const WITH_MARKS = { cleanPanels: false };
+
 test('the artwork is fitted to each size’s panels, below the factory marks', async () => {
-  const [medium, large] = await printed(design, PLAYERS);
+  const [medium, large] = await printed(design, PLAYERS, WITH_MARKS);
   assertLooksRight(medium, SEAMS.M);
   assertLooksRight(large, SEAMS.L);
 });
 
 test('the pattern keeps its page and every element', async () => {
-  const [, large] = await printed(design, PLAYERS);
+  const [, large] = await printed(design, PLAYERS, WITH_MARKS);
   const describe = (element) =>
     element
       .getAttributeNames()
@@ -59,7 +61,7 @@ test('a pattern’s styles, ids and fills leave the artwork alone', async () => 
   const hostile = `<style>svg { stroke: #000; stroke-dasharray: 1 3 } rect, g path { opacity: 0.1 } .mark { opacity: 1; stroke: none }
     .seam.seam { fill: #ddd }</style><rect id="page" width="900" height="560" style="fill: #fff; opacity: 1; stroke: none"/>
     <linearGradient id="art0-1"><stop/></linearGradient><clipPath id="bobbin-bleed-0"><rect width="1" height="1"/></clipPath>`;
-  const [, large] = await printed(await designOf(ARTWORK, bibCatalog(hostile)), PLAYERS);
+  const [, large] = await printed(await designOf(ARTWORK, bibCatalog(hostile)), PLAYERS, WITH_MARKS);
   assertLooksRight(large, SEAMS.L);
   const ids = descendants(parseSvg(large)).flatMap((element) => attribute(element, 'id') ?? []);
   assert.deepEqual(ids, [...new Set(ids)]);
@@ -67,13 +69,13 @@ test('a pattern’s styles, ids and fills leave the artwork alone', async () => 
 
 test('a large filled factory mark stays above the artwork', async () => {
   const label = '<rect data-manufacturing="" x="50" y="250" width="150" height="100" fill="#00f"/>';
-  const [file] = await printed(await designOf(ARTWORK, bibCatalog(label)), PLAYERS.slice(0, 1));
+  const [file] = await printed(await designOf(ARTWORK, bibCatalog(label)), PLAYERS.slice(0, 1), WITH_MARKS);
   assert.deepEqual(picture(file).colourAt(99, 300), BLUE);
 });
 
-test('cleanPanels hides the marks inside the seams only', async () => {
+test('by default the marks are hidden inside the seams, and only there', async () => {
   const { x, y, height } = SEAMS.M.front;
-  const { colourAt } = picture((await printed(design, PLAYERS, { cleanPanels: true }))[0]);
+  const { colourAt } = picture((await printed(design, PLAYERS))[0]);
   assert.deepEqual([colourAt(x + 15, y + height - 15), colourAt(x + 53, y - 5)], [YELLOW, BLUE]);
 });
 
