@@ -61,11 +61,31 @@ describe('<roster-merge>', () => {
     roster.load(TEAM);
     const { blob, filename } = await element.download();
     expect([filename, element.state]).to.deep.equal(['club.zip', 'done']);
-    expect(await namesIn(blob)).to.deep.equal(['01-Sample-1-M.svg', '02-Example-22-L.svg', 'players.csv']);
+    expect(await namesIn(blob)).to.deep.equal([
+      '01-Sample-1-M.pdf',
+      '02-Example-22-L.pdf',
+      'job-sheet.pdf',
+      'players.csv',
+    ]);
 
     roster.clear();
     await until(() => button().disabled);
     expect([words('.needs li')[1], all('.pager').length, element.state]).to.deep.equal(['Add a roster.', 0, 'idle']);
+  });
+
+  it('takes the layout from its attributes, and tells the length of a roll', async () => {
+    await open(html`<roster-merge .design=${design} .roster=${PLAYERS} layout="roll" roll-width="300"></roster-merge>`);
+    expect(await failure(element.download())).to.include({ code: 'invalid-config' });
+    expect(element.problems[0].code).to.equal('wider-than-roll');
+    element.setAttribute('roll-width', '1600');
+    expect(await namesIn((await element.download()).blob)).to.deep.equal([
+      'vest-roll.pdf',
+      'job-sheet.pdf',
+      'players.csv',
+    ]);
+    await element.updateComplete;
+    expect(element.rollLength).to.be.within(600, 900);
+    expect(element.shadowRoot.textContent).to.match(/take 0\.\d+ m of a roll 1,600 mm wide/);
   });
 
   it('pages through the players by keyboard, and shows the print file', async () => {
@@ -123,7 +143,7 @@ describe('<roster-merge>', () => {
     expect((await failure(element.download())).message).to.equal('Fix the problem in the roster.');
     await roster.updateComplete;
     roster.shadowRoot.querySelector('[aria-label="Change to L"]').click();
-    expect((await namesIn((await element.download()).blob))[0]).to.equal('01-Sample-1-L.svg');
+    expect((await namesIn((await element.download()).blob))[0]).to.equal('01-Sample-1-L.pdf');
   });
 
   it('can be cancelled, and hands out nothing for a roster that was replaced meanwhile', async () => {

@@ -2,7 +2,7 @@
 import type { Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import { boxPath, type Path } from '../geometry/path.js';
-import type { DrawingNode, Group, Shape } from './drawing.js';
+import type { DrawingNode, Group, Omission, OmissionReason, Shape } from './drawing.js';
 import { BLACK_FILL, type Rgb, type Stroke } from './paint.js';
 
 export function transformed(transform: Matrix, children: DrawingNode[]): Group {
@@ -24,4 +24,8 @@ export function strokedPath(path: Path, width: number, more?: Partial<Stroke>): 
     ...more,
   };
   return { kind: 'shape', path, stroke };
+}
+
+export function omission(reason: OmissionReason, name: string): Omission {
+  return { kind: 'omission', reason, name };
 }

@@ -8,12 +8,12 @@ import { readWebp, webpSize } from '../../codecs/webp.js';
 import { crc32 } from '../../codecs/zip/crc32.js';
 import { BobbinError } from '../../common/errors.js';
 import { unitTo } from '../drawing/bounds.js';
+import { omission } from '../drawing/build.js';
 import type { DrawingNode, Omission, Picture } from '../drawing/drawing.js';
 import type { Box } from '../geometry/box.js';
 import { type Matrix, multiply } from '../geometry/matrix.js';
 import { say } from '../phrases.js';
 import type { Bytes } from '../svg/document/load-bytes.js';
-import { omission } from '../svg/read/read-drawing.js';
 
 /** docs/designs.md lists these. A whole template at 300 dpi has about 300 million pixels. */
 export const PIXEL_LIMITS = {

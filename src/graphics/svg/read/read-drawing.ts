@@ -2,7 +2,8 @@ import { binaryString } from '../../../codecs/bytes.js';
 import { dataUrlBytes } from '../../../codecs/data-url.js';
 import { BobbinError } from '../../../common/errors.js';
 import { inkBoxOf } from '../../drawing/bounds.js';
-import type { Drawing, DrawingNode, EmbeddedFont, Omission, OmissionReason } from '../../drawing/drawing.js';
+import { omission } from '../../drawing/build.js';
+import type { Drawing, DrawingNode, EmbeddedFont } from '../../drawing/drawing.js';
 import { PictureReader } from '../../raster/picture-reader.js';
 import { MM_PER_PX } from '../css/length.js';
 import { addressIn, splitAt, wordsIn } from '../css/values.js';
@@ -98,10 +99,6 @@ export async function readDrawing(root: SvgElement, options: ReadOptions = {}, n
     fonts: [...fonts, ...sheets.fontFaces.flatMap(embeddedFont)],
     hadActiveContent,
   };
-}
-
-export function omission(reason: OmissionReason, name: string): Omission {
-  return { kind: 'omission', reason, name };
 }
 
 function embeddedFont(declarations: { property: string; value: string }[]): EmbeddedFont | [] {
