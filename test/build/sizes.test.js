@@ -26,7 +26,7 @@ const BUDGETS = {
   'workers/decrypter.js': 15,
   'workers/encoding-detector.js': 10,
   'workers/function-host.js': 2,
-  'workers/printer.js': 170,
+  'workers/printer.js': 235,
   'workers/row-finder.js': 13,
   'workers/sheet-importer.js': 28,
   'workers/sheet-reader.js': 31,

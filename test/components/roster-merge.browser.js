@@ -153,7 +153,7 @@ describe('<roster-merge>', () => {
       element.addEventListener('bobbin-progress', interrupt, { once: true });
       expect((await failure(element.download())).code).to.equal('aborted');
     }
-    expect(await namesIn((await element.download()).blob)).to.have.length(2);
+    expect(await namesIn((await element.download()).blob)).to.have.length(3);
   });
 
   it('shows warnings, turns off when disabled, and frees its URLs when removed', async () => {

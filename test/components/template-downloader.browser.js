@@ -176,3 +176,18 @@ describe('<template-downloader>', () => {
     expect(await failure(fetch(url))).to.be.instanceOf(TypeError);
   });
 });
+
+describe('<template-downloader>’s format', () => {
+  it('is the visitor’s to pick', async () => {
+    const tag = await fixture(
+      html`<template-downloader
+        catalog="/demo/kit/catalog.json"
+        product="vest"
+        @bobbin-download=${keepFromSaving}
+      ></template-downloader>`,
+    );
+    Object.assign(tag.shadowRoot.querySelector('[part="format"]'), { value: 'pdf' }).dispatchEvent(new Event('change'));
+    const { blob, filename } = await tag.download();
+    expect([filename, await blob.slice(0, 5).text()]).to.deep.equal(['vest-S-template.pdf', '%PDF-']);
+  });
+});

@@ -62,7 +62,7 @@ test('the whole story can be walked with the mouse, on the built folder, from a 
   await shown(page, '#print-files >>> img');
   await press(page, '#print-files >>> button.primary:enabled');
   const names = Object.keys(unzipSync(await readFile(await demo.saved('print-files.zip'))));
-  const printFiles = names.filter((name) => name.endsWith('.svg'));
+  const printFiles = names.filter((name) => /^\d.*\.pdf$/.test(name));
   assert.equal(printFiles.length, 11);
   assert.ok(printFiles.some((name) => name.includes('Voorbeeld')));
 

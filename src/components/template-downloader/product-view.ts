@@ -38,14 +38,17 @@ export function controlsView({ t, product, sizes, size, format, busy, disabled, 
   const formatName = t(product ? say('formatOf', { product }) : say('format'));
   const formats = format ? menu(FORMATS, format, on.onFormat, { part: 'format', name: formatName, disabled }) : nothing;
   return html`<div class="controls">
-    <div class="pickers">${sizes.length > 1 ? picker : nothing}${formats}</div>
-    ${downloadButton({
-      content: product ? label : html`<slot>${label}</slot>`,
-      name: product && t(say('downloadOf', { product })),
-      busy,
-      disabled,
-      onClick: on.onDownload,
-    })}
+    ${sizes.length > 1 ? picker : nothing}
+    <div class="action">
+      ${downloadButton({
+        content: product ? label : html`<slot>${label}</slot>`,
+        name: product && t(say('downloadOf', { product })),
+        busy,
+        disabled,
+        onClick: on.onDownload,
+      })}
+      ${formats}
+    </div>
   </div>`;
 }
 

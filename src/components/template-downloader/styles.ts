@@ -31,15 +31,15 @@ export const templateDownloaderStyles = css`
     line-height: 1.3;
     overflow-wrap: anywhere;
   }
-  .pickers {
+  .action {
     display: flex;
-    gap: 0.5em;
+    gap: 0.4em;
   }
-  .pickers:not(:has(*)) {
-    display: none;
+  .action button {
+    flex: 1 1 auto;
   }
-  .pickers label {
-    flex: 1;
+  .action select {
+    flex: none;
   }
   .product .controls {
     flex-direction: column;

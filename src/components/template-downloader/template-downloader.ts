@@ -45,7 +45,7 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
   /** The size. Without it, the visitor picks one. */
   @property() size?: string;
 
-  /** `svg` or `pdf`. Without it, the visitor picks one. */
+  /** `svg` or `pdf`. Without it, the visitor picks one where there is a catalogue. */
   @property() format?: TemplateFormat;
   /** With `src`: a CSS selector of the factory marks to take out. The default is `[data-manufacturing]`. */
   @property({ attribute: 'remove' }) removeSelector?: string;
@@ -182,7 +182,7 @@ export class TemplateDownloader extends BobbinElement<DownloadEvents> {
         this.#pickedSizes.set(id, picked);
         this.requestUpdate();
       },
-      format: this.format ? undefined : this.#pickedFormat,
+      format: this.format || !this.catalog ? undefined : this.#pickedFormat,
       onFormat: (picked) => {
         this.#pickedFormat = picked as TemplateFormat;
         this.requestUpdate();

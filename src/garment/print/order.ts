@@ -61,7 +61,7 @@ export class Order {
   readonly #gradable = new Map<string, GradablePanel>();
   readonly #graded = new Map<PrintPiece, DrawingNode[]>();
 
-  private constructor(
+  constructor(
     readonly kit: Kit,
     readonly artwork: PreparedArtwork,
     readonly fonts: FontBook | undefined,

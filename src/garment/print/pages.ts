@@ -25,7 +25,7 @@ export class Pages {
   readonly #order: Order;
   readonly #marks: ReadonlyMap<SizePattern, Group>;
 
-  private constructor(order: Order, marks: ReadonlyMap<SizePattern, Group>) {
+  constructor(order: Order, marks: ReadonlyMap<SizePattern, Group>) {
     this.#order = order;
     this.#marks = marks;
     this.captions = new Captions(order.fonts!, (glyph) => order.shared.set(glyph, undefined));

@@ -4,6 +4,7 @@ import { type Pixels, scaledSize } from '../../codecs/pixels.js';
 import { writePng } from '../../codecs/png/png-writer.js';
 import { type BlobSegment, makeSegment, type ZipSegment } from '../../codecs/zip/segment.js';
 import { type Pack, packFiles, type ZipFile } from '../../codecs/zip/writer.js';
+import type { OnProgress } from '../../common/progress.js';
 import type { Drawing, Picture } from '../../graphics/drawing/drawing.js';
 import { type Packed, unpack } from '../../graphics/drawing/pack.js';
 import { LARGE_STREAM } from '../../graphics/pdf/objects.js';
@@ -13,7 +14,6 @@ import { drawPng } from '../../graphics/raster/draw-png.js';
 import { rasterise } from '../../graphics/raster/rasterise.js';
 import { startResvg } from '../../graphics/raster/resvg.js';
 import type { Bytes } from '../../graphics/svg/document/load-bytes.js';
-import type { JobContext } from '../../pool/protocol.js';
 import { PRODUCT_DEFAULTS } from '../catalog/catalog.js';
 import type { WithWasm } from '../preview/jobs.js';
 import { coloursIn, inkFinder } from './inks.js';
@@ -67,7 +67,7 @@ async function zipFileOf(name: string, file: PdfFile, title: string): Promise<Zi
 const garmentsOf = <Each extends Pick<Player, 'quantity'>>(players: Each[]): Each[] =>
   players.flatMap((player) => new Array<Each>(player.quantity).fill(player));
 
-async function playerFiles(job: PrintJob, { progress }: JobContext): Promise<Pack> {
+async function playerFiles(job: PrintJob, { progress }: { progress: OnProgress }): Promise<Pack> {
   const { pages, painter } = await printerOf(job);
   const { format, dpi } = job.kit.settings;
   const files: ZipFile[] = [];
@@ -86,7 +86,7 @@ async function playerFiles(job: PrintJob, { progress }: JobContext): Promise<Pac
   return packFiles(files, false);
 }
 
-async function orderFile(job: PrintJob & { name: string }, { progress }: JobContext): Promise<Pack> {
+async function orderFile(job: PrintJob & { name: string }, { progress }: { progress: OnProgress }): Promise<Pack> {
   const { kit, players, name } = job;
   const { pages, painter } = await printerOf(job);
   let done = 0;
