@@ -39,16 +39,14 @@ export function controlsView({ t, product, sizes, size, format, busy, disabled, 
   const formats = format ? menu(FORMATS, format, on.onFormat, { part: 'format', name: formatName, disabled }) : nothing;
   return html`<div class="controls">
     ${sizes.length > 1 ? picker : nothing}
-    <div class="action">
-      ${downloadButton({
-        content: product ? label : html`<slot>${label}</slot>`,
-        name: product && t(say('downloadOf', { product })),
-        busy,
-        disabled,
-        onClick: on.onDownload,
-      })}
-      ${formats}
-    </div>
+    ${downloadButton({
+      content: product ? label : html`<slot>${label}</slot>`,
+      name: product && t(say('downloadOf', { product })),
+      busy,
+      disabled,
+      onClick: on.onDownload,
+    })}
+    ${formats}
   </div>`;
 }
 

@@ -31,19 +31,25 @@ export const templateDownloaderStyles = css`
     line-height: 1.3;
     overflow-wrap: anywhere;
   }
-  .action {
-    display: flex;
-    gap: 0.4em;
-  }
-  .action button {
-    flex: 1 1 auto;
-  }
-  .action select {
-    flex: none;
-  }
+  /* The pickers share a row above the button. */
   .product .controls {
-    flex-direction: column;
-    align-items: stretch;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    grid-auto-columns: auto;
+    column-gap: 0;
+  }
+  .product .controls button {
+    grid-area: 2 / 1 / 3 / 3;
+  }
+  .product [part='format'] {
+    grid-area: 1 / 2;
+    margin-inline-start: 0.5em;
+  }
+  /* On a phone it would take a second row, for which bobbin.css keeps no room. */
+  @media (max-width: 30em) {
+    :host > .controls [part='format'] {
+      display: none;
+    }
   }
   .placeholder {
     background: var(--_tint);
