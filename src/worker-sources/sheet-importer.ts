@@ -2,7 +2,15 @@ import { buffersOf } from '../sheet/model/cell-block.js';
 
 import { exposeJobs } from '../pool/expose.js';
 import type { JobContext } from '../pool/protocol.js';
-import { type Batch, type CheckedValue, type CheckPlan, checkSheet, checkTexts, type ImportSummary, type PatternTrace } from '../sheet/import/check-sheet.js';
+import {
+  type Batch,
+  type CheckedValue,
+  type CheckPlan,
+  checkSheet,
+  checkTexts,
+  type ImportSummary,
+  type PatternTrace,
+} from '../sheet/import/check-sheet.js';
 import type { Schema } from '../sheet/import/schema/schema.js';
 import type { Ambiguity } from '../sheet/import/values/typing.js';
 import { type ChunkRequest, receiveSheets, type SheetManifest } from '../sheet/model/sheet-transfer.js';

@@ -8,5 +8,8 @@ export async function loadSchema(source: JsonSource, signal?: AbortSignal): Prom
   const { value, base } = await loadJson(source, 'schema', signal);
   const { schema, table } = schemaIn(value);
   const isElsewhere = typeof schema === 'string' && schema !== value;
-  return parseSchema(isElsewhere ? (await loadJson(resolveAddress(schema, base), 'schema', signal)).value : schema, table);
+  return parseSchema(
+    isElsewhere ? (await loadJson(resolveAddress(schema, base), 'schema', signal)).value : schema,
+    table,
+  );
 }

@@ -17,7 +17,12 @@ const ROWS_PER_STEP = 1024;
 
 /** Whether `recheck` can do for these fixes. The others add a row, or change how a whole column is read. */
 export function changesOnlyRows(step: Step, { rows }: Imported): boolean {
-  const cost = (fix: Fix): number => fix.type === 'delete' ? 0 : fix.type === 'edit' && fix.rows.at(-1)! <= (rows.at(-1) ?? -1) ? fix.rows.length : Infinity;
+  const cost = (fix: Fix): number =>
+    fix.type === 'delete'
+      ? 0
+      : fix.type === 'edit' && fix.rows.at(-1)! <= (rows.at(-1) ?? -1)
+        ? fix.rows.length
+        : Infinity;
   return step.reduce((sum, fix) => sum + cost(fix), 0) <= MAX_EDITED_CELLS;
 }
 
@@ -26,9 +31,12 @@ export async function recheck(before: Imported, step: Step, schema: Schema, opti
   const { outline } = before;
   const edits = step.filter((fix) => fix.type === 'edit');
   const texts = edits.map(({ field, text }) => ({ field, text }));
-  const values = texts.length === 0 ? [] : await stoppingRunaways(schema, options.signal, ({ traced, signal, alive }) =>
-    importer.run('texts', { schema, readings: outline.readings, texts, traced }, { signal, onPart: alive }),
-  );
+  const values =
+    texts.length === 0
+      ? []
+      : await stoppingRunaways(schema, options.signal, ({ traced, signal, alive }) =>
+          importer.run('texts', { schema, readings: outline.readings, texts, traced }, { signal, onPart: alive }),
+        );
   const pause = timeSlices(options.signal);
   const blankRecord = blankRecordMaker(schema.fields.map(({ name }) => name));
   let [records, rows] = [before.records.slice(), before.rows.slice()];
@@ -59,13 +67,20 @@ export async function recheck(before: Imported, step: Step, schema: Schema, opti
   const added = [...changed.values()].flatMap((issues) => [...issues.values()].flatMap((issue) => issue ?? []));
   const kept = before.cellIssues.filter(({ row, field }) => !changed.get(row)?.has(field));
   const all = added.length > 0 ? kept.concat(added).sort(byPlace) : kept;
-  const isUntouched = ({ fields }: Relation): boolean => deleted.size === 0 && !edits.some(({ field }) => fields.includes(field));
+  const isUntouched = ({ fields }: Relation): boolean =>
+    deleted.size === 0 && !edits.some(({ field }) => fields.includes(field));
   const cells = {
-    outline: { ...outline, recordCount: rows.length, deletedCount: outline.deletedCount + before.rows.length - rows.length },
+    outline: {
+      ...outline,
+      recordCount: rows.length,
+      deletedCount: outline.deletedCount + before.rows.length - rows.length,
+    },
     records,
     rows,
     cellIssues: deleted.size > 0 ? all.filter(({ row }) => !deleted.has(row)) : all,
-    relationIssues: relationsOf(schema).map((relation, index) => (isUntouched(relation) ? before.relationIssues[index] : undefined)),
+    relationIssues: relationsOf(schema).map((relation, index) =>
+      isUntouched(relation) ? before.relationIssues[index] : undefined,
+    ),
   };
   return finishImport(cells, schema, options);
 }

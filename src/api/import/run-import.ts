@@ -56,7 +56,11 @@ export async function runImport(sheet: Sheet, plan: CheckPlan, options: CheckOpt
       rows.push(...part.rows);
       cellIssues.push(...part.issues);
     };
-    const outline = await importer.run('check', { manifest, plan, traced }, { signal, onProgress: options.onProgress, onPart });
+    const outline = await importer.run(
+      'check',
+      { manifest, plan, traced },
+      { signal, onProgress: options.onProgress, onPart },
+    );
     return { outline, records, rows, cellIssues, relationIssues: [] };
   });
   return finishImport(cells, plan.schema, options);
@@ -69,7 +73,8 @@ export async function finishImport(cells: CheckedCells, schema: Schema, options:
   const pause = timeSlices(signal);
   const relationIssues: Issue[][] = [];
   const across = new Map<string, Issue>();
-  const hasOwnIssue = ({ row }: Issue, field: number): boolean => issuesOfRow(cellIssues, row).some((issue) => issue.field === field);
+  const hasOwnIssue = ({ row }: Issue, field: number): boolean =>
+    issuesOfRow(cellIssues, row).some((issue) => issue.field === field);
   for (const [index, { fields, check }] of relationsOf(schema).entries()) {
     const found = cells.relationIssues[index] ?? (await inSlices(check({ schema, records, rows }), signal));
     relationIssues.push(found);
@@ -80,7 +85,8 @@ export async function finishImport(cells: CheckedCells, schema: Schema, options:
     }
   }
   let found = across.size > 0 ? cellIssues.concat([...across.values()]).sort(byPlace) : cellIssues;
-  if (outline.issues.length === 0 && options.checks.length > 0) found = await withOwnChecks(found, cells, schema, options);
+  if (outline.issues.length === 0 && options.checks.length > 0)
+    found = await withOwnChecks(found, cells, schema, options);
 
   const issues = outline.issues.concat(found);
   const problemOf = (issue: Issue): Problem => ({
@@ -90,18 +96,25 @@ export async function finishImport(cells: CheckedCells, schema: Schema, options:
     message: t(issuePhrase(issue, schema)),
   });
   const problems: Problem[] = [];
-  for (const issue of issues) if (problems.push((issue.problem ??= problemOf(issue))) % ISSUES_PER_STEP === 0) await pause();
+  for (const issue of issues)
+    if (problems.push((issue.problem ??= problemOf(issue))) % ISSUES_PER_STEP === 0) await pause();
   return { ...cells, relationIssues, issues, problems };
 }
 
-async function withOwnChecks(found: Issue[], { records, rows }: CheckedCells, schema: Schema, { checks, signal }: CheckOptions): Promise<Issue[]> {
+async function withOwnChecks(
+  found: Issue[],
+  { records, rows }: CheckedCells,
+  schema: Schema,
+  { checks, signal }: CheckOptions,
+): Promise<Issue[]> {
   const pause = timeSlices(signal);
   const issues: Issue[] = [];
   let next = 0;
   for (const [record, row] of rows.entries()) {
     const passed = found[next]?.row !== row;
     while (found[next]?.row === row) issues.push(found[next++]!);
-    for (const check of passed ? checks : []) issues.push(...(await runCheck(check, record, { row: row + 1, records, signal }, schema)));
+    for (const check of passed ? checks : [])
+      issues.push(...(await runCheck(check, record, { row: row + 1, records, signal }, schema)));
     await pause();
   }
   return issues;

@@ -14,7 +14,11 @@ interface Dropzone extends HTMLElement {
  * Keeps a dropzone's file and fixes in the tab's storage until they are sent or removed, and takes up what was kept.
  * `report` is told whether the present work could be kept.
  */
-export function keepUnfinishedWork(element: Dropzone, held: () => { file: File; work: unknown } | undefined, report: (isKept: boolean) => void): void {
+export function keepUnfinishedWork(
+  element: Dropzone,
+  held: () => { file: File; work: unknown } | undefined,
+  report: (isKept: boolean) => void,
+): void {
   const place = [...(element.getRootNode() as ParentNode).querySelectorAll(element.localName)].indexOf(element);
   const key = `bobbin:work:${location.pathname}${location.search} ${element.id || element.name || place}`;
   const fileKey = `${key} file`;
@@ -39,12 +43,22 @@ export function keepUnfinishedWork(element: Dropzone, held: () => { file: File; 
     sessionStorage.setItem(key, JSON.stringify(work));
   };
 
-  element.addEventListener('bobbin-change', () => void keep().then(() => report(true), () => report(false)));
+  element.addEventListener(
+    'bobbin-change',
+    () =>
+      void keep().then(
+        () => report(true),
+        () => report(false),
+      ),
+  );
   try {
     const [file, work] = [sessionStorage.getItem(fileKey), sessionStorage.getItem(key)];
     element.addEventListener('bobbin-upload', forget);
     element.form?.addEventListener('submit', forget);
-    if (file && work) element.formStateRestoreCallback(JSON.stringify({ ...(JSON.parse(file) as object), work: JSON.parse(work) as unknown }));
+    if (file && work)
+      element.formStateRestoreCallback(
+        JSON.stringify({ ...(JSON.parse(file) as object), work: JSON.parse(work) as unknown }),
+      );
   } catch {
     // The browser refuses storage, which `report` says once there is work to lose.
   }

@@ -77,7 +77,10 @@ function validStart(data: string): ReturnType<typeof svgpath> {
     const fault = /at pos (\d+)/.exec((path as { err?: string }).err ?? '');
     if (!fault || tries === MAX_RETRIES) return path;
     text = text.slice(0, Math.min(Number(fault[1]), text.length)).trimEnd();
-    if (tries > 0) text = text.slice(0, text.length - Math.max(1, /([a-z]|[-+]?\d*\.?\d*)$/i.exec(text.slice(-40))![0].length)).replace(/,$/, '');
+    if (tries > 0)
+      text = text
+        .slice(0, text.length - Math.max(1, /([a-z]|[-+]?\d*\.?\d*)$/i.exec(text.slice(-40))![0].length))
+        .replace(/,$/, '');
   }
 }
 

@@ -38,7 +38,9 @@ export function deletedRows(fixes: readonly Fix[]): Set<number> {
 
 /** The rows that were typed in below the sheet's own, in order. */
 export function addedRows(fixes: readonly Fix[], rowCount: number): number[] {
-  const rows = fixes.flatMap((fix) => (fix.type === 'edit' && fix.rows.at(-1)! >= rowCount ? fix.rows.filter((row) => row >= rowCount) : []));
+  const rows = fixes.flatMap((fix) =>
+    fix.type === 'edit' && fix.rows.at(-1)! >= rowCount ? fix.rows.filter((row) => row >= rowCount) : [],
+  );
   return [...new Set(rows)].sort((one, other) => one - other);
 }
 
@@ -51,7 +53,12 @@ export function chosenColumns(fixes: readonly Fix[]): Map<number, FieldOrigin> {
     for (const [field, other] of chosen) {
       if (column !== null && column === other.column && !(part && other.part)) chosen.delete(field);
     }
-    chosen.set(fix.field, { column, ...(joined?.length && { joined }), ...(part && { part }), ...(constant !== undefined && { constant }) });
+    chosen.set(fix.field, {
+      column,
+      ...(joined?.length && { joined }),
+      ...(part && { part }),
+      ...(constant !== undefined && { constant }),
+    });
   }
   return chosen;
 }

@@ -12,11 +12,13 @@ export const sayOfSchema = phrasebook('schema', {
   notCount: 'In the schema, “{part}” must be a whole number, from 0.',
   notMark: 'In the schema, “{part}” must be one character, other than a digit or a sign.',
   unsupported: 'In the schema, “{part}” is not supported there: it belongs inside “constraints”.',
-  nearMiss: 'In the schema, “{part}” looks like a misspelling of “{meant}”. If it is a key of your own, start it with “x-”.',
+  nearMiss:
+    'In the schema, “{part}” looks like a misspelling of “{meant}”. If it is a key of your own, start it with “x-”.',
   severalTables: 'This Data Package has several tables ({names}). Give the schema of one.',
   unchecked: 'The schema’s rule “{part}” cannot be checked here, so rows that break it are not noticed.',
   foreignTable: 'The schema’s rule “{part}” refers to another table, “{table}”, and cannot be checked here.',
-  runaway: 'The schema’s pattern for {field} was stopped, because it takes too long on “{value}”. Change that value, or the pattern.',
+  runaway:
+    'The schema’s pattern for {field} was stopped, because it takes too long on “{value}”. Change that value, or the pattern.',
   unsupportedValue: 'In the schema, “{part}” is “{value}”, which is not supported. Supported there: {known}.',
   repeated: 'In the schema, “{part}” repeats “{value}”. Each must be different.',
   crossed: 'In the schema, “{part}” is greater than “{other}”, so no value could pass.',

@@ -30,7 +30,8 @@ export function blankRecordMaker(keys: readonly string[]): () => SheetRecord {
   // Copying gives each record its own keys, so that assigning to one named `__proto__` sets a value like any other.
   const empty: SheetRecord = Object.fromEntries(keys.map((key) => [key, null]));
   const isReordered = Object.keys(empty).some((key, index) => key !== keys[index]);
-  return () => (isReordered ? Object.defineProperty({ ...empty }, KEY_ORDER, { value: keys, configurable: true }) : { ...empty });
+  return () =>
+    isReordered ? Object.defineProperty({ ...empty }, KEY_ORDER, { value: keys, configurable: true }) : { ...empty };
 }
 
 /** Gives the row that holds a record's value in a column: a cell that is merged downwards is each of its rows' value. */

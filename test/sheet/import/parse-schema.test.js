@@ -13,19 +13,19 @@ const REFUSED = [
   [{ fields: [{ title: 'Size' }] }, /lacks “fields\[0\]\.name”/],
   [{ fields: [{ name: 'a' }, { name: 'a' }] }, /“fields\[1\]\.name” repeats “a”/],
   [withField({}, { foreignKeys: [{ fields: 'Size' }] }), /foreignKeys\[0\]\.reference/],
-[withField({}, { fieldsMatch: 'same' }), /“fieldsMatch” is “same”/],
-[withField({}, { primarykey: 'Size' }), /“primarykey”.*“primaryKey”/],
-[withField({ constraint: { required: true } }), /“Size\.constraint”.*“constraints”/],
-[withField({ constraints: { requried: true } }), /requried”.*“required”/],
-[withField({}, { primaryKey: ['Id'] }), /“primaryKey\[0\]” names “Id”/],
+  [withField({}, { fieldsMatch: 'same' }), /“fieldsMatch” is “same”/],
+  [withField({}, { primarykey: 'Size' }), /“primarykey”.*“primaryKey”/],
+  [withField({ constraint: { required: true } }), /“Size\.constraint”.*“constraints”/],
+  [withField({ constraints: { requried: true } }), /requried”.*“required”/],
+  [withField({}, { primaryKey: ['Id'] }), /“primaryKey\[0\]” names “Id”/],
   [withField({}, { missingValues: 'n/a' }), /“missingValues” must be a list/],
   [withField({ type: 'money' }), /“Size\.type” is “money”/],
-[withField({ format: 'phone' }), /“Size\.format” is “phone”/],
-[withField({ type: 'number', format: 'email' }), /“Size\.format” is “email”/],
-  
+  [withField({ format: 'phone' }), /“Size\.format” is “phone”/],
+  [withField({ type: 'number', format: 'email' }), /“Size\.format” is “email”/],
+
   [withField({ type: 'date', format: 'DD/MM/YYYY' }), /“DD\/MM\/YYYY”/],
   [withField({ required: true }), /“Size\.required”/],
-[withField({ aliases: 'Taille' }), /“Size\.aliases” must be a list/],
+  [withField({ aliases: 'Taille' }), /“Size\.aliases” must be a list/],
   [withField({ type: 'number', decimalChar: ',', groupChar: ',' }), /“Size\.groupChar” repeats/],
   [withField({ type: 'boolean', trueValues: ['x'], falseValues: ['x'] }), /“Size\.falseValues” repeats “x”/],
   [withField({ constraints: { required: 'yes' } }), /required” must be true or false/],
@@ -51,16 +51,32 @@ test('a rule that cannot be checked is a warning that names it', () => {
     [withField({ constraints: { jsonSchema: {} } }), /Size\.constraints\.jsonSchema/],
     [withField({ constraints: { minimum: 1 } }), /Size\.constraints\.minimum/],
     [withField({ type: 'integer', constraints: { pattern: '\\d' } }), /Size\.constraints\.pattern/],
-    ...['\\i\\c*', '[a-z-[aeiou]]', '\\p{IsGreek}'].map((pattern) => [withField({ constraints: { pattern } }), /Size\.constraints\.pattern/]),
+    ...['\\i\\c*', '[a-z-[aeiou]]', '\\p{IsGreek}'].map((pattern) => [
+      withField({ constraints: { pattern } }),
+      /Size\.constraints\.pattern/,
+    ]),
   ]) {
     const { warnings } = parseSchema(schema);
-    assert.deepEqual(warnings.map(({ code }) => code), ['unchecked-rule']);
+    assert.deepEqual(
+      warnings.map(({ code }) => code),
+      ['unchecked-rule'],
+    );
     assert.match(warnings[0].message, message);
   }
 });
 
 test('notes, and settings that say nothing, are accepted', () => {
-  const field = { unit: 'cm', 'x-type': 't', examples: [], description: 'd', rdfType: 'r', 'x-width': 3, 'dc:source': 's', title: null, constraints: null };
+  const field = {
+    unit: 'cm',
+    'x-type': 't',
+    examples: [],
+    description: 'd',
+    rdfType: 'r',
+    'x-width': 3,
+    'dc:source': 's',
+    title: null,
+    constraints: null,
+  };
   const { fields } = parseSchema(withField(field, { $schema: 's', version: '1', foreignKeys: [] }));
   assert.deepEqual([fields[0].label, fields[0].type], ['Size', 'string']);
 });

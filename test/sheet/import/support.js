@@ -31,22 +31,30 @@ export function check(rows, json, options = {}) {
   const { outline, batches } = checkSheet(sheetOf(rows), { schema, fixes: [], ...options });
   const all = [...batches];
   const records = all.flatMap((batch) => batchRecords(batch, schema));
-const numbers = all.flatMap((batch) => batch.rows);
-const across = relationsOf(schema).flatMap((relation) => {
-  const steps = relation.check({ schema, records, rows: numbers });
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-});
-const ofCells = all.flatMap((batch) => batch.issues);
-const isAlone = ({ row, field }) => !ofCells.some((issue) => issue.row === row && issue.field === field);
-const issues = [...outline.issues, ...[...ofCells, ...across.filter(isAlone)].sort((a, b) => a.row - b.row || a.field - b.field)];
-return {
-schema, outline, issues, rows: numbers,
-values: records.flatMap((record) => schema.fields.map(({ name }) => record[name])),
-problems: issues.map(({ row, field, fault }) => `${row + 1 || '-'} ${schema.fields[field]?.name ?? '-'} ${fault.code}`),
-messages: issues.map((issue) => phraseText(issuePhrase(issue, schema))),
+  const numbers = all.flatMap((batch) => batch.rows);
+  const across = relationsOf(schema).flatMap((relation) => {
+    const steps = relation.check({ schema, records, rows: numbers });
+    for (;;) {
+      const { done, value } = steps.next();
+      if (done) return value;
+    }
+  });
+  const ofCells = all.flatMap((batch) => batch.issues);
+  const isAlone = ({ row, field }) => !ofCells.some((issue) => issue.row === row && issue.field === field);
+  const issues = [
+    ...outline.issues,
+    ...[...ofCells, ...across.filter(isAlone)].sort((a, b) => a.row - b.row || a.field - b.field),
+  ];
+  return {
+    schema,
+    outline,
+    issues,
+    rows: numbers,
+    values: records.flatMap((record) => schema.fields.map(({ name }) => record[name])),
+    problems: issues.map(
+      ({ row, field, fault }) => `${row + 1 || '-'} ${schema.fields[field]?.name ?? '-'} ${fault.code}`,
+    ),
+    messages: issues.map((issue) => phraseText(issuePhrase(issue, schema))),
   };
 }
 

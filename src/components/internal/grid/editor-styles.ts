@@ -39,9 +39,13 @@ export const editorStyles = css`
     user-select: text;
   }
   /* Below this size an iPhone zooms in on the field. */
-@media (pointer: coarse) { .grid-cell :is(input, select).grid-editor { font-size: max(1em, 16px); } }
+  @media (pointer: coarse) {
+    .grid-cell :is(input, select).grid-editor {
+      font-size: max(1em, 16px);
+    }
+  }
 
-.grid-note.problem {
+  .grid-note.problem {
     border-color: var(--_danger);
   }
   @media (forced-colors: active) {

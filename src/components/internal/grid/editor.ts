@@ -1,4 +1,4 @@
-import { html, nothing,  type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Address } from '../../../sheet/model/addresses.js';
 import { whileConnected } from '../element/while-connected.js';
@@ -22,7 +22,9 @@ export class CellEditor implements GridEditor {
   constructor(grid: Grid) {
     this.#grid = grid;
     // On the document, since Firefox and Safari send a paste to the body; and first, before a dropzone takes it for a file.
-    whileConnected(grid, (signal) => grid.ownerDocument.addEventListener('paste', this.#onPaste, { signal, capture: true }));
+    whileConnected(grid, (signal) =>
+      grid.ownerDocument.addEventListener('paste', this.#onPaste, { signal, capture: true }),
+    );
   }
 
   get isOpen(): boolean {
@@ -56,7 +58,8 @@ export class CellEditor implements GridEditor {
   close(keep: boolean): void {
     if (!this.isOpen) return;
     const control = this.#control;
-    const changed = control && !control.validity.badInput && (this.#typed !== undefined || control.value !== this.#initial);
+    const changed =
+      control && !control.validity.badInput && (this.#typed !== undefined || control.value !== this.#initial);
     this.#initial = undefined;
     if (keep && changed) this.write(control.value);
     this.#grid.requestUpdate();
@@ -71,12 +74,31 @@ export class CellEditor implements GridEditor {
     const onBlur = (): unknown => this.#isAt(row, column) && this.close(true);
     if (choices && choices.length <= LONGEST_MENU) {
       const current = this.#typed ? completion(this.#typed, choices) : text;
-      return html`<select class="grid-editor" aria-label=${label} title=${problem ?? nothing} @keydown=${this.#onKey} @change=${this.#onChoose} @blur=${onBlur}>
+      return html`<select
+        class="grid-editor"
+        aria-label=${label}
+        title=${problem ?? nothing}
+        @keydown=${this.#onKey}
+        @change=${this.#onChoose}
+        @blur=${onBlur}
+      >
         ${[...new Set(['', ...choices, current])].map((choice) => html`<option value=${choice} .selected=${live(choice === current)} .textContent=${choice}></option>`)}
       </select>`;
     }
     const isDate = source.holdsDates?.(column) && ISO_DATE.test(text);
-    return html`<input class="grid-editor" id="${id}-editor" type=${isDate ? 'date' : 'text'} autocomplete="off" enterkeyhint="next" dir="auto" aria-label=${label} title=${problem ?? nothing} .value=${text} @keydown=${this.#onKey} @blur=${onBlur} />`;
+    return html`<input
+      class="grid-editor"
+      id="${id}-editor"
+      type=${isDate ? 'date' : 'text'}
+      autocomplete="off"
+      enterkeyhint="next"
+      dir="auto"
+      aria-label=${label}
+      title=${problem ?? nothing}
+      .value=${text}
+      @keydown=${this.#onKey}
+      @blur=${onBlur}
+    />`;
   }
 
   get #control(): HTMLInputElement | HTMLSelectElement | null {
@@ -101,7 +123,8 @@ export class CellEditor implements GridEditor {
     const { source, selection } = this.#grid;
     const { row, column } = selection.active;
     const first = this.#run?.row === row ? this.#run.column : column;
-    const canEdit = (other: number): boolean => other >= 0 && other < source.columnCount && !source.cell(row, other).readOnly;
+    const canEdit = (other: number): boolean =>
+      other >= 0 && other < source.columnCount && !source.cell(row, other).readOnly;
     const goesOn = key === 'Tab' || (source.keepsEditing && matchMedia('(pointer: coarse)').matches);
     this.#run = goesOn ? { row, column: first } : undefined;
     if (!goesOn) return { row: Math.max(0, row + step), column: first };
@@ -113,7 +136,13 @@ export class CellEditor implements GridEditor {
     const grid = this.#grid;
     const { key, shiftKey, isComposing, ctrlKey, metaKey } = event;
     // A menu's own search starts afresh after a pause, and would take the L of XL for L.
-    if (event.target instanceof HTMLSelectElement && [...key].length === 1 && !ctrlKey && !metaKey && (key !== ' ' || this.#typed)) {
+    if (
+      event.target instanceof HTMLSelectElement &&
+      [...key].length === 1 &&
+      !ctrlKey &&
+      !metaKey &&
+      (key !== ' ' || this.#typed)
+    ) {
       event.preventDefault();
       this.#typed = (this.#typed ?? '') + key;
       return grid.requestUpdate();

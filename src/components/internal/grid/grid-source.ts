@@ -44,13 +44,13 @@ export interface GridSource {
   /** Makes the cells editable. It is called only with a text that differs from the cell's. */
   edit?(row: number, column: number, text: string): void;
   /** Takes cells that were copied elsewhere, as tab-separated text, for the selected range. */
-paste?(text: string): void;
-/** Whether Tab and Enter open the cell that they lead to, as for typing in a list. */
-readonly keepsEditing?: boolean;
-/** Gives the column's editor a menu. */
-choices?(column: number): readonly string[] | undefined;
-/** Gives the column's editor a date picker. */
-holdsDates?(column: number): boolean;
+  paste?(text: string): void;
+  /** Whether Tab and Enter open the cell that they lead to, as for typing in a list. */
+  readonly keepsEditing?: boolean;
+  /** Gives the column's editor a menu. */
+  choices?(column: number): readonly string[] | undefined;
+  /** Gives the column's editor a date picker. */
+  holdsDates?(column: number): boolean;
 }
 
 /** Both ends are included. */

@@ -14,7 +14,7 @@ export interface Grid extends HTMLElement, ReactiveControllerHost {
   readonly viewport: Viewport;
   readonly selection: GridSelection;
   readonly editor?: GridEditor;
-  
+
   select(active: Address, anchor?: Address): void;
   /** Scrolls to the active cell. */
   reveal(): void;

@@ -20,7 +20,9 @@ function headings({ fields }: Schema): string[] {
 
 /** A table of headings alone, for a visitor to type the rows into. */
 export function emptyTable(schema: Schema, t: Translate): File {
-  const line = headings(schema).map((heading) => `"${heading.replaceAll('"', '""')}"`).join('\t');
+  const line = headings(schema)
+    .map((heading) => `"${heading.replaceAll('"', '""')}"`)
+    .join('\t');
   return pastedFile(line, schema.title ?? t(say('typedName')), true);
 }
 
@@ -43,7 +45,9 @@ export async function badRowsFile(
     [...headings(schema), ...unused.map(({ title }) => title), t(say('rowHeading')), t(say('problemHeading'))],
   ];
   const pause = timeSlices(options.signal);
-  for (const row of checked.badRows) { const record = checked.records[lowerBound(checked.rows, row)]!; const messages = issuesOfRow(checked.issues, row).map((issue) => t(issuePhrase(issue, schema)));
+  for (const row of checked.badRows) {
+    const record = checked.records[lowerBound(checked.rows, row)]!;
+    const messages = issuesOfRow(checked.issues, row).map((issue) => t(issuePhrase(issue, schema)));
     rows.push([
       ...schema.fields.map(({ name }) => record[name] ?? null),
       ...unused.map(({ column }) => table.sheet.value(row, column)),

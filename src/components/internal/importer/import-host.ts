@@ -19,7 +19,12 @@ export interface ChangeDetail {
 /** What the importer needs of the dropzone that shows it. */
 export interface ImportHost {
   /** The dropzone, whose shadow root the importer renders in. */
-  readonly element: LitElement & { checks?: Check | readonly Check[]; remember: boolean; submitAs?: string; load(file: Blob): Promise<unknown> };
+  readonly element: LitElement & {
+    checks?: Check | readonly Check[];
+    remember: boolean;
+    submitAs?: string;
+    load(file: Blob): Promise<unknown>;
+  };
   readonly t: Translate;
   /** Whether the controls are to be off. */
   inactive(): boolean;
@@ -44,8 +49,8 @@ export interface ImportTable {
 export interface SheetWork extends RowOptions {
   headerRow?: number;
   steps?: readonly Step[];
-/** Whether the first step is what was remembered from an earlier file. */
-isRecalled?: boolean;
+  /** Whether the first step is what was remembered from an earlier file. */
+  isRecalled?: boolean;
   /** The names of the fields that the fixes number. */
   fields?: readonly string[];
 }

@@ -82,12 +82,12 @@ export class Importer {
       return button(t(label), download, { className: 'import-plain', disabled: host.inactive() });
     };
     const typeIn = async (): Promise<void> => {
-  const isOpen = await host.element.load(emptyTable(this.#schema, t)).catch(() => false);
-  if (isOpen) await this.#view?.addRow();
-};
-// Where the file goes as it is, what was typed would never arrive.
-const canType = host.element.submitAs?.toLowerCase() !== 'file';
-return html`<div class="import-offer" part="schema">
+      const isOpen = await host.element.load(emptyTable(this.#schema, t)).catch(() => false);
+      if (isOpen) await this.#view?.addRow();
+    };
+    // Where the file goes as it is, what was typed would never arrive.
+    const canType = host.element.submitAs?.toLowerCase() !== 'file';
+    return html`<div class="import-offer" part="schema">
       <div>
         <span id="import-expected">${t(say('expected'))}</span>
         <ul aria-labelledby="import-expected">
@@ -97,7 +97,10 @@ return html`<div class="import-offer" part="schema">
           )}
         </ul>
       </div>
-      <div>${canType ? button(t(say('typeIn')), typeIn, { disabled: host.inactive() }) : nothing} ${blank('xlsx', say('blankXlsx'))} ${blank('csv', say('blankCsv'))}</div>
+      <div>
+        ${canType ? button(t(say('typeIn')), typeIn, { disabled: host.inactive() }) : nothing}
+        ${blank('xlsx', say('blankXlsx'))} ${blank('csv', say('blankCsv'))}
+      </div>
     </div>`;
   }
 }

@@ -39,7 +39,11 @@ function groupKey(issue: Issue): string {
   return `${field} ${fault.code} ${(fault.phrase.values.text as string | undefined) ?? ''} ${text}`;
 }
 
-export async function groupIssues({ issues }: Imported, { fields }: Schema, signal: AbortSignal): Promise<GroupedIssues> {
+export async function groupIssues(
+  { issues }: Imported,
+  { fields }: Schema,
+  signal: AbortSignal,
+): Promise<GroupedIssues> {
   const groups = new Map<string, IssueGroup>();
   const badRows: number[] = [];
   const counts: number[] = [];

@@ -25,7 +25,7 @@ interface Entry {
   place: unknown;
   phrase: Phrase;
   details?: TemplateResult;
-controls?: TemplateResult;
+  controls?: TemplateResult;
 }
 
 function columnEntries(session: ImportSession, controls: FixControls): Entry[] {
@@ -36,7 +36,9 @@ function columnEntries(session: ImportSession, controls: FixControls): Entry[] {
     .flatMap((_, field): Entry[] => {
       const issue = checked.outline.issues.find((each) => each.field === field);
       const phrase = issue ? issuePhrase(issue, schema) : nearMissPhrase(schema, checked.outline, field);
-      return phrase ? [{ key: String(field), optional: !issue, place, phrase, controls: controls.forColumn(field) }] : [];
+      return phrase
+        ? [{ key: String(field), optional: !issue, place, phrase, controls: controls.forColumn(field) }]
+        : [];
     })
     .concat(ofFile.map((issue, index) => ({ key: `file ${index}`, place, phrase: issuePhrase(issue, schema) })));
 }
@@ -60,12 +62,25 @@ function sureEntry({ host, schema }: ImportSession, groups: IssueGroup[], contro
     html`<li title=${schema.fields[first.field]!.label}>
       ${host.t(say('fromTo', { from: first.text, to: sure! }))}${rows.length > 1 ? html` <small>${host.t(say('times', { count: rows.length }))}</small>` : nothing}
     </li>`;
-  const details = html`<ul class="import-changes">${groups.map(change)}</ul>`;
-  return { key: 'sure', optional: true, place: nothing, phrase: say('sure', { count }), details, controls: controls.forSure(groups, count) };
+  const details = html`<ul class="import-changes">
+    ${groups.map(change)}
+  </ul>`;
+  return {
+    key: 'sure',
+    optional: true,
+    place: nothing,
+    phrase: say('sure', { count }),
+    details,
+    controls: controls.forSure(groups, count),
+  };
 }
 
 /** What to fix, each thing with its controls beside it. Columns are settled before any row is listed, and then at most `limit` groups of cells. */
-export function problemList(session: ImportSession, limit: number, actions: ListActions): TemplateResult | typeof nothing {
+export function problemList(
+  session: ImportSession,
+  limit: number,
+  actions: ListActions,
+): TemplateResult | typeof nothing {
   const { checked, schema, host } = session;
   const controls = new FixControls(session, actions);
   const isMatching = checked.outline.issues.length > 0;
@@ -75,7 +90,12 @@ export function problemList(session: ImportSession, limit: number, actions: List
   const entries: Entry[] = [
     ...columnEntries(session, controls),
     ...(sure.length > 0 ? [sureEntry(session, sure, controls)] : []),
-    ...groups.map((group) => ({ key: group.key, place: rowLinks(session, group, actions.show), phrase: issuePhrase(group.first, schema), controls: controls.forGroup(group) })),
+    ...groups.map((group) => ({
+      key: group.key,
+      place: rowLinks(session, group, actions.show),
+      phrase: issuePhrase(group.first, schema),
+      controls: controls.forGroup(group),
+    })),
   ];
   if (entries.length === 0) return nothing;
   const count = isMatching ? 0 : checked.issues.length - issueCount(sure) - issueCount(groups);
@@ -92,7 +112,8 @@ export function problemList(session: ImportSession, limit: number, actions: List
       ({ optional, place, phrase, details, controls }, index) =>
         html`<li class=${optional ? 'import-advice' : ''}>
           <div class="import-what">
-            <span class="import-place">${place}</span> <span id="import-entry-${index}">${host.t(phrase)}</span> ${details}
+            <span class="import-place">${place}</span>
+            <span id="import-entry-${index}">${host.t(phrase)}</span> ${details}
           </div>
           <div class="import-fixes" role="group" aria-labelledby="import-entry-${index}">${controls}</div>
         </li>`,

@@ -48,7 +48,10 @@ export class RecordSource implements GridSource {
     this.#checked = checked;
     this.#fields = schema.fields;
     this.#rows = options.onlyBadRows ? checked.badRows : checked.rows;
-    this.#nextRow = checked.fixes.reduce((next, fix) => (fix.type === 'edit' ? Math.max(next, fix.rows.at(-1)! + 1) : next), table.sheet.rowCount);
+    this.#nextRow = checked.fixes.reduce(
+      (next, fix) => (fix.type === 'edit' ? Math.max(next, fix.rows.at(-1)! + 1) : next),
+      table.sheet.rowCount,
+    );
   }
 
   get headerHeight(): number {
@@ -61,7 +64,10 @@ export class RecordSource implements GridSource {
 
   /** Rows that wait for their check count too, so that Enter can go on to the next at once. */
   get rowCount(): number {
-    const added = [...this.session.pending].reduce((most, step) => Math.max(most, addedRows(step.slice(-1), this.#nextRow).at(-1) ?? -1), this.#nextRow - 1);
+    const added = [...this.session.pending].reduce(
+      (most, step) => Math.max(most, addedRows(step.slice(-1), this.#nextRow).at(-1) ?? -1),
+      this.#nextRow - 1,
+    );
     return this.#rows.length + added + 1 - this.#nextRow + Number(this.#options.isAdding);
   }
 
@@ -102,7 +108,8 @@ export class RecordSource implements GridSource {
   }
 
   columnHeader(index: number): TemplateResult {
-    const { session } = this; const { t } = session.host;
+    const { session } = this;
+    const { t } = session.host;
     const field = this.#fields[index];
     const count = this.#checked.counts[index];
     const badge = html`<span class="import-badge" role="img" aria-label=${t(say('problems', { count: count ?? 0 }))}
@@ -112,50 +119,57 @@ export class RecordSource implements GridSource {
       <span class="import-field" title=${field?.description ?? nothing}>
         <bdi>${this.columnLabel(index)}</bdi>${count ? badge : nothing}
       </span>
-      ${ session.isTyped ? nothing : field ? columnSelect(session, index, say('noColumn'), this.#options)
-          : html`<span class="import-unused">${t(say('notImported'))}</span>`
+      ${
+        session.isTyped
+          ? nothing
+          : field
+            ? columnSelect(session, index, say('noColumn'), this.#options)
+            : html`<span class="import-unused">${t(say('notImported'))}</span>`
       }
     </div>`;
   }
 
   cell(position: number, index: number): GridCell {
-  const { session } = this;
-  const { host, schema, table, pending } = session;
-  const row = this.sheetRowAt(position);
-  const unused = this.#unusedAt(index);
-  if (unused) return { text: table.sheet.text(row, unused.column), mark: 'muted', readOnly: true };
-  const waiting = [...pending].map((step) => this.#lastEdit(step, row, index)).filter((text) => text !== undefined).at(-1);
-  if (waiting !== undefined) return { text: waiting, mark: 'changed' };
-  const record = session.recordIn(row);
-  const value = record?.[this.#fields[index]!.name];
-  const messages = issuesOfRow(this.#checked.issues, row)
-    .filter((issue) => issue.field === index || (issue.field === WHOLE && index === 0))
-    .map((issue) => host.t(issuePhrase(issue, schema)));
-  return {
-    text: session.text(row, index, record),
-    numeric: typeof value === 'number' || value instanceof Date,
-    problem: messages.join(' ') || undefined,
-    mark: session.isTyped || this.#lastEdit(this.#checked.fixes, row, index) === undefined ? undefined : 'changed',
-  };
-}
+    const { session } = this;
+    const { host, schema, table, pending } = session;
+    const row = this.sheetRowAt(position);
+    const unused = this.#unusedAt(index);
+    if (unused) return { text: table.sheet.text(row, unused.column), mark: 'muted', readOnly: true };
+    const waiting = [...pending]
+      .map((step) => this.#lastEdit(step, row, index))
+      .filter((text) => text !== undefined)
+      .at(-1);
+    if (waiting !== undefined) return { text: waiting, mark: 'changed' };
+    const record = session.recordIn(row);
+    const value = record?.[this.#fields[index]!.name];
+    const messages = issuesOfRow(this.#checked.issues, row)
+      .filter((issue) => issue.field === index || (issue.field === WHOLE && index === 0))
+      .map((issue) => host.t(issuePhrase(issue, schema)));
+    return {
+      text: session.text(row, index, record),
+      numeric: typeof value === 'number' || value instanceof Date,
+      problem: messages.join(' ') || undefined,
+      mark: session.isTyped || this.#lastEdit(this.#checked.fixes, row, index) === undefined ? undefined : 'changed',
+    };
+  }
 
-choices(index: number): string[] | undefined {
-  return this.#fields[index] && choicesOf(this.#fields[index]);
-}
+  choices(index: number): string[] | undefined {
+    return this.#fields[index] && choicesOf(this.#fields[index]);
+  }
 
-holdsDates(index: number): boolean {
-  return this.#fields[index]?.type === 'date';
-}
+  holdsDates(index: number): boolean {
+    return this.#fields[index]?.type === 'date';
+  }
 
-edit(position: number, index: number, text: string): void {
-  void this.session.apply([this.session.edit(index, [this.sheetRowAt(position)], text)]);
-}
+  edit(position: number, index: number, text: string): void {
+    void this.session.apply([this.session.edit(index, [this.sheetRowAt(position)], text)]);
+  }
 
-paste(text: string): void {
-  this.#options.paste(text);
-}
+  paste(text: string): void {
+    this.#options.paste(text);
+  }
 
-#unusedAt(index: number): HeaderColumn | undefined {
+  #unusedAt(index: number): HeaderColumn | undefined {
     return this.#checked.outline.unused[index - this.#fields.length];
   }
 
@@ -163,10 +177,11 @@ paste(text: string): void {
     const { column } = this.#checked.outline.matches[field]!;
     let text: string | undefined;
     for (const fix of fixes) {
-  if (fix.type === 'delete' || fix.field !== field || fix.column !== column) continue;
-  if (fix.type === 'edit' && fix.rows[lowerBound(fix.rows, row)] === row) text = fix.text;
-  if (fix.type === 'replace' && this.session.table.sheet.text(row, column ?? 0).trim() === fix.from) text ??= fix.text;
-}
+      if (fix.type === 'delete' || fix.field !== field || fix.column !== column) continue;
+      if (fix.type === 'edit' && fix.rows[lowerBound(fix.rows, row)] === row) text = fix.text;
+      if (fix.type === 'replace' && this.session.table.sheet.text(row, column ?? 0).trim() === fix.from)
+        text ??= fix.text;
+    }
     return text;
   }
 }

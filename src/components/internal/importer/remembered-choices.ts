@@ -4,7 +4,6 @@ import type { Fix, Step } from '../../../sheet/import/fixes.js';
 import type { Schema } from '../../../sheet/import/schema/schema.js';
 import type { Header } from '../../../sheet/model/header.js';
 
-
 const MAX_CHOICES = 500;
 
 function keyOf({ fields }: Schema, { columns }: Header): string {
@@ -13,7 +12,8 @@ function keyOf({ fields }: Schema, { columns }: Header): string {
 
 /** One value for all rows, and a correction of one row, are facts about that file alone. */
 function lasting(fix: Fix): Fix[] {
-  if (fix.type === 'edit') return fix.from ? [{ type: 'replace', field: fix.field, column: fix.column, from: fix.from, text: fix.text }] : [];
+  if (fix.type === 'edit')
+    return fix.from ? [{ type: 'replace', field: fix.field, column: fix.column, from: fix.from, text: fix.text }] : [];
   return fix.type === 'replace' || (fix.type === 'match' && fix.constant === undefined) ? [fix] : [];
 }
 

@@ -29,19 +29,34 @@ export class ReplacePanel {
     const disabled = host.inactive();
     const replace = async (): Promise<void> => {
       const step = this.#find ? await this.#edits() : [];
-      this.#outcome = step.length > 0 ? say('replaced', { count: step.reduce((sum, { rows }) => sum + rows.length, 0) }) : say('notFound');
+      this.#outcome =
+        step.length > 0
+          ? say('replaced', { count: step.reduce((sum, { rows }) => sum + rows.length, 0) })
+          : say('notFound');
       apply(step);
       host.element.requestUpdate();
     };
     const box = (label: Phrase, take: (text: string) => unknown): TemplateResult =>
-      html`<label>${t(label)} <input dir="auto" autocomplete="off" ?disabled=${disabled}
-        @input=${({ target }: Event) => take((target as HTMLInputElement).value)}
-        @keydown=${({ key, isComposing }: KeyboardEvent) => key !== 'Enter' || isComposing || replace()} /></label>`;
+      html`<label
+        >${t(label)}
+        <input
+          dir="auto"
+          autocomplete="off"
+          ?disabled=${disabled}
+          @input=${({ target }: Event) => take((target as HTMLInputElement).value)}
+          @keydown=${({ key, isComposing }: KeyboardEvent) => key !== 'Enter' || isComposing || replace()}
+      /></label>`;
     const fields = schema.fields.map(({ label }, index): Choice => [String(index), label]);
     return html`<div class="import-panel" role="group" aria-label=${t(say('findAndReplace'))}>
       ${box(say('find'), (text) => (this.#find = text))} ${box(say('replaceWith'), (text) => (this.#with = text))}
-      <label>${t(say('columnChip'))} ${menu([['', t(say('allColumns'))], ...fields], this.#field, (field) => (this.#field = field), { disabled })}</label>
-      <label class="check"><input type="checkbox" ?disabled=${disabled} @change=${() => (this.#isWhole = !this.#isWhole)} /> ${t(say('wholeCells'))}</label>
+      <label
+        >${t(say('columnChip'))}
+        ${menu([['', t(say('allColumns'))], ...fields], this.#field, (field) => (this.#field = field), { disabled })}</label
+      >
+      <label class="check"
+        ><input type="checkbox" ?disabled=${disabled} @change=${() => (this.#isWhole = !this.#isWhole)} />
+        ${t(say('wholeCells'))}</label
+      >
       <span>
         ${button(t(say('replaceAll')), replace, { className: 'primary', disabled })}
         ${button(t(say('close')), () => compose(), { className: 'import-plain' })}

@@ -67,7 +67,8 @@ export class ImportSession {
   async isOutOfDate(signal: AbortSignal): Promise<boolean> {
     const shown = this.checked.problems;
     const { problems } = await finishImport(this.checked, this.schema, this.#runOptions({ signal }));
-    const differs = (one: Problem, other?: Problem): boolean => one !== other && JSON.stringify(one) !== JSON.stringify(other);
+    const differs = (one: Problem, other?: Problem): boolean =>
+      one !== other && JSON.stringify(one) !== JSON.stringify(other);
     return problems.length !== shown.length || problems.some((problem, index) => differs(problem, shown[index]));
   }
 
@@ -89,7 +90,10 @@ export class ImportSession {
   text(row: number, index: number, record = this.recordIn(row)): string {
     const field = this.schema.fields[index]!;
     if (!record) return '';
-    return shownText(record, field.name) ?? valueText(record[field.name] ?? null, field, this.checked.outline.readings[index]);
+    return (
+      shownText(record, field.name) ??
+      valueText(record[field.name] ?? null, field, this.checked.outline.readings[index])
+    );
   }
 
   async apply(step: Step): Promise<void> {
@@ -98,7 +102,9 @@ export class ImportSession {
     await this.#change(async (options) => {
       const before = this.checked;
       const steps = [...before.steps, step];
-      const checking = changesOnlyRows(step, before) ? recheck(before, step, this.schema, this.#runOptions(options)) : this.#run(steps, options);
+      const checking = changesOnlyRows(step, before)
+        ? recheck(before, step, this.schema, this.#runOptions(options))
+        : this.#run(steps, options);
       const after = await this.#grouped(await checking, steps, options);
       this.#earlier = [...this.#earlier, before].slice(-KEPT_TABLES);
       this.pending.delete(step);
@@ -141,7 +147,15 @@ export class ImportSession {
   #run(steps: readonly Step[], options: CallOptions): Promise<Imported> {
     const { sheet, locale, work } = this.table;
     const { skipHidden, keepRows, skipRows } = work;
-    const plan = { schema: this.schema, locale, headerRow: this.#header.row, skipHidden, keepRows, skipRows, fixes: steps.flat() };
+    const plan = {
+      schema: this.schema,
+      locale,
+      headerRow: this.#header.row,
+      skipHidden,
+      keepRows,
+      skipRows,
+      fixes: steps.flat(),
+    };
     return runImport(sheet, plan, this.#runOptions(options));
   }
 }

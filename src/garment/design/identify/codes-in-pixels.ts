@@ -25,7 +25,9 @@ export function scanPage({ children, page }: Drawing, isPicture: boolean): Promi
   const scale = SCAN_PIXELS / Math.max(page.width, page.height);
   const { width, height } = scaledSize(page, isPicture ? Math.min(1, scale) : scale);
   const unfiltered = (nodes: DrawingNode[]): DrawingNode[] =>
-    nodes.flatMap((node) => (node.kind !== 'group' ? node : node.filters ? [] : { ...node, children: unfiltered(node.children) }));
+    nodes.flatMap((node) =>
+      node.kind !== 'group' ? node : node.filters ? [] : { ...node, children: unfiltered(node.children) },
+    );
   return rasterise(unfiltered(children), page, width, height, { background: 'white' });
 }
 

@@ -36,7 +36,11 @@ export function parseSelectors(text: string): Selector[][] {
 export function matcher(elements: SvgElement[]): (selector: Selector[]) => SvgElement[] {
   const index = new Map<string, SvgElement[]>();
   for (const element of elements) {
-    const keys = [element.localName, `#${attribute(element, 'id') ?? ''}`, ...classesOf(element).map((name) => `.${name}`)];
+    const keys = [
+      element.localName,
+      `#${attribute(element, 'id') ?? ''}`,
+      ...classesOf(element).map((name) => `.${name}`),
+    ];
     for (const key of keys) if (!index.get(key)?.push(element)) index.set(key, [element]);
   }
   const keyOf = (token: Selector): string | undefined => {

@@ -65,7 +65,8 @@ export class StyleSheets {
       if (head.startsWith('@')) this.#readAtRule(head, block, layer, selectors, depth + 1);
       else if (block !== undefined) this.#read(block, layer, nested(head, selectors), depth + 1);
       else if (selectors.length > 0) {
-        if (!rule || rule !== this.rules.at(-1)) this.rules.push((rule = { selectors, declarations: [], layer, sheet: this.#sheet }));
+        if (!rule || rule !== this.rules.at(-1))
+          this.rules.push((rule = { selectors, declarations: [], layer, sheet: this.#sheet }));
         rule.declarations.push(...declarationIn(head));
       }
     }

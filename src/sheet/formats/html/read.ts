@@ -100,8 +100,9 @@ function readTables(html: string, settings: Settings): WorkbookData {
     onopentag(name, attributes) {
       if (names.push(name) > limits.nesting) throw tooLarge(limits, 'nesting');
       const table = open.at(-1);
-      if (name === 'a' && attributes.href && table?.cell) table.builder.links.set(cellName(table.row, table.cell.column), attributes.href);
-        if (name === 'input') {
+      if (name === 'a' && attributes.href && table?.cell)
+        table.builder.links.set(cellName(table.row, table.cell.column), attributes.href);
+      if (name === 'input') {
         hasPassword ||= attributes.type?.toLowerCase() === 'password';
         hasForm ||= table !== undefined && attributes.type?.toLowerCase() !== 'hidden';
       } else if (name === 'table') {

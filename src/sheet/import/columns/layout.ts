@@ -57,10 +57,12 @@ export function columnIssues(schema: Schema, mapping: ColumnMapping, chosen: Cho
   const { fields, fieldsMatch } = schema;
   const needsAll = ['exact', 'equal', 'subset'].includes(fieldsMatch);
   const issues = mapping.matches.flatMap((match, field): Issue[] => {
-    const fault = match.column === null && !chosen.has(field) && columnFault(mapping, match, needsAll || fields[field]!.required);
+    const fault =
+      match.column === null && !chosen.has(field) && columnFault(mapping, match, needsAll || fields[field]!.required);
     return fault ? [{ row: WHOLE, field, fault, text: '' }] : [];
   });
-  if (issues.length === 0) issues.push(...shapeFaults(schema, mapping).map((fault) => ({ row: WHOLE, field: WHOLE, fault, text: '' })));
+  if (issues.length === 0)
+    issues.push(...shapeFaults(schema, mapping).map((fault) => ({ row: WHOLE, field: WHOLE, fault, text: '' })));
   if (issues.length > 0 || mapping.matches.some(({ column }) => column !== null)) return issues;
   // Even where no field is required, records with nothing in them are not what anybody meant.
   const phrase = say('nothingMatches', { fields: fields.map(({ label }) => label).join(', ') });
@@ -72,10 +74,16 @@ export function columnIssues(schema: Schema, mapping: ColumnMapping, chosen: Cho
 function shapeFaults({ fields, fieldsMatch }: Schema, mapping: ColumnMapping): Violation[] {
   const used = mapping.matches.flatMap(({ column, joined = [] }) => (column === null ? [] : [column, ...joined]));
   const allowsMore = fieldsMatch === 'partial' || fieldsMatch === 'subset';
-  const extra = allowsMore ? [] : mapping.header.columns.filter(({ column }) => !used.includes(column)).slice(0, LISTED_COLUMNS);
-  const faults = extra.map(({ column }) => new Violation('extra-column', say('extraColumn', { column: columnPhrase(mapping, column) })));
+  const extra = allowsMore
+    ? []
+    : mapping.header.columns.filter(({ column }) => !used.includes(column)).slice(0, LISTED_COLUMNS);
+  const faults = extra.map(
+    ({ column }) => new Violation('extra-column', say('extraColumn', { column: columnPhrase(mapping, column) })),
+  );
   if (fieldsMatch === 'exact' && used.some((column, at) => column < used[at - 1]!)) {
-    faults.push(new Violation('column-order', say('columnOrder', { fields: fields.map(({ label }) => label).join(', ') })));
+    faults.push(
+      new Violation('column-order', say('columnOrder', { fields: fields.map(({ label }) => label).join(', ') })),
+    );
   }
   return faults;
 }

@@ -31,7 +31,11 @@ export interface Constraint {
 }
 
 /** Gives a text the spelling that the field's `enum` has for it: `m` becomes `M`, and a category's label its value. */
-export function choiceFinder({ type, choices, labels }: SchemaField): ((text: string) => Typed | undefined) | undefined {
+export function choiceFinder({
+  type,
+  choices,
+  labels,
+}: SchemaField): ((text: string) => Typed | undefined) | undefined {
   if (!choices || (type !== 'string' && !labels)) return undefined;
   const byValue = wordFinder(type === 'string' ? choices.map((choice) => [choice as string, choice] as const) : []);
   const byLabel = wordFinder(choices.flatMap((choice, at) => (labels?.[at] ? [[labels[at], choice] as const] : [])));
@@ -45,7 +49,8 @@ export function constraintsOf(field: SchemaField, beforePattern?: (value: string
   const constraints: Constraint[] = [];
   const add = (code: string, phrase: Violation['phrase'], passes: Constraint['passes']): number =>
     constraints.push({ passes, fault: new Violation(code, phrase) });
-  const length = (value: Typed): number => (typeof value === 'string' ? value.replace(/[\udc00-\udfff]/g, '') : Object.keys(value)).length;
+  const length = (value: Typed): number =>
+    (typeof value === 'string' ? value.replace(/[\udc00-\udfff]/g, '') : Object.keys(value)).length;
   const counted = field.type === 'string' ? 'Length' : 'Items';
 
   if (choices) {
@@ -53,11 +58,14 @@ export function constraintsOf(field: SchemaField, beforePattern?: (value: string
     const phrase =
       choices.length > LISTED_CHOICES
         ? sayOfValue('notListed', { count: choices.length })
-        : sayOfValue('notChoice', { choices: choices.map((choice, at) => labels?.[at] ?? valueText(choice, field)).join(', ') });
+        : sayOfValue('notChoice', {
+            choices: choices.map((choice, at) => labels?.[at] ?? valueText(choice, field)).join(', '),
+          });
     add('enum', phrase, (value) => allowed.has(comparable(value)));
   }
   const [shape, like = ''] = (field.type === 'string' && FORMATS[format ?? '']) || [];
-  if (shape) add('format', sayOfValue(like ? 'notLike' : 'notEmail', { example: like }), (value) => shape.test(value as string));
+  if (shape)
+    add('format', sayOfValue(like ? 'notLike' : 'notEmail', { example: like }), (value) => shape.test(value as string));
   if (minLength !== undefined) {
     add('min-length', sayOfValue(`min${counted}`, { count: minLength }), (value) => length(value) >= minLength);
   }
@@ -74,8 +82,12 @@ export function constraintsOf(field: SchemaField, beforePattern?: (value: string
   for (const bound of BOUNDS) {
     const limit = field.bounds[bound];
     if (limit === undefined) continue;
-    const phrase = sayOfValue(/date|time|year/.test(field.type) ? `${bound}Date` : bound, { limit: valueText(limit, field) });
-    add(/minimum/i.test(bound) ? 'minimum' : 'maximum', phrase, (value) => WITHIN[bound](magnitude(value), magnitude(limit)));
+    const phrase = sayOfValue(/date|time|year/.test(field.type) ? `${bound}Date` : bound, {
+      limit: valueText(limit, field),
+    });
+    add(/minimum/i.test(bound) ? 'minimum' : 'maximum', phrase, (value) =>
+      WITHIN[bound](magnitude(value), magnitude(limit)),
+    );
   }
   return constraints;
 }

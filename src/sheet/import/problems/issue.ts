@@ -31,8 +31,8 @@ export interface Issue {
   otherRow?: number;
   /** Kept once it is made, so that a fix need not put all the other issues into words again. */
   problem?: Problem;
-/** Kept likewise: what it shares with the issues that one action corrects. */
-group?: string;
+  /** Kept likewise: what it shares with the issues that one action corrects. */
+  group?: string;
 }
 
 export function issuePhrase({ field, fault: { phrase }, text, otherRow = 0 }: Issue, { fields }: Schema): Phrase {

@@ -8,7 +8,6 @@ import { comparable } from './comparable.js';
 import type { Issue } from './issue.js';
 import { Violation } from './violation.js';
 
-
 const RECORDS_PER_STEP = 4096;
 
 export interface Table {
@@ -41,10 +40,19 @@ export function relationsOf({ fields, keys, references }: Schema): Relation[] {
   const labelsOf = (key: number[]): string => key.map((field) => fields[field]!.label).join(', ');
   const issueAt = ({ records, rows }: Table, index: number, [field]: number[], fault: Violation): Issue => {
     const [record, { name }] = [records[index]!, fields[field!]!];
-    return { row: rows[index]!, field: field!, fault, text: shownText(record, name) ?? valueText(record[name] ?? null, fields[field!]!) };
+    return {
+      row: rows[index]!,
+      field: field!,
+      fault,
+      text: shownText(record, name) ?? valueText(record[name] ?? null, fields[field!]!),
+    };
   };
   /** By identity, the index of the first record that has it. */
-  function* firstsOf({ records }: Table, key: number[], onRepeat?: (index: number, first: number) => void): Generator<void, Map<unknown, number>> {
+  function* firstsOf(
+    { records }: Table,
+    key: number[],
+    onRepeat?: (index: number, first: number) => void,
+  ): Generator<void, Map<unknown, number>> {
     const [firsts, names] = [new Map<unknown, number>(), namesOf(key)];
     for (let index = 0; index < records.length; index++) {
       if (index % RECORDS_PER_STEP === 0) yield;
@@ -59,9 +67,14 @@ export function relationsOf({ fields, keys, references }: Schema): Relation[] {
   const unique = keys.map((key): Relation => ({
     fields: key,
     *check(table) {
-      const fault = new Violation('unique', sayOfValue(key.length > 1 ? 'repeatedKey' : 'repeated', key.length > 1 ? { fields: labelsOf(key) } : {}));
+      const fault = new Violation(
+        'unique',
+        sayOfValue(key.length > 1 ? 'repeatedKey' : 'repeated', key.length > 1 ? { fields: labelsOf(key) } : {}),
+      );
       const issues: Issue[] = [];
-      yield* firstsOf(table, key, (index, first) => issues.push({ ...issueAt(table, index, key, fault), otherRow: table.rows[first] }));
+      yield* firstsOf(table, key, (index, first) =>
+        issues.push({ ...issueAt(table, index, key, fault), otherRow: table.rows[first] }),
+      );
       return issues;
     },
   }));

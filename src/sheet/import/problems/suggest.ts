@@ -26,7 +26,10 @@ function nearestChoice(text: string, choices: readonly string[]): string | undef
 const SURE_NUMBER = /^(?:(?:no|nr|n[º°]|num|number|nummer|numéro|número)\.?|#|№)\s*(\d{1,15})$/i;
 
 /** What a value means beyond doubt, such as `M` for `med`. `M/L`, `Youth L` and a misspelling have no such meaning. */
-export function sureSuggestion({ fault, text }: Pick<Issue, 'fault' | 'text'>, { type, choices }: SchemaField): string | undefined {
+export function sureSuggestion(
+  { fault, text }: Pick<Issue, 'fault' | 'text'>,
+  { type, choices }: SchemaField,
+): string | undefined {
   if (fault.code === 'enum' && type === 'string') return sizeFinder(choices as string[])(text);
   return fault.code === 'type' && (type === 'integer' || type === 'number') ? SURE_NUMBER.exec(text)?.[1] : undefined;
 }

@@ -22,15 +22,26 @@ const FORMATS: Partial<Record<FieldType, string[]>> = {
 };
 
 function constraintsFor(type: FieldType): string[] {
-  const own = [type === 'string' && ['pattern'], ORDERED.includes(type) && BOUNDS, COLLECTIONS.includes(type) && LENGTHS];
+  const own = [
+    type === 'string' && ['pattern'],
+    ORDERED.includes(type) && BOUNDS,
+    COLLECTIONS.includes(type) && LENGTHS,
+  ];
   return ['required', 'unique', 'enum', ...own.flatMap((names) => names || [])];
 }
 
 /** A rule that cannot be checked is added to `warnings`. */
-export function parseSchemaField(entry: SchemaPart, missingValues: string[], warnings: Warning[]): SchemaField & { unique: boolean } {
+export function parseSchemaField(
+  entry: SchemaPart,
+  missingValues: string[],
+  warnings: Warning[],
+): SchemaField & { unique: boolean } {
   const name = entry.get('name').filled();
   const field = entry.renamed(name);
-  field.refuseNearMisses([...RULES.slice(2), ...TYPE_RULES, ...RULES.slice(0, 2).filter((key) => key in field.object())], CONSTRAINTS);
+  field.refuseNearMisses(
+    [...RULES.slice(2), ...TYPE_RULES, ...RULES.slice(0, 2).filter((key) => key in field.object())],
+    CONSTRAINTS,
+  );
   const notation = parseNotation(field);
   const constraints = field.section('constraints');
   const applying = constraintsFor(notation.type);
@@ -53,7 +64,11 @@ export function parseSchemaField(entry: SchemaPart, missingValues: string[], war
     required: constraints.flag('required') ?? false,
     unique: constraints.flag('unique') ?? false,
     useLink: field.flag('useLink') ?? false,
-    ...parseChoices(field, constraint('enum', (part) => part.filledList(typed)), typed),
+    ...parseChoices(
+      field,
+      constraint('enum', (part) => part.filledList(typed)),
+      typed,
+    ),
     patterns: patterns?.length ? patterns : undefined,
     minLength: constraint('minLength', () => constraints.count('minLength')),
     maxLength: constraint('maxLength', () => constraints.count('maxLength')),
@@ -67,9 +82,15 @@ export function parseSchemaField(entry: SchemaPart, missingValues: string[], war
   return parsed;
 }
 
-function parseChoices(field: SchemaPart, allowed: Typed[] | undefined, typed: (part: SchemaPart) => Typed): Pick<SchemaField, 'choices' | 'labels'> {
+function parseChoices(
+  field: SchemaPart,
+  allowed: Typed[] | undefined,
+  typed: (part: SchemaPart) => Typed,
+): Pick<SchemaField, 'choices' | 'labels'> {
   const category = (item: SchemaPart): { value: Typed; label?: string } =>
-    item.value && typeof item.value === 'object' ? { value: typed(item.get('value')), label: item.note('label') } : { value: typed(item) };
+    item.value && typeof item.value === 'object'
+      ? { value: typed(item.get('value')), label: item.note('label') }
+      : { value: typed(item) };
   const categories = field.get('categories').optional((part) => part.list(category));
   if (!categories?.length) return { choices: allowed };
   const kept = categories.filter(({ value }) => allowed?.includes(value) ?? true);
@@ -84,7 +105,7 @@ export function parseMissingValues(owner: SchemaPart): string[] | undefined {
 
 function parseNotation(field: SchemaPart): Notation {
   const type = field.get('type').optional((part) => part.oneOf(FIELD_TYPES)) ?? 'string';
-  
+
   const groupChar = field.get('groupChar').optional(parseMark);
   const decimalChar = field.get('decimalChar').optional(parseMark) ?? (groupChar && (groupChar === '.' ? ',' : '.'));
   if (groupChar && groupChar === decimalChar) field.get('groupChar').fail('repeated', { value: groupChar });
@@ -99,7 +120,9 @@ function parseNotation(field: SchemaPart): Notation {
 
   const format = field.get('format').optional((part) => parseFormat(part, type));
   const bareNumber = field.flag('bareNumber') ?? true;
-  const itemType = field.get('itemType').optional((part) => part.oneOf(FIELD_TYPES.slice(0, FIELD_TYPES.indexOf('list'))));
+  const itemType = field
+    .get('itemType')
+    .optional((part) => part.oneOf(FIELD_TYPES.slice(0, FIELD_TYPES.indexOf('list'))));
   const delimiter = field.text('delimiter');
   return { type, ...format, decimalChar, groupChar, bareNumber, trueValues, falseValues, itemType, delimiter };
 }
@@ -111,7 +134,8 @@ function parseMark(part: SchemaPart): string | undefined {
 function parseFormat(part: SchemaPart, type: FieldType): Pick<Notation, 'format' | 'datePattern'> {
   const format = part.string().replace(/^fmt:/, '');
   if (format === 'default' || format === 'any' || format === '') return {};
-  if (!['date', 'datetime', 'time', 'year', 'yearmonth'].includes(type)) return { format: part.oneOf(['default', ...(FORMATS[type] ?? [])]) };
+  if (!['date', 'datetime', 'time', 'year', 'yearmonth'].includes(type))
+    return { format: part.oneOf(['default', ...(FORMATS[type] ?? [])]) };
   return isDatePattern(format, type) ? { datePattern: format } : part.fail('badDatePattern', { value: format });
 }
 
@@ -122,7 +146,10 @@ function parseValue(part: SchemaPart, notation: Notation): Typed {
   let typed: Typed | Violation | undefined;
   if (typeof value === 'string') typed = fromText(value, {});
   else if (value && typeof value === 'object' && !(value instanceof Date) && notation.type !== 'string') {
-    typed = fromText(notation.type === 'list' && Array.isArray(value) ? value.join(notation.delimiter ?? ',') : JSON.stringify(value), {});
+    typed = fromText(
+      notation.type === 'list' && Array.isArray(value) ? value.join(notation.delimiter ?? ',') : JSON.stringify(value),
+      {},
+    );
   } else if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) {
     typed = fromValue({ value, text: () => String(value), format: () => 'General' }, {});
   }

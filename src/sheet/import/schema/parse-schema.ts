@@ -10,8 +10,11 @@ const RULES = ['fields', 'missingValues', 'primaryKey', 'uniqueKeys', 'foreignKe
 export function schemaIn(json: unknown): { schema: unknown; table?: string } {
   type Resource = { schema?: unknown; name?: string };
   const { fields, resources } = (json ?? {}) as { fields?: unknown; resources?: Resource[] };
-  const tables = fields ? [] : (Array.isArray(resources) ? resources : [json as Resource]).filter((each) => each?.schema);
-  if (tables.length > 1) new SchemaPart(json).fail('severalTables', { names: tables.map(({ name }) => name).join(', ') });
+  const tables = fields
+    ? []
+    : (Array.isArray(resources) ? resources : [json as Resource]).filter((each) => each?.schema);
+  if (tables.length > 1)
+    new SchemaPart(json).fail('severalTables', { names: tables.map(({ name }) => name).join(', ') });
   return tables[0] ? { schema: tables[0].schema, table: tables[0].name } : { schema: json };
 }
 
@@ -22,7 +25,7 @@ export function parseSchema(json: unknown, table?: string): Schema {
   root.refuseNearMisses([...RULES, 'primaryKeys']);
   const fieldsMatch = root.get('fieldsMatch').optional((part) => part.oneOf(FIELDS_MATCHES)) ?? 'partial';
   // Many published packages have this key, which is not the standard's and which no validator checks.
-const warnings: Warning[] = root.get('primaryKeys').optional((part) => [part.unchecked()]) ?? [];
+  const warnings: Warning[] = root.get('primaryKeys').optional((part) => [part.unchecked()]) ?? [];
   const missingValues = parseMissingValues(root) ?? [];
   const names: string[] = [];
   const keys: number[][] = [];
@@ -46,7 +49,11 @@ const warnings: Warning[] = root.get('primaryKeys').optional((part) => [part.unc
   const reference = (part: SchemaPart): Schema['references'] => {
     const target = part.get('reference');
     const resource = target.text('resource');
-    if ((resource && resource !== table && resource !== 'self') || target.note('package') || target.note('datapackage')) {
+    if (
+      (resource && resource !== table && resource !== 'self') ||
+      target.note('package') ||
+      target.note('datapackage')
+    ) {
       warnings.push(warning('unchecked-rule', sayOfSchema('foreignTable', { part: part.path, table: resource ?? '' })));
       return [];
     }

@@ -62,7 +62,9 @@ export class SchemaPart extends JsonField {
   /** The keys that say something, and are neither among `known` nor marked as the author's own. */
   otherKeys(known: readonly string[]): string[] {
     const saysNothing = (value: unknown): boolean => value == null || (Array.isArray(value) && value.length === 0);
-    return Object.entries(this.object()).flatMap(([key, value]) => (saysNothing(value) || known.includes(key) || OWN_KEY.test(key) ? [] : key));
+    return Object.entries(this.object()).flatMap(([key, value]) =>
+      saysNothing(value) || known.includes(key) || OWN_KEY.test(key) ? [] : key,
+    );
   }
 
   /**
@@ -73,7 +75,12 @@ export class SchemaPart extends JsonField {
     for (const key of this.otherKeys(rules)) {
       const isLike = (rule: string): boolean => {
         const [one, other] = [foldHeading(key), foldHeading(rule)];
-        return one === other || (rule.length > 4 ? editDistance(one, other) <= (rule.length > 8 ? 2 : 1) : other.startsWith(one) && one.length === 3);
+        return (
+          one === other ||
+          (rule.length > 4
+            ? editDistance(one, other) <= (rule.length > 8 ? 2 : 1)
+            : other.startsWith(one) && one.length === 3)
+        );
       };
       const meant = key === 'alias' ? 'aliases' : rules.find(isLike);
       if (meant) this.get(key).fail('nearMiss', { meant });

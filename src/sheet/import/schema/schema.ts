@@ -1,6 +1,23 @@
 import type { Warning } from '../../../common/errors.js';
 
-export const FIELD_TYPES = ['string', 'integer', 'number', 'boolean', 'date', 'datetime', 'time', 'year', 'yearmonth', 'duration', 'list', 'array', 'object', 'geopoint', 'geojson', 'any'] as const;
+export const FIELD_TYPES = [
+  'string',
+  'integer',
+  'number',
+  'boolean',
+  'date',
+  'datetime',
+  'time',
+  'year',
+  'yearmonth',
+  'duration',
+  'list',
+  'array',
+  'object',
+  'geopoint',
+  'geojson',
+  'any',
+] as const;
 export const FIELDS_MATCHES = ['exact', 'equal', 'subset', 'superset', 'partial'] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];
 
@@ -14,7 +31,10 @@ export interface TableSchema {
   missingValues?: readonly (string | { value: string; label?: string })[];
   primaryKey?: string | readonly string[];
   uniqueKeys?: readonly (readonly string[])[];
-  foreignKeys?: readonly { fields: string | readonly string[]; reference: { resource?: string; fields: string | readonly string[] } }[];
+  foreignKeys?: readonly {
+    fields: string | readonly string[];
+    reference: { resource?: string; fields: string | readonly string[] };
+  }[];
   fieldsMatch?: (typeof FIELDS_MATCHES)[number];
 }
 

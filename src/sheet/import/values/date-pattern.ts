@@ -34,7 +34,11 @@ export function escapedForRegExp(text: string): string {
 /** Whether a `strptime` pattern has only known directives, each part once, and the part that its type cannot do without. */
 export function isDatePattern(pattern: string, type: FieldType): boolean {
   const parts = (pattern.match(/%.?/gs) ?? []).map((token) => DIRECTIVES[token]?.[0]);
-  return !parts.includes(undefined) && new Set(parts).size === parts.length && parts.includes(type === 'time' ? 'hour' : 'year');
+  return (
+    !parts.includes(undefined) &&
+    new Set(parts).size === parts.length &&
+    parts.includes(type === 'time' ? 'hour' : 'year')
+  );
 }
 
 export function exampleOfPattern(pattern: string): string {
@@ -60,7 +64,17 @@ export function datePatternReader(pattern: string): (text: string) => Date | und
   return (text) => {
     const parts = expression.exec(text)?.groups;
     if (!parts) return undefined;
-    const { day = '1', month = '1', year = '1970', hour = '0', minute = '00', second = '00', fraction = '0', half = '', zone } = parts;
+    const {
+      day = '1',
+      month = '1',
+      year = '1970',
+      hour = '0',
+      minute = '00',
+      second = '00',
+      fraction = '0',
+      half = '',
+      zone,
+    } = parts;
     const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < FIRST_OLD_YEAR ? 2000 : 1900);
     const clock = `${hour}:${minute}:${second}.${fraction.slice(0, 3)}${half}`;
     const parsed = parseField(`${fullYear}-${Number(month) || monthNamed(month)}-${day} ${clock}`);

@@ -43,7 +43,9 @@ export function dateCaster({ type, datePattern }: Notation): Caster {
         const date = read(withAsciiDigits(text)) ?? read(text);
         if (date) return dayOf(date, true);
         // A picker, and the grid, write a date this way whatever the pattern.
-        return (keepsTime ? /^\d{4}-\d\d-\d\d/ : /^\d{4}-\d\d?-\d\d?$/).test(text) ? plain.fromText(text, reading) : notDate;
+        return (keepsTime ? /^\d{4}-\d\d-\d\d/ : /^\d{4}-\d\d?-\d\d?$/).test(text)
+          ? plain.fromText(text, reading)
+          : notDate;
       },
       // A spreadsheet program takes `20250403` for a number.
       fromValue: (cell, reading) => (typeof cell.value === 'number' && read(cell.text())) || fromValue(cell, reading),
@@ -52,7 +54,8 @@ export function dateCaster({ type, datePattern }: Notation): Caster {
 
   const fromText = (text: string, { dayFirst, dropTime }: Ambiguity, known?: ParsedField): Date | Violation => {
     const [, local = text, zone] = (keepsTime && ZONED.exec(text)) || [];
-    const parsed = known && known.field >= FieldKind.Date ? known : parseField(withPlainDate(local.replace(/(\.\d{3})\d+/, '$1')));
+    const parsed =
+      known && known.field >= FieldKind.Date ? known : parseField(withPlainDate(local.replace(/(\.\d{3})\d+/, '$1')));
     if (!parsed) return notDate;
     const { field, number } = parsed;
     if (field === FieldKind.EitherFirst && dayFirst === undefined) return AMBIGUOUS;

@@ -82,15 +82,32 @@ export class FieldReader {
   readonly #readCell = (block: CellBlock, cell: number, data: SheetData): Typed | null => {
     const { checker } = this;
     const number = block.numbers[cell]!;
-    if (this.#plainKinds[block.kinds[cell]!] && Math.abs(number) < 1e11 && (this.#field.type === 'number' || Number.isInteger(number))) return checker.check(number + 0, '');
+    if (
+      this.#plainKinds[block.kinds[cell]!] &&
+      Math.abs(number) < 1e11 &&
+      (this.#field.type === 'number' || Number.isInteger(number))
+    )
+      return checker.check(number + 0, '');
     const value = valueAt(block, cell, data);
     if (typeof value === 'string') return this.#readText(value);
-    if (typeof value === 'object' && !(value instanceof Date)) return checker.check(checker.isMissing(value.error) ? null : ERROR_CELL, value.error);
+    if (typeof value === 'object' && !(value instanceof Date))
+      return checker.check(checker.isMissing(value.error) ? null : ERROR_CELL, value.error);
     const parsed = parsedAt(block, cell);
-    if (parsed?.field === FieldKind.Date && this.#field.type === 'date' && !this.#field.datePattern && this.#field.missingValues.length === 0 && number % DAY_MS === 0) return checker.check(value, '');
+    if (
+      parsed?.field === FieldKind.Date &&
+      this.#field.type === 'date' &&
+      !this.#field.datePattern &&
+      this.#field.missingValues.length === 0 &&
+      number % DAY_MS === 0
+    )
+      return checker.check(value, '');
     const typedCell = { value, text: () => shownAt(block, cell, data), format: () => formatAt(block, cell, data) };
     const typed = parsed ? this.#fromField(typedCell, parsed) : this.#fromCell(typedCell);
-    if (!(typed instanceof Violation)) return checker.check(typed, typeof typed === 'number' && typedCell.format().includes('00') ? typedCell.text() : '');
+    if (!(typed instanceof Violation))
+      return checker.check(
+        typed,
+        typeof typed === 'number' && typedCell.format().includes('00') ? typedCell.text() : '',
+      );
     // A number's format could hide what is wrong with it: 7.5 may be shown as 8.
     return checker.check(typed, typeof value === 'number' && !parsed ? plainDigits(value) : trimmed(typedCell.text()));
   };
@@ -108,7 +125,8 @@ export class FieldReader {
   #fromCell(cell: TypedCell): Typed | Violation | null {
     const { checker } = this;
     const isMissing = (text: string): boolean => text !== '' && checker.isMissing(text);
-    if (this.#field.missingValues.length > 0 && (isMissing(String(cell.value)) || isMissing(cell.text().trim()))) return null;
+    if (this.#field.missingValues.length > 0 && (isMissing(String(cell.value)) || isMissing(cell.text().trim())))
+      return null;
     const typed = checker.caster.fromValue(cell, checker.reading);
     return typeof typed === 'string' && this.#field.choices ? checker.typeText(typed) : typed;
   }
@@ -123,7 +141,8 @@ export class FieldReader {
     const noteCell = (block: CellBlock, cell: number, data: SheetData): void => {
       if (samples.has(block.kinds[cell]!)) return;
       const [known, value] = [parsedAt(block, cell), valueAt(block, cell, data)];
-      if (known || typeof value === 'string') note(trimmed(typeof value === 'string' ? value : shownAt(block, cell, data)), known);
+      if (known || typeof value === 'string')
+        note(trimmed(typeof value === 'string' ? value : shownAt(block, cell, data)), known);
     };
     for (const row of column === null ? [] : rows) {
       if (this.#isComposed) note(this.#composed(row));

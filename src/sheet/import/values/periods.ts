@@ -7,9 +7,9 @@ import { monthNamed } from './date-words.js';
 import { withAsciiDigits } from './digits.js';
 import type { Caster } from './typing.js';
 
-
 const TIME = /^(\d\d?)(?:[:.h](\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s*(?:([ap])\.?m\.?|Z|Uhr)?$/i;
-const DURATION = /^(-?)P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
+const DURATION =
+  /^(-?)P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
 const DURATION_SECONDS = [365.2425 * 86_400, 30.436875 * 86_400, 7 * 86_400, 86_400, 3600, 60, 1];
 
 const padded = (number: string | number = 0): string => String(number).padStart(2, '0');
@@ -17,7 +17,8 @@ const clockOf = (date: Date): string => date.toISOString().slice(11, -1).replace
 
 function timeIn(text: string): string | undefined {
   const [, hours, minutes, seconds, fraction = '', half] = TIME.exec(text) ?? [];
-  if (!hours || !(minutes ?? half) || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
+  if (!hours || !(minutes ?? half) || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59)
+    return undefined;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : hours;
   return `${padded(hour)}:${padded(minutes)}:${padded(seconds)}${`.${fraction}`.replace(/\.?0*$/, '')}`;
 }
@@ -50,25 +51,44 @@ interface Period {
 }
 
 const PERIODS: Record<string, Period> = {
-  time: { example: '14:30', fromText: timeIn, fromDate: (date) => (date.getUTCFullYear() <= 1970 ? clockOf(date) : undefined) },
+  time: {
+    example: '14:30',
+    fromText: timeIn,
+    fromDate: (date) => (date.getUTCFullYear() <= 1970 ? clockOf(date) : undefined),
+  },
   year: {
     example: '2025',
     fromText: (text) => (/^-?\d{4}$/.test(text) ? Number(text) : undefined),
     fromDate: (date) => (date.toISOString().slice(4, 19) === '-01-01T00:00:00' ? date.getUTCFullYear() : undefined),
   },
   // A spreadsheet program takes `2025-03` for the first of that month.
-  yearmonth: { example: '2025-03', fromText: monthIn, fromDate: (date) => (date.getUTCDate() === 1 ? date.toISOString().slice(0, 7) : undefined) },
-  duration: { example: 'PT1H30M', fromText: durationIn, fromDate: (date) => (date.getUTCFullYear() < 1900 ? durationIn(clockOf(date)) : undefined) },
+  yearmonth: {
+    example: '2025-03',
+    fromText: monthIn,
+    fromDate: (date) => (date.getUTCDate() === 1 ? date.toISOString().slice(0, 7) : undefined),
+  },
+  duration: {
+    example: 'PT1H30M',
+    fromText: durationIn,
+    fromDate: (date) => (date.getUTCFullYear() < 1900 ? durationIn(clockOf(date)) : undefined),
+  },
 };
 
 export function periodCaster({ type, datePattern }: Notation): Caster {
   const period = PERIODS[type]!;
-  const fault = new Violation('type', sayOfValue('notLike', { example: datePattern ? exampleOfPattern(datePattern) : period.example }));
+  const fault = new Violation(
+    'type',
+    sayOfValue('notLike', { example: datePattern ? exampleOfPattern(datePattern) : period.example }),
+  );
   const read = datePattern ? datePatternReader(datePattern) : undefined;
   const fromText = (written: string): Typed | Violation => {
     const text = withAsciiDigits(written);
     const date = read?.(text);
     return (date ? period.fromDate(date) : period.fromText(text)) ?? fault;
   };
-  return { fromText, fromValue: ({ value, text }) => (value instanceof Date ? (period.fromDate(value) ?? fault) : fromText(text().trim())) };
+  return {
+    fromText,
+    fromValue: ({ value, text }) =>
+      value instanceof Date ? (period.fromDate(value) ?? fault) : fromText(text().trim()),
+  };
 }

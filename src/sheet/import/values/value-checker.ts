@@ -58,13 +58,15 @@ export class ValueChecker {
     this.padded = this.fault = undefined;
     if (typed instanceof Violation) {
       // Someone who has mistyped a label needs the labels, not to be told that it is no number.
-this.fault = (this.#field.labels && this.#constraints[0]?.fault) || typed; return text;
+      this.fault = (this.#field.labels && this.#constraints[0]?.fault) || typed;
+      return text;
     }
     if (typed === null) {
       if (this.#field.required) this.fault = REQUIRED;
       return null;
     }
-    if (typeof typed === 'number' && text.length > 1 && /^0\d+$/.test(withAsciiDigits(text))) this.padded = withAsciiDigits(text);
+    if (typeof typed === 'number' && text.length > 1 && /^0\d+$/.test(withAsciiDigits(text)))
+      this.padded = withAsciiDigits(text);
     for (const { passes, fault } of this.#constraints) if (!this.fault && !passes(typed)) this.fault = fault;
     return typed;
   }

@@ -11,7 +11,9 @@ export function valueText(value: Typed | null, notation: Notation, reading: Ambi
   if (typeof value === 'boolean') return (value ? trueValues : falseValues)[0] ?? String(value);
   if (value instanceof Date) return value.toISOString().replace(notation.type === 'datetime' ? /(\.000)?Z/ : /T.*/, '');
   if (notation.type === 'list' && Array.isArray(value)) {
-    return (value as Typed[]).map((item) => valueText(item, { ...notation, type: notation.itemType ?? 'string' })).join(notation.delimiter ?? ',');
+    return (value as Typed[])
+      .map((item) => valueText(item, { ...notation, type: notation.itemType ?? 'string' }))
+      .join(notation.delimiter ?? ',');
   }
   return notation.type !== 'object' && 'error' in value ? String(value.error) : JSON.stringify(value);
 }

@@ -77,16 +77,27 @@ export async function readSheet(
   const sorted = sortCells(unordered);
   const rowCount = sorted[0] ? endRow(sorted.at(-1)!) : nextFreeRow;
   const hidden = [...new Set(hiddenRows.filter((row) => row < rowCount))].sort((one, other) => one - other);
-  sender.rows(sheet, sorted, { merges, columnWidths, hiddenRows: hidden, ...(codeName && { codeName }), ...(links.length > 0 && { links: linksByCell(links, await relationships(), rowCount) }) });
+  sender.rows(sheet, sorted, {
+    merges,
+    columnWidths,
+    hiddenRows: hidden,
+    ...(codeName && { codeName }),
+    ...(links.length > 0 && { links: linksByCell(links, await relationships(), rowCount) }),
+  });
 }
 
-function linksByCell(links: ScannedRows['links'], relationships: Relationship[], rowCount: number): Map<string, string> {
+function linksByCell(
+  links: ScannedRows['links'],
+  relationships: Relationship[],
+  rowCount: number,
+): Map<string, string> {
   const targets = new Map(relationships.map(({ id, target }) => [id, target]));
   const byCell = new Map<string, string>();
   for (const { ref, id, address = targets.get(id ?? '') ?? '', location } of links) {
     const [from, to = from] = ref.split(':').map(parseAddress);
     for (let row = from?.row ?? Infinity; row <= Math.min(to?.row ?? 0, rowCount) && byCell.size < MAX_LINKS; row++) {
-      for (let column = from!.column; column <= to!.column; column++) byCell.set(cellName(row, column), address + (location ? `#${location}` : ''));
+      for (let column = from!.column; column <= to!.column; column++)
+        byCell.set(cellName(row, column), address + (location ? `#${location}` : ''));
     }
   }
   return byCell;

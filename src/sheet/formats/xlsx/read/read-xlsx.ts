@@ -55,7 +55,11 @@ async function readCells(
   };
   const facts = { uncalculated: false, dropped: new Set<Feature>(book.dropped) };
   for (const [index, { entry }] of book.sheets.entries()) {
-    await inPart(entry, () => readSheet(xmlChunks(zip, entry), index, cellContext, strings, context, facts, () => readRelationships(zip, entry.name, limits)));
+    await inPart(entry, () =>
+      readSheet(xmlChunks(zip, entry), index, cellContext, strings, context, facts, () =>
+        readRelationships(zip, entry.name, limits),
+      ),
+    );
   }
   await strings.readRest?.();
 
