@@ -5,14 +5,9 @@ export const say = phrasebook('read', {
   cutOff: 'The file is cut off or damaged. Download or save it again.',
   damagedPart: 'The file is damaged, in its part “{part}”. Download or save it again.',
   encrypted: 'The file is protected by a password. Save a copy without one, and choose that.',
-  needsPassword: 'The file is protected by a password. Give the password, or save a copy without one.',
-  wrongPassword: 'That password does not open the file. Check it, and its capital letters.',
   zipMethod: 'The file is packed in a way that cannot be read. Open it in a spreadsheet program and save it again.',
   unpackedSize: 'The file unpacks to more than the unpacked size limit of {limit} bytes. Split it into smaller files.',
   cells: 'The file has more cells than the limit of {limit} cells. Split it into smaller files.',
   cellLength: 'A cell is longer than the cell length limit of {limit} characters. Shorten it.',
   nesting: 'The file’s markup is deeper than the nesting limit of {limit} levels. Save it again, as .xlsx or CSV.',
-  ambiguousEncoding:
-    'The file does not name its encoding. It was read as {encoding} (“{sample}”), but may be {other} (“{otherSample}”). If so, set the encoding.',
-  unknownCodePage: 'The file’s text is in code page {codePage}, which cannot be read. Save it as .xlsx or CSV.',
 });

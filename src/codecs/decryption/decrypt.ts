@@ -1,7 +1,7 @@
 import { BobbinError } from '../../common/errors.js';
 import { readCompoundFile } from '../compound-file.js';
 import { cutOff, encrypted } from '../errors.js';
-import { say } from '../phrases.js';
+import { say } from '../rare-phrases.js';
 import { decryptRecords } from './biff.js';
 import { decryptPackage } from './package.js';
 

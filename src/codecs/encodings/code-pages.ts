@@ -1,5 +1,5 @@
 import { BobbinError } from '../../common/errors.js';
-import { say } from '../phrases.js';
+import { say } from '../rare-phrases.js';
 import { decodeWith } from './decode.js';
 import { type Decoder, decoderFor, tableDecoder } from './decoders.js';
 import { DOS_HALVES, RARE_HALVES } from './upper-halves.js';

@@ -2,7 +2,7 @@ import { type Warning, warning } from '../../common/errors.js';
 import { FIRST_NON_ASCII, LF, SEMICOLON } from '../ascii.js';
 import type { ByteFile } from '../byte-file.js';
 import { cutOff } from '../errors.js';
-import { say } from '../phrases.js';
+import { say } from '../rare-phrases.js';
 import { decode, UTF8 } from './decode.js';
 import { EAST_ASIAN_ENCODINGS, ideographCosts } from './ideographs.js';
 import { textCost } from './plausibility.js';

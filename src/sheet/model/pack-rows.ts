@@ -1,6 +1,7 @@
 import { BobbinError } from '../../common/errors.js';
 import { BlockBuilder } from './block-builder.js';
 import { type CellBlock, Kind, MAX_COLUMNS } from './cell-block.js';
+import { say as sayOfLimit } from './limit-phrases.js';
 import { say } from './phrases.js';
 import { keysOf } from './record-keys.js';
 
@@ -21,7 +22,7 @@ export class ValuePacker {
   /** `null`, `undefined` and `''` are no value. `shown` replaces what the number format would show. */
   add(column: number, value: unknown, format = 0, shown = ''): void {
     if (value === null || value === undefined || value === '') return;
-    if (column >= MAX_COLUMNS) throw new BobbinError('too-large', say('tooManyColumns', { limit: MAX_COLUMNS }));
+    if (column >= MAX_COLUMNS) throw new BobbinError('too-large', sayOfLimit('tooManyColumns', { limit: MAX_COLUMNS }));
     if (typeof value === 'string') this.addCell(column, Kind.Text, 0, format, value);
     else if (typeof value === 'number') this.addCell(column, Kind.Number, value, format, shown);
     else if (typeof value === 'boolean') this.addCell(column, Kind.Boolean, Number(value), format, shown);

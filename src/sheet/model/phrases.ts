@@ -7,6 +7,4 @@ export const say = phrasebook('sheet', {
   badSheetName: 'A sheet needs a name.',
   sheetNameTaken: 'There is already a sheet named “{name}”. Choose another name, or set “rename”.',
   noSuchSheet: 'There is no sheet named “{name}”. The sheets are: {names}.',
-  tooManyColumns: 'The sheet is wider than the limit of {limit} columns.',
-  badOption: '“{value}” is not a valid “{option}”.',
 });

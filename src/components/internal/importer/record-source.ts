@@ -16,6 +16,7 @@ import type { CheckedTable, ImportSession } from './session.js';
 const MENU_EXTRA = 11;
 const NARROWEST = 15;
 const WIDEST = 28;
+const TYPED_WIDTH = 10;
 
 /** What can be offered in place of typing. */
 export function choicesOf(field: SchemaField): string[] | undefined {
@@ -103,6 +104,7 @@ export class RecordSource implements GridSource {
 
   columnWidth(index: number): number {
     const { header, matches } = this.#checked.outline;
+    if (this.session.isTyped) return index === 0 ? NARROWEST : TYPED_WIDTH;
     const title = header.columns.find(({ column }) => column === matches[index]?.column)?.title ?? '';
     return Math.max(NARROWEST, Math.min(title.length + MENU_EXTRA, WIDEST));
   }

@@ -7,7 +7,7 @@ import { BobbinError, warning } from '../../../common/errors.js';
 import type { WorkbookData } from '../../model/sheet-data.js';
 import { notSheet } from '../reading/detect.js';
 import type { Settings } from '../reading/options.js';
-import { say } from '../reading/phrases.js';
+import { say } from '../reading/rare-phrases.js';
 import { cellsOf } from '../sheetjs/from-sheetjs.js';
 import { parseBytes, workbookData } from '../sheetjs/parse.js';
 

@@ -8,7 +8,7 @@ import { cellName } from '../../model/addresses.js';
 import { MAX_COLUMNS } from '../../model/cell-block.js';
 import type { WorkbookData } from '../../model/sheet-data.js';
 import type { Settings } from '../reading/options.js';
-import { say } from '../reading/phrases.js';
+import { say } from '../reading/rare-phrases.js';
 import { textReader } from '../reading/read-whole.js';
 import { TableBuilder } from '../reading/table-builder.js';
 import { type Attributes, declaredValue } from './declared-value.js';

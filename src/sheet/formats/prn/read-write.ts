@@ -1,5 +1,5 @@
 import { warning } from '../../../common/errors.js';
-import { say } from '../reading/phrases.js';
+import { say } from '../reading/rare-phrases.js';
 import { textReader } from '../reading/read-whole.js';
 import { TableBuilder } from '../reading/table-builder.js';
 import { plainText } from '../writing/storable.js';

@@ -1,6 +1,6 @@
 import { BobbinError } from '../../../common/errors.js';
 import type { Limits } from '../../../codecs/errors.js';
-import { say } from '../../model/phrases.js';
+import { say } from '../../model/limit-phrases.js';
 import { encodingName } from '../../../codecs/encodings/decode.js';
 
 export type { Limits };

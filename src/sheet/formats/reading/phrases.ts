@@ -5,17 +5,14 @@ export const say = phrasebook('read', {
   damaged: 'The file is damaged, or has a part that cannot be read. Open it and save it again, as .xlsx or CSV.',
   missingSheet: 'The cells of the sheet “{name}” are missing from the file, so it was left out.',
   backslashQuote: 'Line {line} has a quote after a backslash, which may have moved its columns. Check it.',
-  maybeAligned: 'The columns were told apart by the spaces between them. If they look wrong, set the delimiter.',
   noSheets: 'The workbook has no sheet with cells.',
   notSheet: 'This file is not a spreadsheet. Choose an Excel, OpenDocument, Numbers or CSV file.',
   otherKind: 'This is a {kind} file, not a spreadsheet. Choose an Excel, OpenDocument, Numbers or CSV file.',
   archive: 'This is an archive, not a spreadsheet. Unpack it, and choose the spreadsheet inside.',
-  webPage: 'This is a web page (HTML), not a spreadsheet. It may be a login or error page: check the address.',
   unclosedQuote: 'The quote that opens on line {line} is never closed. Close or remove it; or the file is cut off.',
   strayQuote: 'The quote that opens on line {line} may be a stray one: it joins several lines into one cell. Check it.',
   formatSize: 'The file is past the size limit of {limit} bytes for its format. Save it as .xlsx or CSV.',
   rowSize: 'A row is longer than the limit of {limit} bytes. Check that the file is a table.',
-  formatRows: 'The file is past the limit of {limit} rows for its format. Save it as CSV.',
   wrongEncoding: 'Some characters are not valid {encoding} and show as �. If that matters, choose another encoding.',
   ambiguousDelimiter: 'The columns could also be separated by “{other}”. If they look wrong, set the delimiter.',
   ambiguousDate:
@@ -29,5 +26,4 @@ export const say = phrasebook('read', {
   ambiguousHeader: 'Row {row} was taken for the column names. If that is wrong, set the header row (headerRow).',
   uncalculated:
     'Some formulas were saved without their results, so their cells are empty. Open the file in a spreadsheet program and save it again.',
-  memoFields: 'The file’s memo fields are kept in a second file, so they are empty here.',
 });

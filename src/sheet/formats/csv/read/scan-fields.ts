@@ -4,7 +4,7 @@ import { tooLarge } from '../../../../codecs/errors.js';
 import { BobbinError } from '../../../../common/errors.js';
 import { BlockBuilder } from '../../../model/block-builder.js';
 import { type CellBlock, MAX_COLUMNS } from '../../../model/cell-block.js';
-import { say } from '../../../model/phrases.js';
+import { say } from '../../../model/limit-phrases.js';
 import { withPadding } from '../../reading/batches.js';
 import type { Limits } from '../../reading/options.js';
 import { classify, fieldNumber, PLAINLY_SPELT } from './classify.js';
