@@ -295,7 +295,7 @@ describe('<sheet-dropzone schema>', () => {
     expect(document.documentElement.scrollWidth).to.be.at.most(360);
   });
 
-  it('takes a club’s own roster in ten clicks, and accepts no doubtful value', async () => {
+  it('takes a club’s own roster in eight clicks, and accepts no doubtful value', async () => {
     await open(await club());
     expect([verdict(), entries().length]).to.deep.equal(['3 columns to match', 3]);
     expect(all('.import-candidate').map(textOf).slice(-2)).to.deep.equal([
@@ -305,12 +305,11 @@ describe('<sheet-dropzone schema>', () => {
     expect(all('.import-list > li:last-child .primary')).to.deep.equal([]);
     await expect(element).to.be.accessible();
     let clicks = 0;
-    const click = (target, text) =>
+    const click = (target) =>
       after('bobbin-change', async () => {
         const { x, y, width, height } = target.getBoundingClientRect();
         clicks++;
         await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
-        if (text) await sendKeys({ type: `${text}\n` });
       });
     const inEntry = (name, selector) =>
       all('.import-list > li')
@@ -332,11 +331,11 @@ describe('<sheet-dropzone schema>', () => {
     await fix('Accept all 7');
     await fix('Undo');
     await click(control('Accept all 7'));
-    await click(inEntry('Flo Hill (row 9)', 'input'), '6');
-    await click(inEntry('Hal Moor', 'input'), '8');
-    for (const name of ['Gus Lane', 'Ivy Dale', 'Kit Vale', 'Lu Glen'])
-      await click(inEntry(name, '[aria-label="Change to M"]'));
-    expect([verdict(), clicks]).to.deep.equal(['12 rows are ready', 10]);
+    await after('bobbin-change', () => sendKeys({ type: '6\n' }));
+    await click(inEntry('Gus Lane (row 10)', '[aria-label="Change to M"]'));
+    await after('bobbin-change', () => sendKeys({ type: '8\n' }));
+    for (const name of ['Ivy Dale', 'Kit Vale', 'Lu Glen']) await click(inEntry(name, '[aria-label="Change to M"]'));
+    expect([verdict(), clicks]).to.deep.equal(['12 rows are ready', 8]);
     expect(element.records.map(({ Number, Size }) => Number + Size).join(' ')).to.equal(
       '1M 2M 3S 4L 5L 6S 7M 8M 9M 10S 11M 0M',
     );
