@@ -11,7 +11,7 @@ const GROUPS = {
     /\/(common\/(addresses|lower-bound|time-slices|timers|signals)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
-    /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|write-rows|post|answer)/,
+    /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|password-view|write-rows|post|answer)/,
 
     /\/node_modules\/(lit-element|@lit\/reactive-element|tslib)\//,
     /\/node_modules\/lit-html\/(lit-html|directive|directive-helpers|directives\/(live|repeat))\.js$/,

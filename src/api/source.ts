@@ -1,6 +1,6 @@
 import { BobbinError } from '../common/errors.js';
 import type { JobSource } from '../common/open-source.js';
-import { say } from '../common/phrases.js';
+import { say } from '../common/address-phrases.js';
 import { host } from '../pool/host.js';
 
 /** A Blob, bytes or a URL, and in Node also a path. */

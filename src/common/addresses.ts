@@ -1,5 +1,5 @@
 import { BobbinError } from './errors.js';
-import { say } from './phrases.js';
+import { say } from './address-phrases.js';
 
 /** Resolves a reference against the URL of the document that holds it, such as a catalogue. */
 export function resolveAddress(reference: string, base: string): string {

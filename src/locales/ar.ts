@@ -353,6 +353,8 @@ export default isolateGaps({
   'sheet-viewer.loading': 'جارٍ التحميل…',
   'sheet-viewer.again': 'إعادة المحاولة',
   'sheet-viewer.noSuchSheet': 'لا توجد ورقة باسم «{name}»، لذا تُعرض الورقة «{shown}».',
+  'sheet-viewer.printedPart': 'تُطبع أول {count} من {total} من الصفوف فقط. ابحث لطباعة غيرها.',
+  'sheet-viewer.badHeaderRow': 'يجب أن تكون قيمة header-row رقم صف، أو 0 إن لم يوجد، لا «{value}».',
 
   'template-downloader.download': 'تنزيل القالب',
   'template-downloader.downloadOf': 'تنزيل القالب: {product}',
@@ -846,4 +848,7 @@ export default isolateGaps({
   'pattern.noUnits': 'لا يذكر «{name}» وحدة، فيُقرأ بوحدة {unit}. إن كان ذلك خطأً فحدّد «unit» للمنتج: mm أو cm أو in.',
   'pattern.halfPair':
     'تُقص القطعة «{piece}» من «{name}» عدد {count} من المرات، لكن ما يستخدمها أقل. أضف قطعة فيها «mirror».',
+
+  'password.label': 'كلمة المرور',
+  'password.open': 'فتح',
 });

@@ -297,6 +297,9 @@ export default {
   'sheet-viewer.loading': 'Wird geladen…',
   'sheet-viewer.again': 'Erneut versuchen',
   'sheet-viewer.noSuchSheet': 'Es gibt kein Blatt namens „{name}“, daher wird „{shown}“ angezeigt.',
+  'sheet-viewer.printedPart':
+    'Nur die ersten {count} von {total} Zeilen werden gedruckt. Suchen Sie, um andere zu drucken.',
+  'sheet-viewer.badHeaderRow': 'header-row muss eine Zeilennummer oder 0 für keine sein, nicht „{value}“.',
 
   'template-downloader.download': 'Vorlage herunterladen',
   'template-downloader.downloadOf': 'Vorlage herunterladen: {product}',
@@ -879,4 +882,7 @@ export default {
     '„{name}“ nennt keine Einheit und wird als {unit} gelesen. Falls das falsch ist, geben Sie dem Produkt eine „unit“: mm, cm oder in.',
   'pattern.halfPair':
     'Das Teil „{piece}“ von „{name}“ wird {count}-mal zugeschnitten, aber seltener verwendet. Fügen Sie ein Teil mit „mirror“ hinzu.',
+
+  'password.label': 'Passwort',
+  'password.open': 'Öffnen',
 } satisfies Wording['patterns'];

@@ -291,6 +291,8 @@ export default {
   'sheet-viewer.loading': 'Cargando…',
   'sheet-viewer.again': 'Reintentar',
   'sheet-viewer.noSuchSheet': 'No hay ninguna hoja llamada «{name}», así que se muestra «{shown}».',
+  'sheet-viewer.printedPart': 'Solo se imprimen las primeras {count} de {total} filas. Busque para imprimir otras.',
+  'sheet-viewer.badHeaderRow': 'header-row debe ser un número de fila, o 0 si no hay, y no «{value}».',
 
   'template-downloader.download': 'Descargar plantilla',
   'template-downloader.downloadOf': 'Descargar plantilla: {product}',
@@ -843,4 +845,7 @@ export default {
     '«{name}» no indica unidades y se lee como {unit}. Si no es así, indique «unit» en el producto: mm, cm o in.',
   'pattern.halfPair':
     'La pieza «{piece}» de «{name}» se corta {count} veces, pero la usan menos paneles. Añada un panel con «mirror».',
+
+  'password.label': 'Contraseña',
+  'password.open': 'Abrir',
 } satisfies Wording['patterns'];

@@ -295,6 +295,9 @@ export default {
   'sheet-viewer.again': 'Réessayer',
   'sheet-viewer.noSuchSheet':
     'Aucune feuille ne s’appelle « {name} » : la feuille « {shown} » est affichée à la place.',
+  'sheet-viewer.printedPart':
+    'Seules les {count} premières lignes sur {total} sont imprimées. Faites une recherche pour en imprimer d’autres.',
+  'sheet-viewer.badHeaderRow': 'header-row doit être un numéro de ligne, ou 0 s’il n’y en a pas, et non « {value} ».',
 
   'template-downloader.download': 'Télécharger le gabarit',
   'template-downloader.downloadOf': 'Télécharger le gabarit : {product}',
@@ -881,4 +884,7 @@ export default {
     '« {name} » n’indique pas d’unité et est lu en {unit}. Si c’est faux, indiquez « unit » pour le produit : mm, cm ou in.',
   'pattern.halfPair':
     'La pièce « {piece} » de « {name} » est coupée {count} fois, mais moins de panneaux l’utilisent. Ajoutez un panneau avec « mirror ».',
+
+  'password.label': 'Mot de passe',
+  'password.open': 'Ouvrir',
 } satisfies Wording['patterns'];

@@ -257,6 +257,9 @@ export default {
   'sheet-viewer.loading': '読み込んでいます…',
   'sheet-viewer.again': '再試行',
   'sheet-viewer.noSuchSheet': '「{name}」というシートがないため、「{shown}」を表示しています。',
+  'sheet-viewer.printedPart':
+    '{total} 行のうち最初の {count} 行のみ印刷されます。ほかの行は検索してから印刷してください。',
+  'sheet-viewer.badHeaderRow': 'header-row には「{value}」ではなく、行番号（なしの場合は 0）を指定してください。',
 
   'template-downloader.download': 'テンプレートをダウンロード',
   'template-downloader.downloadOf': 'テンプレートをダウンロード：{product}',
@@ -777,4 +780,7 @@ export default {
     '「{name}」には単位の記載がないため、{unit} として読み取ります。違う場合は商品の「unit」に mm、cm、in のいずれかを指定してください。',
   'pattern.halfPair':
     '「{name}」のパーツ「{piece}」は {count} 枚裁断しますが、使っているパネルが足りません。「mirror」付きのパネルを追加してください。',
+
+  'password.label': 'パスワード',
+  'password.open': '開く',
 } satisfies Wording['patterns'];

@@ -1,4 +1,4 @@
-import { stdin } from 'node:process';
+import { env, stdin } from 'node:process';
 import { blob } from 'node:stream/consumers';
 import type { Source } from '../api/source.js';
 import { unlessAborted } from '../common/signals.js';
@@ -39,7 +39,8 @@ export function plainRecords(sheet: Sheet, invocation: Invocation): { records: I
   return { records: sheetRecords(sheet, header, chosen.rows), rows: chosen.rows.map((row) => row + 1) };
 }
 
-export function readSettings(invocation: Invocation): ReadSettings {
+/** The password has no flag, since other users of a machine can see a command's arguments. */
+export function readSettings(invocation: Invocation): ReadSettings & { password?: string } {
   const { option } = invocation;
   const row = option('header-row');
   if (row !== undefined && !/^\d+$/.test(row)) throw new UsageError('--header-row takes a row’s number, or 0.');
@@ -47,6 +48,7 @@ export function readSettings(invocation: Invocation): ReadSettings {
     encoding: option('encoding'),
     delimiter: separatorOption(invocation, 'delimiter'),
     locale: option('locale'),
+    password: env.BOBBIN_PASSWORD,
     headerRow: row === undefined ? undefined : Number(row) - 1,
   };
 }

@@ -7,7 +7,7 @@ import { utils, write } from 'xlsx';
 import { DROP_BUDGET, watchScripts } from '../../bench/support/page-scripts.mjs';
 import { corpusFiles, corpusFolder, needsCorpus } from '../support/corpus.js';
 import { root, startBrowser, startServer } from '../support/pages.js';
-import { scratchFolder } from '../support/programs.js';
+import { needs, run, scratchFolder } from '../support/programs.js';
 
 const folder = scratchFolder();
 const sheet = utils.aoa_to_sheet([
@@ -106,3 +106,23 @@ test('the viewer draws each real file’s cells in their places', needsCorpus, a
   }
   assert.deepEqual(page.faults, []);
 });
+
+const needsChromium = { skip: process.env.BOBBIN_BROWSER === 'firefox' && 'This uses Chromium’s own protocol' };
+
+test(
+  'printing gives every row, with the header on each page',
+  { ...needs('pdftotext'), ...(needsChromium.skip && needsChromium) },
+  async (t) => {
+    writeFileSync(
+      join(folder, 'long.csv'),
+      ['Item,Price', ...Array.from({ length: 120 }, (_, row) => `Cap${row},${row}`)].join('\n'),
+    );
+    const page = await openViewer(t);
+    await page.view('/long.csv');
+    await page.pdf({ path: join(folder, 'long.pdf') });
+    const { stdout } = await run('pdftotext', [join(folder, 'long.pdf'), '-']);
+    assert.equal(new Set(stdout.match(/Cap\d+/g)).size, 120);
+    assert.ok(stdout.match(/\f/g).length > 1);
+    assert.equal(stdout.match(/Item/g).length, stdout.match(/\f/g).length);
+  },
+);

@@ -123,3 +123,44 @@ describe('<sheet-viewer> sheets', () => {
     expect(findAll(await settled(element), '[part=warnings]')).to.have.length(0);
   });
 });
+
+describe('<sheet-viewer> in a page', () => {
+  it('keeps what is above its header-row out of the sort', async () => {
+    const element = await viewer(textFile('Club,Sample\nName,Kit\nZed,a\nAl,b\n'), 'header-row="2"');
+    await until(() => cell(element, 'Name'));
+    cell(element, 'Name').click();
+    await until(() => /Club.*Name.*Al.*Zed/.test(shownRows(element).join()));
+    element.headerRow = 'second';
+    expect(shownError(await settled(element))).to.include('header-row');
+  });
+
+  it('has a width in a flex row and in a dialog, and still fits a narrow place', async () => {
+    const host = await fixture(
+      `<div><div style="display:flex;width:700px"><sheet-viewer></sheet-viewer></div><dialog open><sheet-viewer></sheet-viewer></dialog><div style="display:flex;width:300px"><sheet-viewer></sheet-viewer></div></div>`,
+    );
+    const elements = [...host.querySelectorAll('sheet-viewer')];
+    for (const element of elements) await settled(Object.assign(element, { src: urlOf(members()) }));
+    const [row, dialog, narrow] = elements.map(({ offsetWidth }) => offsetWidth);
+    expect([row, dialog > 400, narrow]).to.deep.equal([700, true, 300]);
+  });
+
+  for (const tag of ['sheet-viewer', 'sheet-dropzone']) {
+    it(`asks for a password in place, as <${tag}>`, async () => {
+      await import('/dist/sheet-dropzone.js');
+      const src = '/test/sheet/cases/password-bobbin.xlsx';
+      const element = await fixture(`<${tag} src="${src}"></${tag}>`);
+      element.load?.(await (await fetch(src)).blob()).catch(() => undefined);
+      for (const [password, message] of [
+        ['spool', 'Give the password'],
+        ['bobbin', 'does not open'],
+      ]) {
+        await until(() => shownError(element)?.includes(message) && find(element, '[type=password]'));
+        await expect(element).to.be.accessible();
+        find(element, '[type=password]').value = password;
+        button(element, 'Open').click();
+      }
+      await until(() => cell(element, 'Sample'));
+      expect(find(element, '[type=password]')).to.equal(null);
+    });
+  }
+});

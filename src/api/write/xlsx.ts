@@ -25,6 +25,7 @@ export async function writeXlsx(
   const tasks = sheets.flatMap((sheet) =>
     sheet.data.blocks.map((block, index, all) => ({ sheet, block, fromRow: index > 0 ? endRow(all[index - 1]!) : 0 })),
   );
+  const titleRows = new Map(options.table ? sheets.map((sheet) => [sheet, sheet.header().row]) : []);
   // Jobs start in the order of their blocks, so the one whose turn it is to number its strings is always running.
   let table = Promise.resolve<SharedTables>({ count: 0, common: new Map(), styles: FIRST_STYLES });
   function writeBlock({ sheet, block, fromRow }: (typeof tasks)[number], signal: AbortSignal): Promise<RowsOutput> {
@@ -35,6 +36,7 @@ export async function writeXlsx(
     const input = {
       sheet: excerpt(sheet.data, block, fromRow, endRow(block)),
       options: { bookSST, cellDates, cellStyles, compression },
+      titleRow: titleRows.get(sheet),
     };
     const transfer = ownsCells ? buffersOf([block]).filter((buffer) => buffer !== block.rowStarts.buffer) : [];
     return writer.run('xlsxRows', input, {
@@ -70,6 +72,8 @@ export async function writeXlsx(
       columnCount,
       merges,
       columnWidths,
+      titleRow: titleRows.get(sheet),
+      entryRules: sheet === sheets[0] ? options.entryRules : undefined,
       rows: own.map(({ rows }) => rows),
     };
   });

@@ -1,12 +1,12 @@
-import type { rowsView } from './rows-view.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { readWorkbook } from '../../api/read-workbook.js';
-import { throwIfAborted, type Warning } from '../../common/errors.js';
+import { asBobbinError, throwIfAborted, type Warning } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import { lazily } from '../../pool/lazily.js';
 import type { ReadSettings } from '../../sheet/formats/reading/options.js';
 import type { RowOptions } from '../../sheet/import/rows/choose-rows.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
+import type { Translate } from '../internal/element/language-controller.js';
 import type { FormState } from '../internal/form/form-control-element.js';
 import type { SheetWork } from '../internal/importer/import-host.js';
 import type { JobController, JobOptions } from '../internal/jobs/job-controller.js';
@@ -16,6 +16,7 @@ import { checkAccepted, sizeLimit } from './file-rules.js';
 import type { ImporterLoader } from './importer-loader.js';
 import { pastedSettings, wasPasted } from './pasted-cells.js';
 import { say } from './phrases.js';
+import type { rowsView } from './rows-view.js';
 import { importedResult, plainResult, type SheetResult } from './sheet-result.js';
 import type { Submission } from './submission.js';
 
@@ -61,6 +62,8 @@ export class DroppedSheet {
   replaced?: { file: Blob; work: FileWork };
   /** A file that was sound, but whose schema could not be loaded. */
   awaitingSchema?: Blob;
+  /** Asks for the password of the file that was refused for want of one. */
+  askPassword?: (t: Translate, disabled: boolean) => unknown;
   /** How the file was last read, if it is a text file. */
   textSettings?: ReadSettings;
   workbook?: Workbook;
@@ -75,6 +78,8 @@ export class DroppedSheet {
   #submission?: Submission;
   #lastChange: Promise<unknown> = Promise.resolve();
   #changeCount = 0;
+  /** Never part of `work`, which is stored. */
+  readonly #passwords = new WeakMap<Blob, string>();
   readonly #loading = new Restartable();
   /** Puts the last file back, with its fixes, if the one that is being read turns out to be no use. */
   #putBack?: () => void;
@@ -163,8 +168,13 @@ export class DroppedSheet {
         try {
           return await this.#loading.run(options.signal, (signal) => this.#read(file, { ...options, signal }));
         } catch (thrown) {
+          const asking =
+            /Password$/.test(asBobbinError(thrown).phrase.key) &&
+            (await lazily(import('../internal/controls/password-view.js')));
           throwIfAborted(options.signal);
           onFailure();
+          const open = (password: string): unknown => this.#passwords.set(file, password) && this.read(file);
+          if (asking) this.askPassword = (t, disabled) => asking.passwordView(t, disabled, open);
           throw thrown;
         }
       },
@@ -238,7 +248,7 @@ export class DroppedSheet {
   }
 
   forget(): void {
-    this.file = this.textSettings = this.replaced = this.awaitingSchema = this.#putBack = undefined;
+    this.file = this.textSettings = this.replaced = this.awaitingSchema = this.askPassword = this.#putBack = undefined;
     this.work = NO_WORK();
     this.#forgetContent();
   }
@@ -264,7 +274,13 @@ export class DroppedSheet {
     const sentAsItIs = this.#submitAs === 'file' && (element.name || element.action);
     if (!wasPasted(file) || sentAsItIs) checkAccepted(file, element.accept);
     const limits = sizeLimit(element.maxSize);
-    const settings = { ...pastedSettings(file), ...this.work.settings, locale: this.#locale, limits };
+    const settings = {
+      ...pastedSettings(file),
+      ...this.work.settings,
+      locale: this.#locale,
+      limits,
+      password: this.#passwords.get(file),
+    };
     const workbook = await view.fill(options.signal, (onRows) =>
       readWorkbook(file, { ...options, ...settings, onRows }),
     );

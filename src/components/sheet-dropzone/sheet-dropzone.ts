@@ -242,7 +242,7 @@ export class SheetDropzone extends DropzoneElement<SheetDropzoneEvents, FileWork
         accept: this.accept,
         filename: file && (filename || this.t(say('unnamed'))),
       })}
-      ${this.#renderBar()}${this.renderWarnings(warnings)}${this.#options.render(this.#dropped, view, this.t, this.inactive)}
+      ${this.#renderBar()}${this.#dropped.askPassword?.(this.t, this.inactive)}${this.renderWarnings(warnings)}${this.#options.render(this.#dropped, view, this.t, this.inactive)}
       ${this.#isKept === false && this.remember ? html`<p class="notice">${this.t(say('notKept'))}</p>` : nothing}
       ${this.#renderRows()} ${view.renderSheet(importing && !view.growing ? importer?.render() : undefined)}
       ${file || !this.schema ? nothing : html`<div class="offer">${importer?.render()}</div>`}

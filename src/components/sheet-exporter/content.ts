@@ -12,6 +12,8 @@ import { readTable } from './read-table.js';
 export interface Content {
   data: WorkbookInput;
   warnings: Warning[];
+  /** Whether the first row is known to name the columns. */
+  isTable?: boolean;
 }
 
 /** What `<sheet-viewer>` and `<sheet-dropzone>` offer. Any element with a `workbook` will do. */
@@ -45,7 +47,12 @@ export async function contentOf(
   // A page builder often puts the id on a wrapper.
   const table = element.localName === 'table' ? (element as HTMLTableElement) : element.querySelector('table');
   if (!table) throw new BobbinError('invalid-config', say('notSheet', { id }));
-  return { data: await readTable(table, lang, signal), warnings: [] };
+  const data = await readTable(table, lang, signal);
+  const top = [...(table.rows[0]?.cells ?? [])];
+  const titleRows =
+    table.tHead?.rows.length || Number(top.length > 0 && top.every(({ localName }) => localName === 'th'));
+  if (titleRows > 0) data.sheets[0]!.data.headerRow = titleRows - 1;
+  return { data, warnings: [], isTable: titleRows > 0 };
 }
 
 /** Waits for a load that is under way, so that neither a part of the rows nor the file before is exported. */

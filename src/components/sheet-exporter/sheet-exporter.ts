@@ -78,7 +78,9 @@ export class SheetExporter extends UploadingElement<DownloadEvents & UploadEvent
           warnings.push(warning);
           options?.onWarning?.(warning);
         };
-        const settings = { ...options, ...call, format, filename, type: undefined, onWarning };
+        const first: unknown = Array.isArray(content.data) && content.data[0];
+        const table = content.isTable ?? (!!first && typeof first === 'object' && !Array.isArray(first));
+        const settings = { table, ...options, ...call, format, filename, type: undefined, onWarning };
         return { file: await writeWorkbook<'file'>(content.data, settings), warnings };
       },
       finish: async ({ file, warnings }) => {

@@ -4,12 +4,16 @@ import { readWorkbook } from '../../api/read-workbook.js';
 import { BobbinError, throwIfAborted } from '../../common/errors.js';
 import type { Sheet } from '../../sheet/model/sheet.js';
 import type { Workbook } from '../../sheet/model/workbook.js';
+import { button } from '../internal/controls/button.js';
+import { passwordView } from '../internal/controls/password-view.js';
 import { BobbinElement } from '../internal/element/bobbin-element.js';
 import type { CommonEvents } from '../internal/element/events.js';
+import { whileConnected } from '../internal/element/while-connected.js';
 import { workbookStyles } from '../internal/workbook-view/styles.js';
 import { type WorkbookDetail, WorkbookView } from '../internal/workbook-view/workbook-view.js';
-import { button } from '../internal/controls/button.js';
 import { say } from './phrases.js';
+import { printedTable } from './printed-table.js';
+import { fileAddress } from './sharing-link.js';
 import { sheetViewerStyles } from './styles.js';
 
 interface SheetViewerEvents extends CommonEvents {
@@ -44,13 +48,35 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
   /** A language tag, such as `en-GB`: how dates and numbers are shown, and read where a text file leaves a doubt. */
   @property() locale?: string;
 
+  /** The row of column names, from 1, or 0 for none. What is above it is left out of search and sort. By default it is found. */
+  @property({ attribute: 'header-row' }) headerRow?: number | string;
+
+  /** For the present `src`, as the visitor typed it. */
+  #password?: string;
+  #isPrinting = false;
+
   readonly #view = new WorkbookView(this, {
     t: (phrase) => this.t(phrase),
     disabled: () => this.disabled,
     lang: () => this.locale || this.language.locale,
   });
-  /** The `src` and `locale` of the last load that was not cut short by removal. */
+  /** The `src`, `locale` and `headerRow` of the last load that was not cut short by removal. */
   #requested?: string;
+
+  constructor() {
+    super();
+    whileConnected(this, (signal) => {
+      for (const type of ['beforeprint', 'afterprint']) {
+        const update = (): void => {
+          this.#isPrinting = type === 'beforeprint';
+          this.requestUpdate();
+          // A script's own `print()` lays the page out before any promise is kept.
+          if (this.hasUpdated) this.performUpdate();
+        };
+        addEventListener(type, update, { signal });
+      }
+    });
+  }
 
   /** The workbook, once all of it has been read. */
   get workbook(): Workbook | undefined {
@@ -71,8 +97,10 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
       work: async (options) => {
         view.clear();
         const whole = await view.fill(options.signal, (onRows) =>
-          readWorkbook(this.src ?? '', {
+          readWorkbook(fileAddress(String(this.src ?? '')), {
             ...options,
+            headerRow: this.#headerIndex,
+            password: this.#password,
             locale: this.locale || undefined,
             onRows: (workbook) => {
               const drawn = onRows(workbook);
@@ -105,6 +133,7 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
     if (this.isConnected && this.#request !== this.#requested) {
       this.#requested = this.#request;
       this.jobs.reset();
+      if (changed.has('src')) this.#password = undefined;
       this.#view.clear();
       if (this.src) void this.reload();
     } else if (changed.has('sheet') && this.#view.workbook) {
@@ -118,17 +147,28 @@ export class SheetViewer extends BobbinElement<SheetViewerEvents> {
   protected override render(): TemplateResult {
     const view = this.#view;
     const stopped = this.src && !view.workbook && (this.jobs.error || this.jobs.cancelled);
-    const retry = button(this.t(say('again')), () => this.reload(), { disabled: this.disabled });
+    const open = (password: string): unknown => ((this.#password = password), this.reload());
+    const retry = this.jobs.error?.phrase.key.endsWith('Password')
+      ? passwordView(this.t, this.disabled, open)
+      : html`<div class="toolbar">
+          ${button(this.t(say('again')), () => this.reload(), { disabled: this.disabled })}
+        </div>`;
     return html`<div class=${view.workbook ? 'frame' : 'frame waiting'}>
-      ${view.workbook ? html`<div class="toolbar top">${view.renderTabs()}${view.renderSearch()}</div>` : nothing}
-      ${view.renderSheet()}${this.renderStatus(view.summary)}${this.renderWarnings(this.workbook?.warnings ?? [])}
-      ${stopped ? html`<div class="toolbar">${retry}</div>` : nothing}
-      <slot ?hidden=${!!this.src}></slot>
-    </div>`;
+        ${view.workbook ? html`<div class="toolbar top">${view.renderTabs()}${view.renderSearch()}</div>` : nothing}
+        ${view.renderSheet()}${this.renderStatus(view.summary)}${this.renderWarnings(this.workbook?.warnings ?? [])}
+        ${stopped ? retry : nothing} <slot ?hidden=${!!this.src}></slot>
+      </div>
+      ${this.#isPrinting && view.source ? printedTable(view.source, this.t) : nothing}`;
+  }
+
+  get #headerIndex(): number | undefined {
+    const value = String(this.headerRow ?? '').trim();
+    if (!/^\d*$/.test(value)) throw new BobbinError('invalid-config', say('badHeaderRow', { value }));
+    return value ? Number(value) - 1 : undefined;
   }
 
   get #request(): string {
-    return `${this.locale ?? ''} ${this.src ?? ''}`;
+    return `${this.locale ?? ''} ${this.headerRow ?? ''} ${this.src ?? ''}`;
   }
 
   get #namedSheet(): Sheet | undefined {

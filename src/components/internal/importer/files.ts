@@ -1,15 +1,20 @@
 import { issuesOfRow } from '../../../api/import/run-import.js';
+import { DEFAULT_SHEET_NAME } from '../../../api/write/to-workbook.js';
 import { lowerBound } from '../../../common/lower-bound.js';
 import { timeSlices } from '../../../common/time-slices.js';
+import type { EntryRule } from '../../../sheet/formats/writing/options.js';
 import { fieldFinder } from '../../../sheet/import/columns/match.js';
 import { issuePhrase } from '../../../sheet/import/problems/issue.js';
 import type { Schema } from '../../../sheet/import/schema/schema.js';
-import type { Value } from '../../../sheet/model/cell-block.js';
+import { columnName } from '../../../sheet/model/addresses.js';
+import { MAX_COLUMNS, type Value } from '../../../sheet/model/cell-block.js';
+import { Workbook } from '../../../sheet/model/workbook.js';
 import { pastedFile } from '../../sheet-dropzone/pasted-cells.js';
 import type { Translate } from '../element/language-controller.js';
 import type { JobOptions } from '../jobs/job-controller.js';
 import { writeRows, type WrittenFile } from '../jobs/write-rows.js';
 import { say } from './phrases.js';
+import { choicesOf } from './record-source.js';
 import type { ImportSession } from './session.js';
 
 /** Each field's title, or its name where the title would not lead back to it. */
@@ -26,13 +31,36 @@ export function emptyTable(schema: Schema, t: Translate): File {
   return pastedFile(line, schema.title ?? t(say('typedName')), true);
 }
 
+/** A list in a cell's own rule has commas between its choices, and at most this many characters. */
+const LONGEST_LIST = 255;
+
+/** A file of headings. In xlsx its columns have drop-down lists and hints, and keep a zero such as that of `07`. */
 export function blankFile(
   schema: Schema,
   format: 'xlsx' | 'csv',
   t: Translate,
   options: JobOptions,
 ): Promise<WrittenFile> {
-  return writeRows([headings(schema)], schema.title ?? t(say('blankName')), format, options);
+  const workbook = new Workbook();
+  workbook.appendSheet(DEFAULT_SHEET_NAME, [headings(schema)]).data.headerRow = 0;
+  const longLists: string[][] = [];
+  const listOf = (choices: string[]): string => {
+    if (choices.join().length <= LONGEST_LIST && !/[,"]/.test(choices.join(''))) return `"${choices.join()}"`;
+    const row = longLists.push(choices);
+    return `Choices!$A$${row}:$${columnName(choices.length - 1)}$${row}`;
+  };
+  const entryRules = schema.fields.map((field): EntryRule => {
+    const choices = choicesOf(field)?.map((choice, at) => field.labels?.[at] ?? choice);
+    const hasList = format === 'xlsx' && choices && choices.length <= MAX_COLUMNS;
+    return {
+      list: hasList ? listOf(choices) : undefined,
+      hint: field.description,
+      isText: field.type === 'string' || field.type === 'integer',
+    };
+  });
+  if (longLists.length > 0)
+    Object.assign(workbook.appendSheet('Choices', longLists).data, { hidden: true, headerRow: -1 });
+  return writeRows(workbook, schema.title ?? t(say('blankName')), format, { ...options, table: true, entryRules });
 }
 
 /** The rows that have a problem, as they stand after the fixes so far. The file can be corrected and dropped again. */
@@ -56,5 +84,8 @@ export async function badRowsFile(
     ]);
     await pause();
   }
-  return writeRows(rows, t(say('badRowsName', { name: table.filename.replace(/\.[^.]*$/, '') })), 'xlsx', options);
+  return writeRows(rows, t(say('badRowsName', { name: table.filename.replace(/\.[^.]*$/, '') })), 'xlsx', {
+    ...options,
+    table: true,
+  });
 }

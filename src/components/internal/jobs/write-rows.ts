@@ -1,7 +1,8 @@
+import type { WorkbookInput } from '../../../api/write/to-workbook.js';
 import type { Warning } from '../../../common/errors.js';
 import { safeFileStem } from '../../../common/file-name.js';
 import { lazily } from '../../../pool/lazily.js';
-import type { Value } from '../../../sheet/model/cell-block.js';
+import type { ContentOptions } from '../../../sheet/formats/writing/options.js';
 import type { JobOptions } from './job-controller.js';
 
 export interface WrittenFile {
@@ -11,10 +12,10 @@ export interface WrittenFile {
 
 /** Writes a spreadsheet, fetching the writer first. */
 export async function writeRows(
-  rows: Value[][],
+  rows: WorkbookInput,
   stem: string,
   format: 'xlsx' | 'csv',
-  options: JobOptions,
+  options: JobOptions & ContentOptions,
 ): Promise<WrittenFile> {
   const warnings: Warning[] = [];
   const filename = `${safeFileStem(stem)}.${format}`;

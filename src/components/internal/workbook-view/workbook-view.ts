@@ -71,6 +71,11 @@ export class WorkbookView implements ReactiveController {
     return this.#layout?.titleRow ?? -1;
   }
 
+  /** The cells as they were last drawn, after any search and sort. */
+  get source(): GridSource | undefined {
+    return this.#drawn?.source;
+  }
+
   get hasHidden(): boolean {
     return !!this.workbook?.sheets.some(
       (sheet) => sheet.hidden || sheet.columnWidths.includes(0) || sheet.hiddenRows.length > 0,

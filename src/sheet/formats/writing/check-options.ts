@@ -14,6 +14,8 @@ function areProperties(value: unknown): boolean {
 
 const CHECKS: Record<keyof ContentOptions, (value: unknown) => boolean> = {
   sheet: (value) => isString(value) || Number.isInteger(value),
+  table: isBoolean,
+  entryRules: Array.isArray,
   cellDates: isBoolean,
   cellStyles: isBoolean,
   codepage: Number.isInteger,
@@ -55,7 +57,7 @@ export function contentOptions(given: ContentOptions): ContentOptions {
     if (value === undefined || value === null) continue;
     if (!isValid(value)) throw badOption(name, value);
     // A framework's reactive proxy cannot be sent to a worker.
-    options[name] = typeof value === 'object' ? { ...value } : value;
+    options[name] = name === 'Props' && typeof value === 'object' ? { ...value } : value;
   }
   if (given.RS && given.RS === (given.FS ?? ',')) throw badOption('RS', given.RS);
   return options;

@@ -26,10 +26,27 @@ export interface TextOptions {
   rawNumbers?: boolean;
 }
 
+/** What helps someone who fills in a column of an xlsx file. */
+export interface EntryRule {
+  /** The formula of a drop-down list. */
+  list?: string;
+  hint?: string;
+  /** Keeps what is typed as it is, with any zeros before it. */
+  isText?: boolean;
+}
+
 /** What decides a file's content. Most names are SheetJS's. */
 export interface ContentOptions extends TextOptions {
   /** The name or index of the one sheet to write. */
   sheet?: string | number;
+  /** In xlsx and xlsm: a bold, frozen header with filter buttons, and columns fitted to their content. */
+  table?: boolean;
+  /**
+   * For each column of the first sheet of a blank file.
+   *
+   * @internal
+   */
+  entryRules?: readonly EntryRule[];
   /** Stores dates as ISO text, not as day counts. */
   cellDates?: boolean;
   /** `false` leaves out column widths and number formats. */

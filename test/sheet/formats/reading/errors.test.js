@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
@@ -51,6 +52,13 @@ const REFUSED = {
 for (const [what, [bytes, code, message = /./]] of Object.entries(REFUSED)) {
   test(`${what} gives ${code}`, () => assert.rejects(readWorkbook(bytes), { name: 'BobbinError', code, message }));
 }
+
+test('an encrypted file opens with its password alone', async () => {
+  const path = fileURLToPath(new URL('../../cases/password-bobbin.xlsx', import.meta.url));
+  await assert.rejects(readWorkbook(path), { code: 'encrypted', message: /Give the password/ });
+  await assert.rejects(readWorkbook(path, { password: 'spool' }), { code: 'encrypted', message: /does not open/ });
+  assert.equal((await readWorkbook(path, { password: 'bobbin' })).sheets[0].value(1, 0), 'Sample');
+});
 
 // Delimited and fixed-width text have no end that could be missed.
 for (const format of 'xlsx xlsb biff8 biff5 biff4 biff3 biff2 xlml numbers ods fods wk3 sylk html dif dbf wk1 rtf eth'.split(

@@ -46,6 +46,40 @@ function checkSample({ Sheets, SheetNames, Workbook }) {
   assert.equal(Workbook.Sheets[1].Hidden, 1);
 }
 
+it(
+  'LibreOffice finds a table’s header bold, frozen and filtered, its lines wrapped, and its entry rules',
+  needs('soffice'),
+  async () => {
+    const folder = scratchFolder();
+    const records = [{ 'A rather long title': 'one\ntwo', Size: 'M', Born: new Date('2012-03-04') }];
+    const entryRules = [{ isText: true, hint: 'As printed' }, { list: '"S,M"' }];
+    await writeFile(join(folder, 'table.xlsx'), (await written(records, { table: true, entryRules })).bytes);
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+    await run('soffice', [
+      profile,
+      '--headless',
+      '--convert-to',
+      'fods',
+      '--outdir',
+      folder,
+      join(folder, 'table.xlsx'),
+    ]);
+    const xml = await readFile(join(folder, 'table.fods'), 'utf8');
+    const styleOf = (text) => {
+      const [, name] = new RegExp(`<table:table-cell table:style-name="(\\w+)"[^>]*>\\s*<text:p>${text}<`).exec(xml);
+      return new RegExp(`<style:style style:name="${name}".*?</style:style>`, 's').exec(xml)[0];
+    };
+    assert.match(styleOf('Size'), /font-weight="bold"/);
+    assert.match(styleOf('one'), /wrap-option="wrap"/);
+    assert.doesNotMatch(styleOf('one'), /font-weight="bold"/);
+    assert.match(xml, /target-range-address="Sheet1.A1:Sheet1.C2" table:display-filter-buttons="true"/);
+    assert.match(xml, /"VerticalSplitPosition" config:type="int">1</);
+    assert.match(xml, /is-in-list\(&quot;S&quot;;&quot;M&quot;\)/);
+    assert.match(xml, /As printed/);
+    assert.ok(Number(/column-width="([\d.]+)in"/.exec(xml)[1]) > 1.5);
+  },
+);
+
 describe('LibreOffice', needs('soffice'), () => {
   const folder = scratchFolder();
   const FULL = ['xlsx', 'xlsb', 'xls', 'ods', 'fods'];

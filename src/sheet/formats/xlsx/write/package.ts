@@ -2,8 +2,8 @@ import { makeSegment, type ZipSegment } from '../../../../codecs/zip/segment.js'
 import { finishZip, packFiles } from '../../../../codecs/zip/writer.js';
 import type { ContentOptions } from '../../writing/options.js';
 import { appXml, coreXml } from './properties.js';
-import { stylesXml } from './styles.js';
-import { type SheetFrame, worksheetHead, worksheetTail } from './worksheet.js';
+import { numberStyles, stylesXml } from './styles.js';
+import { filterRange, type SheetFrame, worksheetHead, worksheetTail } from './worksheet.js';
 import { escapeText, MAIN, OFFICE, PACKAGE, XML_DECLARATION } from './xml.js';
 
 const TYPE = 'application/vnd.openxmlformats-';
@@ -37,10 +37,19 @@ function workbookXml({ sheets, codeName }: PackageInput, active: number): string
     const state = hidden ? ` state="${veryHidden ? 'veryHidden' : 'hidden'}"` : '';
     return `<sheet name="${escapeText(name)}" sheetId="${index + 1}"${state} r:id="rId${index + 1}"/>`;
   });
+  // Excel and LibreOffice keep a filter's range under this name too.
+  const filters = sheets.flatMap((sheet, index) => {
+    const cells = filterRange(sheet)?.replace(/[A-Z]+|\d+/g, '$$$&');
+    const reference = escapeText(`'${sheet.name.replaceAll("'", "''")}'!${cells}`);
+    return cells
+      ? `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">${reference}</definedName>`
+      : [];
+  });
   return (
     `${XML_DECLARATION}<workbook xmlns="${MAIN}" xmlns:r="${OFFICE}/relationships">` +
     `<workbookPr${codeName ? ` codeName="${escapeText(codeName)}"` : ''}/>` +
-    `<bookViews><workbookView activeTab="${active}"/></bookViews><sheets>${list.join('')}</sheets></workbook>`
+    `<bookViews><workbookView activeTab="${active}"/></bookViews><sheets>${list.join('')}</sheets>` +
+    `${filters.length > 0 ? `<definedNames>${filters.join('')}</definedNames>` : ''}</workbook>`
   );
 }
 
@@ -50,9 +59,10 @@ function sheetPart(kind: string, path: string, content: Content): Part {
 
 /** The sheets come first, since the workbook refers to them by their place in this list. */
 function workbookParts({ sheets, strings, stringCount, formats, vba, options }: PackageInput, active: number): Part[] {
+  const [textStyle = 0] = options.entryRules ? numberStyles(['@'], formats) : [];
   const parts = sheets.map((sheet, index) =>
     sheetPart('worksheet', `worksheets/sheet${index + 1}.xml`, [
-      worksheetHead(sheet, index === active),
+      worksheetHead(sheet, index === active, textStyle),
       ...sheet.rows,
       worksheetTail(sheet, options.ignoreEC),
     ]),

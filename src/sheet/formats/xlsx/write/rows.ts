@@ -3,6 +3,7 @@ import type { SheetData } from '../../../model/sheet-data.js';
 import { fittedWidths } from '../../writing/cell-look.js';
 import { type Loss, Losses } from '../../writing/losses.js';
 import type { ContentOptions } from '../../writing/options.js';
+import { contentWidths, withLooks } from './cell-looks.js';
 import { RowsXml } from './cells.js';
 import { deflateCells } from './deflate-cells.js';
 import { distinctTexts, type DistinctTexts } from './distinct-texts.js';
@@ -19,6 +20,8 @@ export interface RowsInput {
   sheet: SheetData;
 
   options: Pick<ContentOptions, 'bookSST' | 'cellDates' | 'cellStyles' | 'compression'>;
+  /** Where the sheet is written as a table: its header row, or -1 for none. */
+  titleRow?: number;
 }
 
 export interface RowsOutput {
@@ -41,11 +44,13 @@ interface Channel {
 }
 
 /** Writes one block's `<row>` elements and its share of the string table, ready for the zip. */
-export async function writeRows({ sheet, options }: RowsInput, channel: Channel): Promise<RowsOutput> {
+export async function writeRows({ sheet, options, titleRow }: RowsInput, channel: Channel): Promise<RowsOutput> {
   const { bookSST = true, compression = true, cellDates } = options;
   const turn = channel.ask({ type: 'need-table' });
   const losses = new Losses();
-  const { block, codes, widths } = storableBlock(sheet, losses, options.cellStyles !== false);
+  const isStyled = options.cellStyles !== false;
+  const storable = storableBlock(sheet, losses, isStyled);
+  const { block, codes } = isStyled ? withLooks(storable.block, storable.codes, titleRow ?? -1) : storable;
   const distinct = bookSST ? distinctTexts(block) : NO_TEXTS;
   const shared = await turn;
   const { indexes, added, table } = numberStrings(distinct, shared);
@@ -69,6 +74,9 @@ export async function writeRows({ sheet, options }: RowsInput, channel: Channel)
       : makeSegment(xml.slice(), compression),
     strings: stringsSegment(added, compression),
     losses: losses.list,
-    widths: fittedWidths([], [widths, rows.dateWidths]),
+    widths: fittedWidths(
+      [],
+      [storable.widths, rows.dateWidths, titleRow === undefined ? [] : contentWidths(sheet, titleRow)],
+    ),
   };
 }

@@ -22,6 +22,13 @@ export const DATE_FORMATS = [DAY_MS, 1000, 1, serialToTime(0), serialToTime(0) +
 /** The number format of each cell style, before any block has added its own. */
 export const FIRST_STYLES = ['General', ...DATE_FORMATS];
 
+/** A style with more than a number format is known by that format and these marks, which no format can hold. */
+const [BOLD, WRAP] = ['\u0001', '\u0002'];
+
+export function styleKey(code: string, { bold, wrap }: { bold: boolean; wrap: boolean }): string {
+  return `${bold ? BOLD : ''}${wrap ? WRAP : ''}${code}`;
+}
+
 /** The cell style for each of a block's number formats. Those that are new are added to `known`. */
 export function numberStyles(codes: readonly string[], known: string[]): number[] {
   const styleOf = new Map(known.map((code, style) => [code, style]));
@@ -31,15 +38,24 @@ export function numberStyles(codes: readonly string[], known: string[]): number[
 export function stylesXml(formats: readonly string[]): string {
   let custom = '';
   let nextId = FIRST_CUSTOM_ID;
-  const styles = formats.map((code) => {
-    const id = BUILT_IN_IDS.get(code) ?? nextId++;
-    if (id >= FIRST_CUSTOM_ID) custom += `<numFmt numFmtId="${id}" formatCode="${escapeText(code)}"/>`;
-    return `<xf numFmtId="${id}" fontId="0" fillId="0" borderId="0" xfId="0"${id ? ' applyNumberFormat="1"' : ''}/>`;
+  const ids = new Map(BUILT_IN_IDS);
+  const styles = formats.map((key) => {
+    const [isBold, wraps] = [key.startsWith(BOLD), key.slice(0, 2).includes(WRAP)];
+    const code = key.slice(Number(isBold) + Number(wraps));
+    if (!ids.has(code)) {
+      ids.set(code, nextId);
+      custom += `<numFmt numFmtId="${nextId++}" formatCode="${escapeText(code)}"/>`;
+    }
+    const id = ids.get(code)!;
+    const applied = `${id ? ' applyNumberFormat="1"' : ''}${isBold ? ' applyFont="1"' : ''}`;
+    const end = wraps ? ' applyAlignment="1"><alignment wrapText="1"/></xf>' : '/>';
+    return `<xf numFmtId="${id}" fontId="${Number(isBold)}" fillId="0" borderId="0" xfId="0"${applied}${end}`;
   });
+  const font = '<sz val="11"/><name val="Calibri"/><family val="2"/></font>';
   return (
     `${XML_DECLARATION}<styleSheet xmlns="${MAIN}">` +
     `<numFmts count="${nextId - FIRST_CUSTOM_ID}">${custom}</numFmts>` +
-    '<fonts count="1"><font><sz val="11"/><name val="Calibri"/><family val="2"/></font></fonts>' +
+    `<fonts count="2"><font>${font}<font><b/>${font}</fonts>` +
     '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
     '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +
     '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +

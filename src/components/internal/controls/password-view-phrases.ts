@@ -1,0 +1,6 @@
+import { phrasebook } from '../../../common/phrase.js';
+
+export const say = phrasebook('password', {
+  label: 'Password',
+  open: 'Open',
+});
