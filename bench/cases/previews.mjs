@@ -1,26 +1,18 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { readDesign } from '../../dist/node.js';
 import { launchOptions } from '../../scripts/browser.mjs';
-import { layOut } from '../../scripts/garments/pattern.mjs';
-import { busyDesign, CATALOG } from '../support/busy-design.mjs';
+import { busyDesign, CATALOG, widthAtPreviewScale } from '../support/busy-design.mjs';
 import { DATA_FOLDER } from '../support/data.mjs';
 import { timed } from '../support/in-page.js';
 import { race } from '../support/measure.mjs';
 import { peerScript } from '../support/peers.mjs';
 
 const run = promisify(execFile);
-
-/** The whole page's width in pixels, at the scale at which the front view shows the front panel's length. */
-function widthAtPreviewScale(svg) {
-  const { mesh } = JSON.parse(readFileSync(CATALOG, 'utf8')).products[0].views[0].panels.front;
-  const scale = (mesh.at(-1)[0][1] - mesh[0][0][1]) / layOut('tee', 'M').pieces[0].box.height;
-  return Math.round(scale * Number(/viewBox="\S+ \S+ (\S+)/.exec(svg)[1]));
-}
 
 /** Runs in the page: from the drop until the first view's picture is decoded, with all previews made. */
 async function drop(url) {

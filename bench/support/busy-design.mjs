@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createTemplate } from '../../dist/node.js';
 import { layOut } from '../../scripts/garments/pattern.mjs';
@@ -21,4 +21,11 @@ export async function busyDesign() {
   mkdirSync(DATA_FOLDER, { recursive: true });
   writeFileSync(path, svg);
   return { svg, path, url: '/data/busy-design.svg' };
+}
+
+/** The whole page's width in pixels, at the scale at which the front view shows the front panel's length. */
+export function widthAtPreviewScale(svg) {
+  const { mesh } = JSON.parse(readFileSync(CATALOG, 'utf8')).products[0].views[0].panels.front;
+  const scale = (mesh.at(-1)[0][1] - mesh[0][0][1]) / layOut('tee', 'M').pieces[0].box.height;
+  return Math.round(scale * Number(/viewBox="\S+ \S+ (\S+)/.exec(svg)[1]));
 }

@@ -1,9 +1,10 @@
 import { BobbinError } from '../common/errors.js';
+import { safeFileStem } from '../common/file-name.js';
 import { sourceName } from '../common/open-source.js';
 import type { CallOptions, OnProgress } from '../common/progress.js';
 import { together } from '../common/signals.js';
 import { findProduct } from '../garment/catalog/parse-catalog.js';
-import type { Design } from '../garment/design/design.js';
+import type { Design, LogoOptions } from '../garment/design/design.js';
 import { say } from '../garment/design/phrases.js';
 import type { Blank } from '../garment/preview/cloth.js';
 import type { FontFiles } from '../graphics/text/fonts.js';
@@ -18,7 +19,7 @@ import { type Source, toJobSource } from './source.js';
 /** Reading's share of the progress, in per cent. The rest is the previews'. */
 const READING_SHARE = 30;
 
-export interface ReadDesignOptions extends CallOptions {
+export interface ReadDesignOptions extends CallOptions, LogoOptions {
   catalog: CatalogSource;
   /** The designer's choice after `unknown-product`. It counts only where the file's codes do not tell. */
   product?: string;
@@ -32,7 +33,7 @@ export async function readDesign(source: Source, options: ReadDesignOptions): Pr
 }
 
 async function readAndShow(source: Source, options: ReadDesignOptions & { signal: AbortSignal }): Promise<Design> {
-  const { product, size, signal } = options;
+  const { product, size, placement, background, position, removeWhite, signal } = options;
   let reported = 0;
   const progressWithin =
     (from: number, to: number): OnProgress =>
@@ -43,7 +44,12 @@ async function readAndShow(source: Source, options: ReadDesignOptions & { signal
 
   const upload = toJobSource(source);
   const catalog = await loadCatalog(options.catalog, { signal });
-  const job = { source: upload, name: sourceName(upload), catalog, choice: { product, size } };
+  const job = {
+    source: upload,
+    name: sourceName(upload),
+    catalog,
+    choice: { product, size, placement, background, position, removeWhite },
+  };
   let blanks: Promise<Blank>[] | undefined;
   const answer = (request: DesignRequest): Promise<FontFiles | string> | undefined => {
     if (request.kind === 'rasteriser') return embeddedRasteriser();
@@ -58,7 +64,7 @@ async function readAndShow(source: Source, options: ReadDesignOptions & { signal
     onPart: answer,
   });
   warmRasteriserFor(catalog);
-  const { artwork, ...design } = await reading;
+  const { artwork, logo, ...design } = await reading;
 
   const catalogEntry = findProduct(catalog, design.product);
   const { views, fonts } = catalogEntry;
@@ -66,5 +72,10 @@ async function readAndShow(source: Source, options: ReadDesignOptions & { signal
   const onProgress = progressWithin(READING_SHARE, 100);
   const previews = await makePreviews({ artwork, views, fonts, blanks }, { signal, onProgress });
   onProgress({ done: 1, total: 1 });
-  return { ...design, previews, catalogEntry };
+  if (!logo) return { ...design, previews, catalogEntry };
+  const { blob, ...placed } = logo;
+  const file = new File([blob], `${safeFileStem(`${design.product}-${design.size}-design`)}.svg`, {
+    type: 'image/svg+xml',
+  });
+  return { ...design, previews, catalogEntry, logo: { ...placed, file } };
 }

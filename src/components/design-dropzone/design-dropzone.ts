@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import { type CatalogSource, loadCatalog } from '../../api/catalog.js';
 import { warmRasteriserFor } from '../../api/rasteriser.js';
 import { readDesign } from '../../api/read-design.js';
-import { BobbinError } from '../../common/errors.js';
+import { asBobbinError, BobbinError } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Catalog } from '../../garment/catalog/catalog.js';
@@ -13,10 +13,12 @@ import { DropzoneElement } from '../internal/dropzone/dropzone-element.js';
 import type { DownloadDetail, DownloadEvents, UploadEvents } from '../internal/element/events.js';
 import { sameSetting } from '../internal/element/same-setting.js';
 import type { FormState } from '../internal/form/form-control-element.js';
+import type { JobOptions } from '../internal/jobs/job-controller.js';
 import { Restartable } from '../internal/jobs/restartable.js';
 import { PreviewViewer } from '../internal/preview-viewer/preview-viewer.js';
 import { previewStyles } from '../internal/preview-viewer/styles.js';
 import { findingsView } from './findings-view.js';
+import { firstPlacement, LogoControls, takesLogos } from './logo-controls.js';
 import { say } from './phrases.js';
 import { type ProductChoice, ProductChooser } from './product-chooser.js';
 import { designDropzoneStyles } from './styles.js';
@@ -35,7 +37,8 @@ interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
 
 /**
  * Takes a template back with a designer's artwork on it, checks it for print, and shows it on the garment.
- * In a form, its value is the designer's file.
+ * Where the catalogue has `placements`, it also takes a bare logo. In a form, its value is the designer's file, or the
+ * design that was made from the logo.
  *
  * @tagname design-dropzone
  * @fires {CustomEvent<ShownDesign>} bobbin-load - The design has been read and its previews are made.
@@ -48,6 +51,8 @@ interface DesignDropzoneEvents extends UploadEvents, DownloadEvents {
  * @csspart preview - The preview's picture.
  * @csspart findings - What the print checks found.
  * @csspart chooser - The choice of product for a file with no readable code.
+ * @csspart logo - The controls for a bare logo.
+ * @csspart logo-panel - The outline of the panel on which a logo is moved and resized.
  * @cssprop --bobbin-preview-height - The greatest height of the preview.
  */
 export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, ProductChoice | undefined> {
@@ -56,13 +61,15 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
   /** The catalogue: its URL or its JSON, or as a property also the object. */
   @property() catalog?: CatalogSource;
 
-  #held?: { file: File; choice?: ProductChoice; design?: Design };
+  /** `isStale`: the logo has been changed since the design was made. */
+  #held?: { file: File; choice?: ProductChoice; design?: Design; isStale?: boolean };
   readonly #reading = new Restartable();
   /** The catalogue that the file in hand is read with. */
   #readWith?: CatalogSource;
   /** Kept from file to file, and with it the photos and fonts that were fetched for it. */
   #loaded?: { source: CatalogSource; catalog: Catalog };
   readonly #chooser = new ProductChooser(this);
+  readonly #logoControls = new LogoControls(this);
   readonly #viewer = new PreviewViewer(this);
 
   constructor() {
@@ -83,37 +90,71 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
 
   /** What was read from the file, as in `bobbin-load`. */
   get design(): Design | undefined {
-    return this.#held?.design;
+    return this.#held?.isStale ? undefined : this.#held?.design;
   }
 
-  /** Reads a design. `choice` names its product and size, for a file with no readable code. */
+  /** Reads a design. `choice` names its product and size, for a file with no readable code, and a logo's place. */
   load(file: Blob, choice?: ProductChoice): Promise<ShownDesign> {
     const named = 'name' in file ? (file as File) : new File([file], nameFor(file), { type: file.type });
     this.clear();
     this.#held = { file: named, choice };
+    return this.#read(this.#held);
+  }
+
+  #read(held: { file: File; choice?: ProductChoice; design?: Design; isStale?: boolean }): Promise<ShownDesign> {
+    let readChoice = held.choice;
+    const read = async (options: JobOptions): Promise<Design> => {
+      this.#readWith = this.catalog;
+      const catalog = await this.#loadCatalog(options.signal);
+      const attempt = (): Promise<Design> =>
+        readDesign(held.file, { catalog, ...(readChoice = held.choice), ...options });
+      return attempt().catch((error: unknown) => {
+        const product = catalog.products.find(takesLogos);
+        if (!product || held.choice || asBobbinError(error).phrase.key !== 'design.noCode') throw error;
+        held.choice = firstPlacement(product);
+        return attempt();
+      });
+    };
     const loading = this.jobs.run({
       label: say('reading'),
       work: async (options) => {
-        options.signal.addEventListener('abort', () => this.forgetFile());
-        return this.#reading.run(options.signal, async (signal) => {
-          this.#readWith = this.catalog;
-          return readDesign(named, { catalog: await this.#loadCatalog(signal), ...choice, ...options, signal });
-        });
+        options.signal.addEventListener('abort', () => this.#held === held && this.forgetFile());
+        return this.#reading.run(options.signal, (signal) => read({ ...options, signal }));
       },
-      finish: (design) => {
+      finish: (design): ShownDesign | Promise<ShownDesign> => {
         const shown = {
           ...design,
           previews: design.previews.map((each, index) => ({ ...each, url: this.urls.of(`view:${index}`, each.blob) })),
           findings: design.findings.map((each) => ({ ...each, message: this.t(each.phrase) })),
         };
-        this.#held = { file: named, choice, design: shown };
+        this.#showLogo(design, held.design);
+        held.design = shown;
+        // The logo was moved on while this was drawn. Stopping that would have ended the workers that the next one needs.
+        if (readChoice !== held.choice) return this.#read(held);
+        held.isStale = false;
         this.emit('bobbin-load', shown);
-        this.valueChanged();
+        this.valueChanged({ afterPause: !!design.logo });
         return shown;
       },
     });
     this.syncForm();
     return loading;
+  }
+
+  /** Turns to a view of the panel that a logo has come to. */
+  #showLogo({ logo, product, catalogEntry }: Design, before?: Design): void {
+    if (!logo || (logo.panel === before?.logo?.panel && product === before.product)) return;
+    this.#viewer.index = Math.max(
+      0,
+      catalogEntry.views.findIndex(({ panels }) => Object.hasOwn(panels, logo.panel)),
+    );
+  }
+
+  #changeLogo(choice: ProductChoice): void {
+    const held = Object.assign(this.#held!, { choice, isStale: true });
+    this.uploads.forget();
+    this.requestUpdate();
+    if (!this.jobs.running('main')) void this.#read(held);
   }
 
   /** Saves a view's preview; without a name, the one that is shown. */
@@ -151,7 +192,10 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
   protected formState(): FormState {
     const { design, file } = this;
     const hasErrors = design?.findings.some(({ severity }) => severity === 'error');
-    return { value: design && file ? file : null, problem: hasErrors ? say('hasErrors') : undefined };
+    return {
+      value: design && file ? (design.logo?.file ?? file) : null,
+      problem: hasErrors ? say('hasErrors') : undefined,
+    };
   }
 
   /** Editors copy artwork as SVG text. */
@@ -161,7 +205,7 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
   }
 
   protected override render(): TemplateResult {
-    const { design, file } = this;
+    const { design, file } = this.#held ?? {};
     return html`
       ${this.renderDropArea({ prompt: say('prompt'), hint: say('hint'), accept: ACCEPT, filename: file?.name })}
       ${this.renderStatus(design && outcomeOf(design))} ${this.#renderChooser()}
@@ -169,9 +213,9 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
     `;
   }
 
-  #renderChooser(): TemplateResult | typeof nothing {
+  #renderChooser(isForLogo = false): TemplateResult | typeof nothing {
     const { file } = this;
-    if (!file || !this.#loaded || this.jobs.error?.code !== 'unknown-product') return nothing;
+    if (!file || !this.#loaded || (this.jobs.error?.code !== 'unknown-product' && !isForLogo)) return nothing;
     return this.#chooser.render(this.#loaded.catalog, this.t, this.inactive, (choice) => {
       void this.load(file, choice);
       // The button that had the focus is about to go.
@@ -179,7 +223,35 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
     });
   }
 
-  #renderDesign({ catalogEntry: { name: product }, size, previews, findings }: Design): TemplateResult {
+  #renderLogo(design: Design): TemplateResult | typeof nothing {
+    const [choice, catalog, logo] = [this.#held?.choice, this.#loaded?.catalog, design.logo];
+    if (!logo || !choice || !catalog) return nothing;
+    const view = {
+      design,
+      choice,
+      catalog,
+      disabled: this.inactive,
+      change: (next: ProductChoice) => this.#changeLogo(next),
+    };
+    const save = button(this.t(say('downloadDesign')), () => this.offer(logo.file), {
+      disabled: this.inactive,
+      unavailable: this.#held?.isStale,
+    });
+    return html`${this.#logoControls.render(view, this.t)}
+      <div class="toolbar">${save}</div>
+      <details class="by-page">
+        <summary>${this.t(say('notLogo'))}</summary>
+        ${this.#renderChooser(true)}
+      </details>`;
+  }
+
+  #renderDesign(design: Design): TemplateResult {
+    const {
+      catalogEntry: { name: product },
+      size,
+      previews,
+      findings,
+    } = design;
     const pictures = previews.map(({ name, blob }, index) => ({
       name,
       blob,
@@ -189,7 +261,8 @@ export class DesignDropzone extends DropzoneElement<DesignDropzoneEvents, Produc
     const download = button(this.t(say('download')), () => this.download(), { disabled: this.inactive });
     return html`
       <p class="product" part="product">${this.t(say('identity', { product, size }))}</p>
-      ${this.#viewer.render(pictures, this.t, this.inactive, download)} ${findingsView(findings, this.t)}
+      ${this.#viewer.render(pictures, this.t, this.inactive, download)} ${this.#renderLogo(design)}
+      ${findingsView(findings, this.t)}
     `;
   }
 

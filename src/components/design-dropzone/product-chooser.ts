@@ -1,11 +1,12 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Catalog } from '../../garment/catalog/catalog.js';
-import type { Translate } from '../internal/element/language-controller.js';
+import type { LogoOptions } from '../../garment/design/design.js';
 import { button } from '../internal/controls/button.js';
 import { type Choice, menu } from '../internal/controls/menu.js';
+import type { Translate } from '../internal/element/language-controller.js';
 import { say } from './phrases.js';
 
-export interface ProductChoice {
+export interface ProductChoice extends LogoOptions {
   /** The product's id. */
   product: string;
   size?: string;
@@ -24,7 +25,7 @@ export class ProductChooser {
     const product = products.find(({ id }) => id === this.#choice?.product) ?? products[0]!;
     const sizes = Object.keys(product.sizes);
     const size = sizes.find((each) => each === this.#choice?.size) ?? sizes[0];
-    const change = (part: keyof ProductChoice) => (value: string) => {
+    const change = (part: 'product' | 'size') => (value: string) => {
       this.#choice = { product: product.id, size, [part]: value };
       this.#host.requestUpdate();
     };

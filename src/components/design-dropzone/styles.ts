@@ -41,6 +41,44 @@ export const designDropzoneStyles = css`
     padding: 0;
     border: 0;
   }
+  .logo {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1em;
+    align-items: start;
+  }
+  .logo .chooser {
+    flex: 1 1 14em;
+  }
+  .logo svg {
+    block-size: 13em;
+    max-inline-size: 100%;
+    margin-block-start: 0.9em;
+    cursor: move;
+    touch-action: none;
+    fill: var(--_tint);
+    stroke: currentColor;
+  }
+  .logo svg * {
+    vector-effect: non-scaling-stroke;
+  }
+  .logo :is(rect, circle) {
+    fill: var(--_accent);
+    fill-opacity: 0.35;
+  }
+  .logo circle {
+    fill-opacity: 1;
+    cursor: nwse-resize;
+  }
+  .logo .chooser .tick {
+    display: flex;
+    flex-basis: 100%;
+    gap: 0.4em;
+    align-items: center;
+  }
+  .by-page {
+    margin-block-start: 0.9em;
+  }
   .chooser legend {
     margin-block-end: 0.4em;
     padding: 0;

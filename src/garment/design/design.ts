@@ -42,6 +42,31 @@ export interface Preview {
   blob: Blob;
 }
 
+/** Where and how a bare logo goes on a garment. */
+export interface LogoOptions {
+  /** The name of one of the product's `placements`. With it, a file that has no product code is taken for a logo. */
+  placement?: string;
+  /** A CSS colour for every panel, in place of the product's `base` design. */
+  background?: string;
+  /** Moves the logo's centre, in mm from the top left of its panel's seam box, and gives its width. */
+  position?: { x: number; y: number; width: number };
+  /** Takes a flat white ground off a logo of pixels. */
+  removeWhite?: boolean;
+}
+
+export interface PlacedLogo {
+  placement: string;
+  panel: string;
+  /** In mm from the top left of the panel's seam box. */
+  box: Box;
+  /** The size of that seam box, in mm. */
+  panelSize: { width: number; height: number };
+  /** Whether `removeWhite` has anything to take off. */
+  hasWhiteGround: boolean;
+  /** The whole design on the product's template, as an SVG. */
+  file: File;
+}
+
 /** Plain data and Blobs, so that it can be posted to a worker. */
 export interface Design {
   /** The product's id. */
@@ -50,6 +75,8 @@ export interface Design {
   panels: DesignPanel[];
   previews: Preview[];
   findings: Finding[];
+  /** Of a design that was made from a bare logo. */
+  logo?: PlacedLogo;
   /** The product's entry in the catalogue, with its sizes, fonts and views. */
   catalogEntry: Product;
 }

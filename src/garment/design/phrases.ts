@@ -17,6 +17,13 @@ export const say = phrasebook('design', {
   movedCodes:
     'One of the template’s square codes was moved or resized. Put the design on a new template, or choose the product.',
 
+  noPlacements: '“{product}” has no place for a logo. Add “placements” to it in the catalogue.',
+  unknownPlacement: '“{product}” has no placement “{placement}”. Use one of {placements}.',
+  placementPanel:
+    'The placement “{placement}” is on “{panel}”, but the pattern has no such panel. Correct the catalogue.',
+  badPosition: 'Give “position” as numbers of millimetres: x, y and width.',
+  badBackground: 'The background “{background}” is not a CSS colour.',
+  emptyLogo: '“{name}” has nothing visible on its page.',
   // The phrase that takes this list as its `{panel}` has the first and the last quotation mark.
   panelList: '{first}”, “{second}',
   patternChanged:

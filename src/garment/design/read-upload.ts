@@ -4,17 +4,18 @@ import type { JobSource } from '../../common/open-source.js';
 import type { OnProgress } from '../../common/progress.js';
 import { PictureReader } from '../../graphics/raster/picture-reader.js';
 import { startResvg } from '../../graphics/raster/resvg.js';
-import { loadBytes } from '../../graphics/svg/document/load-bytes.js';
+import { loadBytes, type NamedBytes } from '../../graphics/svg/document/load-bytes.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
 import type { Catalog } from '../catalog/catalog.js';
 import { packArtwork, type PackedArtwork, writePanels } from './artwork.js';
-import type { Design } from './design.js';
+import type { Design, PlacedLogo } from './design.js';
 import { extract } from './extract/extract.js';
 import { gatherFindings } from './findings.js';
 import { codesInPixels, scanPage } from './identify/codes-in-pixels.js';
 import { codesInShapes } from './identify/codes-in-shapes.js';
 import type { FoundCode } from './identify/found-code.js';
 import { type Choice, identify } from './identify/identify.js';
+import { type BaseDesign, logoProduct, placeLogo } from './logo/place-logo.js';
 import { openUpload, type Upload } from './open-upload.js';
 import { preflight } from './preflight/preflight.js';
 
@@ -26,7 +27,9 @@ export interface UploadJob {
   choice: Choice;
 }
 
-export interface ReadUpload extends Omit<Design, 'previews' | 'catalogEntry'> {
+export interface ReadUpload extends Omit<Design, 'previews' | 'catalogEntry' | 'logo'> {
+  /** Node 20 posts a File without its name, so the page makes that. */
+  logo?: Omit<PlacedLogo, 'file'> & { blob: Blob };
   artwork: PackedArtwork;
 }
 
@@ -44,7 +47,32 @@ const STEPS = 6;
 export async function readUpload({ source, name, catalog, choice }: UploadJob, host: UploadHost): Promise<ReadUpload> {
   const reached = (done: number): void => host.onProgress({ done, total: STEPS });
   const file = await loadBytes(source, { onProgress: ({ done, total }) => reached(done / total) });
-  const upload = await openUpload({ ...file, name: name || file.name }, new PictureReader(host.loadWebpDecoder));
+  const open = (bytes: NamedBytes): Promise<Upload> => openUpload(bytes, new PictureReader(host.loadWebpDecoder));
+  let upload = await open({ ...file, name: name || file.name });
+  let logo: ReadUpload['logo'];
+  if (choice.placement !== undefined && codesInShapes(upload.drawing).length === 0) {
+    const product = logoProduct(catalog, choice);
+    host.onProduct(product.id);
+    const readBase = async (address: string): Promise<BaseDesign> => {
+      const base = await open(await loadBytes(address));
+      const identity = await identify(
+        base,
+        (await findCodes(base, host)).codes,
+        { ...catalog, products: [product] },
+        {},
+      );
+      return { ...(await extract(base, identity)), size: identity.size };
+    };
+    const placed = await placeLogo(upload, product, choice, { loadFonts: host.loadFonts, readBase });
+    const { hadActiveContent } = upload.drawing;
+    upload = await open({ name: upload.name, bytes: placed.bytes });
+    upload.drawing = {
+      ...upload.drawing,
+      hadActiveContent,
+      children: [...upload.drawing.children, ...placed.omissions],
+    };
+    logo = { ...placed.logo, blob: new Blob([placed.bytes]) };
+  }
   reached(2);
   const { codes, pixels } = await findCodes(upload, host);
   const identity = await identify(upload, codes, catalog, choice);
@@ -61,7 +89,7 @@ export async function readUpload({ source, name, catalog, choice }: UploadJob, h
   const panels = writePanels(extraction.artwork, identity.pattern.mmPerUnit);
   reached(STEPS);
   const findings = gatherFindings([...identity.notes, ...notes]);
-  return { product: identity.product.id, size: identity.size, panels, findings, artwork };
+  return { product: identity.product.id, size: identity.size, panels, findings, artwork, logo };
 }
 
 /** Gives the page's pixels too, where it had to be drawn. */

@@ -22,7 +22,12 @@ function checkStems(designs: string[]): void {
 async function preview(source: string, catalog: Catalog, invocation: Invocation): Promise<void> {
   const { operands, option, isSet, warn, print, signal } = invocation;
   const onProgress = operands.length === 1 ? invocation.onProgress : undefined;
-  const choice = { product: option('product'), size: option('size') };
+  const choice = {
+    product: option('product'),
+    size: option('size'),
+    placement: option('placement'),
+    background: option('background'),
+  };
   const design = await readDesign(source, { catalog, ...choice, signal, onProgress });
   for (const { code, message } of design.findings) warn({ code, message: `${source}: ${message}` });
   if (design.previews.length === 0) {
@@ -51,6 +56,8 @@ export const command: Command = {
     out: { value: 'FOLDER', short: 'o', help: 'Where to write (default: the current folder)' },
     product: { value: 'ID', help: 'The product of a design with no readable code' },
     size: { value: 'SIZE', help: 'Its size' },
+    placement: { value: 'NAME', help: 'Takes a file with no code for a logo, and puts it there' },
+    background: { value: 'COLOUR', help: 'A CSS colour under the logo, in place of the base design' },
     panels: { help: "Also write each panel's artwork, as DESIGN-PANEL.svg" },
   },
 

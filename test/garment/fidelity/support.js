@@ -66,8 +66,12 @@ async function drawInPage(markup, fontRules, side) {
   await image.decode();
   const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
   const context = Object.assign(canvas.getContext('2d', { willReadFrequently: true }), { fillStyle: 'white' });
-  context.fillRect(0, 0, side, side);
-  context.drawImage(image, 0, 0);
+  // A font that the first family falls back to starts to load only once it is needed, and its text is blank until then.
+  for (let round = fontRules && /font-family[^>]*,/.test(markup) ? 0 : 3; round <= 3; round++) {
+    context.fillRect(0, 0, side, side);
+    context.drawImage(image, 0, 0);
+    if (round < 3) await new Promise((resolve) => setTimeout(resolve, 60));
+  }
 
   return context.canvas.toDataURL().split(',')[1];
 }
@@ -114,7 +118,7 @@ export function strayPixels(a, b) {
 export const MOST_STRAY_PIXELS = 40;
 
 export const alone = (artwork) =>
-  `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">${artwork}</svg>`;
+  `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" text-rendering="geometricPrecision">${artwork}</svg>`;
 
 /** With `BOBBIN_PICTURES` set to a folder, the pictures of each comparison are saved there side by side. */
 export async function keepPictures(name, pictures) {

@@ -17,6 +17,8 @@ const TOLERANCE = 1 / 7000;
 
 export interface Extraction extends Omit<Separation, 'artwork'> {
   artwork: Artwork;
+  /** The same before it was shared among the panels. */
+  whole: DrawingNode[];
   template: Template;
 }
 
@@ -31,7 +33,7 @@ export async function extract({ drawing }: Upload, identity: Identity): Promise<
     const { name, outline, box, bleedOutline } = piece;
     return { name, outline, box, bleedOutline, nodes: touching(artwork, piece, IDENTITY) };
   });
-  return { ...separation, artwork: { panels, fonts: drawing.fonts }, template };
+  return { ...separation, artwork: { panels, fonts: drawing.fonts }, whole: artwork, template };
 }
 
 /** Pieces may be nested, so a panel's box can hold its neighbour's artwork. This errs towards keeping. */

@@ -1,20 +1,21 @@
 import { BobbinError } from '../../../common/errors.js';
 import type { Phrase } from '../../../common/phrase.js';
-import type { Box } from '../../../graphics/geometry/box.js';
 import type { Leaf } from '../../../graphics/drawing/drawing.js';
+import type { Box } from '../../../graphics/geometry/box.js';
 import { IDENTITY, type Matrix } from '../../../graphics/geometry/matrix.js';
 import type { Catalog, Product } from '../../catalog/catalog.js';
-import { layOut } from '../../template/layout.js';
 import { findProduct, findSize } from '../../catalog/parse-catalog.js';
 import { openPattern, type SewingPattern } from '../../pattern/pattern.js';
+import { layOut } from '../../template/layout.js';
 import { codeName, type ProductCode } from '../../template/product-code.js';
-import { type Note, note } from '../findings.js';
-import { say } from '../phrases.js';
+import type { LogoOptions } from '../design.js';
+import { note, type Note } from '../findings.js';
 import type { Upload } from '../open-upload.js';
-import { type DecodedCode, alignToTemplate, type FoundCode } from './found-code.js';
+import { say } from '../phrases.js';
+import { alignToTemplate, type DecodedCode, type FoundCode } from './found-code.js';
 
 /** What the designer says the file is. It counts only where the codes do not tell. */
-export interface Choice {
+export interface Choice extends LogoOptions {
   product?: string;
   size?: string;
 }
