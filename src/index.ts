@@ -28,6 +28,6 @@ export type { Check, CheckContext } from './sheet/import/problems/own-checks.js'
 export type { TableSchema, TableSchemaField } from './sheet/import/schema/schema.js';
 export { meshPoint } from './graphics/raster/mesh.js';
 export { readDesign, type ReadDesignOptions } from './api/read-design.js';
-export type { Design, DesignPanel, Finding, Preview } from './garment/design/design.js';
+export type { Design, DesignPanel, Finding, LogoOptions, PlacedLogo, Preview } from './garment/design/design.js';
 export { type MergeOptions, mergeRoster } from './api/merge-roster.js';
 export type { MergeProblem } from './garment/print/options.js';

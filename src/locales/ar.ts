@@ -51,6 +51,16 @@ export default isolateGaps({
   'design-dropzone.product': 'المنتج',
   'design-dropzone.size': 'المقاس',
   'design-dropzone.useProduct': 'استخدام هذا المنتج',
+  'design-dropzone.logo': 'شعارك',
+  'design-dropzone.placement': 'الموضع',
+  'design-dropzone.colour': 'اللون',
+  'design-dropzone.logoWidth': 'عرض الشعار',
+  'design-dropzone.logoSize': 'الحجم: {width} × {height} مم',
+  'design-dropzone.moveLogo': 'الشعار على قطعته. يمكن تحريكه بالسحب أو بمفاتيح الأسهم، وتغيير حجمه بالمفتاحين + و−.',
+  'design-dropzone.useBase': 'استخدام التصميم القياسي',
+  'design-dropzone.removeWhite': 'إزالة الخلفية البيضاء',
+  'design-dropzone.downloadDesign': 'تنزيل التصميم',
+  'design-dropzone.notLogo': 'أليس شعارًا، بل تصميم كامل على قالب؟',
 
   'grid.row': 'الصف',
   'grid.keys': 'مفاتيح الأسهم للتنقل، ومع Shift للتحديد، ومع Alt لتغيير عرض العمود.',
@@ -476,6 +486,13 @@ export default isolateGaps({
   'design.colourGlyph':
     'تتعذّر طباعة الأحرف الملوّنة «{characters}» على «{panel}» نصًا. يُرجى تحويلها إلى مسارات أو صورة مضمّنة.',
   'design.emptyPanels': 'القطع «{panel}» فارغة. يُرجى الرسم عليها، إلا إذا كان المقصود تركها فارغة.',
+  'design.noPlacements': `لا يوجد في «{product}» موضع لشعار. يُرجى إضافة «${ltr('placements')}» في الكتالوج.`,
+  'design.unknownPlacement': 'لا يوجد في «{product}» الموضع «{placement}». يُرجى استخدام أحد هذه: {placements}.',
+  'design.placementPanel':
+    'يقع الموضع «{placement}» على «{panel}»، لكن الباترون لا يتضمن هذه القطعة. يُرجى تصحيح الكتالوج.',
+  'design.badPosition': `يُرجى تحديد «${ltr('position')}» بأرقام بالمليمتر: ${ltr('x')} و${ltr('y')} و${ltr('width')}.`,
+  'design.badBackground': 'الخلفية «{background}» ليست لون CSS.',
+  'design.emptyLogo': 'لا يوجد شيء ظاهر في صفحة «{name}».',
 
   'pool.blocked': `لا تسمح هذه الصفحة بعمليات الخلفية (workers). يمكن لمالكها السماح بها بإضافة «${ltr('worker-src blob:')}» إلى سياسة أمان المحتوى (CSP).`,
   'pool.blockedByTrustedTypes': `لا تسمح هذه الصفحة بعمليات الخلفية (workers). يمكن لمالكها السماح بها بإضافة «bobbin» إلى trusted-types، مع «${ltr('worker-src blob:')}»، في سياسة أمان المحتوى (CSP).`,

@@ -53,6 +53,17 @@ export default {
   'design-dropzone.product': 'Produkt',
   'design-dropzone.size': 'Größe',
   'design-dropzone.useProduct': 'Dieses Produkt verwenden',
+  'design-dropzone.logo': 'Ihr Logo',
+  'design-dropzone.placement': 'Stelle',
+  'design-dropzone.colour': 'Farbe',
+  'design-dropzone.logoWidth': 'Breite des Logos',
+  'design-dropzone.logoSize': 'Größe: {width} × {height} mm',
+  'design-dropzone.moveLogo':
+    'Das Logo auf seinem Schnittteil. Verschieben Sie es durch Ziehen oder mit den Pfeiltasten und ändern Sie die Größe mit + oder −.',
+  'design-dropzone.useBase': 'Standarddesign verwenden',
+  'design-dropzone.removeWhite': 'Weißen Hintergrund entfernen',
+  'design-dropzone.downloadDesign': 'Design herunterladen',
+  'design-dropzone.notLogo': 'Kein Logo, sondern ein ganzes Design auf einer Vorlage?',
 
   'grid.row': 'Zeile',
   'grid.keys': 'Mit den Pfeiltasten navigieren, mit Umschalt dazu auswählen, mit Alt dazu die Spaltenbreite ändern.',
@@ -413,6 +424,13 @@ export default {
     'Die farbigen Zeichen „{characters}“ auf „{panel}“ lassen sich nicht als Text drucken. Wandeln Sie sie in Pfade oder ein eingebettetes Bild um.',
   'design.emptyPanels':
     'Die Schnittteile „{panel}“ sind leer. Gestalten Sie sie, sofern sie nicht unbedruckt bleiben sollen.',
+  'design.noPlacements': '„{product}“ hat keine Stelle für ein Logo. Ergänzen Sie „placements“ im Katalog.',
+  'design.unknownPlacement': '„{product}“ hat keine Platzierung „{placement}“. Möglich sind: {placements}.',
+  'design.placementPanel':
+    'Die Platzierung „{placement}“ liegt auf „{panel}“, aber das Schnittmuster hat kein solches Schnittteil. Korrigieren Sie den Katalog.',
+  'design.badPosition': 'Geben Sie „position“ als Zahlen in Millimetern an: x, y und width.',
+  'design.badBackground': 'Der Hintergrund „{background}“ ist keine CSS-Farbe.',
+  'design.emptyLogo': 'Auf der Seite von „{name}“ ist nichts zu sehen.',
 
   'pool.blocked':
     'Diese Seite lässt keine Hintergrund-Worker zu. Ihr Betreiber kann sie mit „worker-src blob:“ in der Content Security Policy erlauben.',

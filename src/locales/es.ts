@@ -51,6 +51,17 @@ export default {
   'design-dropzone.product': 'Producto',
   'design-dropzone.size': 'Talla',
   'design-dropzone.useProduct': 'Usar este producto',
+  'design-dropzone.logo': 'Su logotipo',
+  'design-dropzone.placement': 'Ubicación',
+  'design-dropzone.colour': 'Color',
+  'design-dropzone.logoWidth': 'Anchura del logotipo',
+  'design-dropzone.logoSize': 'Tamaño: {width} × {height} mm',
+  'design-dropzone.moveLogo':
+    'El logotipo en su pieza. Arrástrelo o use las flechas para moverlo, y + o − para cambiar su tamaño.',
+  'design-dropzone.useBase': 'Usar el diseño estándar',
+  'design-dropzone.removeWhite': 'Quitar el fondo blanco',
+  'design-dropzone.downloadDesign': 'Descargar diseño',
+  'design-dropzone.notLogo': '¿No es un logotipo, sino un diseño completo en una plantilla?',
 
   'grid.row': 'Fila',
   'grid.keys':
@@ -396,6 +407,13 @@ export default {
   'design.colourGlyph':
     'Los caracteres en color «{characters}» de «{panel}» no se pueden imprimir como texto. Conviértalos en trazados o en una imagen incrustada.',
   'design.emptyPanels': 'Las piezas «{panel}» están vacías. Dibuje en ellas, salvo que deban quedar en blanco.',
+  'design.noPlacements': '«{product}» no tiene un lugar para un logotipo. Añada «placements» en el catálogo.',
+  'design.unknownPlacement': '«{product}» no tiene la ubicación «{placement}». Use una de estas: {placements}.',
+  'design.placementPanel':
+    'La ubicación «{placement}» está en «{panel}», pero el patrón no tiene esa pieza. Corrija el catálogo.',
+  'design.badPosition': 'Indique «position» como números en milímetros: x, y y width.',
+  'design.badBackground': 'El fondo «{background}» no es un color CSS.',
+  'design.emptyLogo': '«{name}» no tiene nada visible en su página.',
 
   'pool.blocked':
     'Esta página no permite workers en segundo plano. Su responsable puede permitirlos con «worker-src blob:» en la Content Security Policy.',

@@ -51,6 +51,17 @@ export default {
   'design-dropzone.product': 'Produit',
   'design-dropzone.size': 'Taille',
   'design-dropzone.useProduct': 'Utiliser ce produit',
+  'design-dropzone.logo': 'Votre logo',
+  'design-dropzone.placement': 'Emplacement',
+  'design-dropzone.colour': 'Couleur',
+  'design-dropzone.logoWidth': 'Largeur du logo',
+  'design-dropzone.logoSize': 'Dimensions : {width} × {height} mm',
+  'design-dropzone.moveLogo':
+    'Le logo sur sa pièce. Faites-le glisser ou utilisez les flèches pour le déplacer, et + ou − pour le redimensionner.',
+  'design-dropzone.useBase': 'Utiliser le design standard',
+  'design-dropzone.removeWhite': 'Retirer le fond blanc',
+  'design-dropzone.downloadDesign': 'Télécharger le design',
+  'design-dropzone.notLogo': 'Ce n’est pas un logo, mais un design complet sur un gabarit ?',
 
   'grid.row': 'Ligne',
   'grid.keys': 'Les flèches servent à se déplacer, avec Maj à sélectionner, et avec Alt à redimensionner la colonne.',
@@ -404,6 +415,14 @@ export default {
   'design.colourGlyph':
     'Les caractères en couleur « {characters} » de « {panel} » ne peuvent pas être imprimés comme du texte. Convertissez-les en tracés ou en image incorporée.',
   'design.emptyPanels': 'Les pièces « {panel} » sont vides. Dessinez dessus, sauf si elles doivent rester vierges.',
+  'design.noPlacements': '« {product} » n’a aucun emplacement pour un logo. Ajoutez « placements » dans le catalogue.',
+  'design.unknownPlacement':
+    '« {product} » n’a pas d’emplacement « {placement} ». Utilisez l’un de ceux-ci : {placements}.',
+  'design.placementPanel':
+    'L’emplacement « {placement} » est sur « {panel} », mais le patron n’a pas cette pièce. Corrigez le catalogue.',
+  'design.badPosition': 'Indiquez « position » en nombres de millimètres : x, y et width.',
+  'design.badBackground': 'Le fond « {background} » n’est pas une couleur CSS.',
+  'design.emptyLogo': '« {name} » n’a rien de visible sur sa page.',
 
   'pool.blocked':
     'Cette page n’autorise pas les workers en arrière-plan. Son responsable peut les autoriser avec « worker-src blob: » dans la Content Security Policy.',

@@ -47,6 +47,16 @@ export default {
   'design-dropzone.product': '製品',
   'design-dropzone.size': 'サイズ',
   'design-dropzone.useProduct': 'この製品を使用',
+  'design-dropzone.logo': 'ロゴ',
+  'design-dropzone.placement': '位置',
+  'design-dropzone.colour': '色',
+  'design-dropzone.logoWidth': 'ロゴの幅',
+  'design-dropzone.logoSize': '大きさ：{width} × {height} mm',
+  'design-dropzone.moveLogo': 'パーツ上のロゴです。ドラッグか矢印キーで移動し、+ と − で大きさを変えます。',
+  'design-dropzone.useBase': '標準デザインを使う',
+  'design-dropzone.removeWhite': '白い背景を取り除く',
+  'design-dropzone.downloadDesign': 'デザインをダウンロード',
+  'design-dropzone.notLogo': 'ロゴではなく、テンプレート上のデザイン全体ですか？',
 
   'grid.row': '行',
   'grid.keys': '矢印キーで移動、Shift+矢印キーで選択、Alt+矢印キーで列幅を変更します。',
@@ -373,6 +383,14 @@ export default {
     '「{panel}」のカラー文字「{characters}」はテキストとして印刷できません。パスか埋め込み画像に変換してください。',
   'design.emptyPanels':
     'パーツ「{panel}」には何も描かれていません。無地にする場合を除き、アートワークを配置してください。',
+  'design.noPlacements': '「{product}」にはロゴの配置場所がありません。カタログに「placements」を追加してください。',
+  'design.unknownPlacement':
+    '「{product}」に配置場所「{placement}」はありません。{placements} のいずれかを指定してください。',
+  'design.placementPanel':
+    '配置場所「{placement}」は「{panel}」にありますが、型紙にそのパーツがありません。カタログを修正してください。',
+  'design.badPosition': '「position」は x、y、width をミリメートルの数値で指定してください。',
+  'design.badBackground': '背景「{background}」は CSS の色ではありません。',
+  'design.emptyLogo': '「{name}」のページには表示されるものがありません。',
 
   'pool.blocked':
     'このページではバックグラウンドワーカーが許可されていません。サイトの管理者が Content Security Policy に「worker-src blob:」を追加すると許可できます。',

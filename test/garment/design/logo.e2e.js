@@ -39,7 +39,7 @@ test('a dropped logo is put on the garment, moves by pointer and keys, and its d
     (await page.waitForFunction(() => document.querySelector('design-dropzone').design?.logo)).jsonValue();
   assert.deepEqual((await logo()).box, { x: 330, y: 140, width: 80, height: 80 });
 
-  await page.focus('>>> [part=logo-panel]');
+  await page.$eval('>>> [part=logo-panel]', (panel) => panel.focus());
   for (const key of ['ArrowLeft', 'ArrowLeft', 'ArrowDown', '+']) await page.keyboard.press(key);
   assert.deepEqual((await logo()).box, { x: 325, y: 141, width: 82, height: 82 });
 

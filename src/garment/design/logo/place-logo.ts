@@ -1,7 +1,7 @@
 // Puts a bare logo on a product's template. The file is then read as any design is, so dropping it again gives the same.
 import type { Size } from '../../../codecs/pixels.js';
 import { BobbinError } from '../../../common/errors.js';
-import { clamp } from '../../../components/internal/grid/grid-source.js';
+import { clamp } from '../../../graphics/svg/css/values.js';
 import { inkBox, inkBoxOf } from '../../../graphics/drawing/bounds.js';
 import { clippedTo } from '../../../graphics/drawing/clips.js';
 import type { DrawingNode, Group, Omission } from '../../../graphics/drawing/drawing.js';
