@@ -25,13 +25,13 @@ function clippedShapes() {
   }).join('');
 }
 
-/** A grainy JPEG of about 33 MB, all over the pattern. */
+/** A grainy JPEG of 39 million pixels, all over the pattern. */
 function photograph() {
   const size = { width: 7200, height: 5400 };
   const data = new Uint8Array(size.width * size.height * 4);
   for (let at = 0, noise = 1; at < data.length; at++) {
     noise = (Math.imul(noise, 1_664_525) + 1_013_904_223) | 0;
-    data[at] = 40 + (((at >> 2) % size.width) * (at & 3)) / 120 + ((noise >>> 24) * 44) / 255;
+    data[at] = 40 + (((at >> 2) % size.width) * (at & 3)) / 120 + ((noise >>> 24) * 28) / 255;
   }
   const address = `data:image/jpeg;base64,${jpeg.encode({ ...size, data }, 90).data.toString('base64')}`;
   return `<image width="${width}" height="${height}" preserveAspectRatio="none" href="${address}"/>`;

@@ -2,13 +2,14 @@
 // not, and it panics or cuts the picture when a layer reaches about twice the canvas's size away. A panel is a small
 // window on a large design, so what lies outside the window is taken out here, and larger layers are cut down to it.
 import type { Size } from '../../codecs/pixels.js';
-import { geometryBox, inkBox, inkBoxOf } from '../drawing/bounds.js';
+import { geometryBox, inkBox, inkBoxOf, reachOf } from '../drawing/bounds.js';
+import { clippedTo } from '../drawing/clips.js';
 import type { Clip, DrawingNode, Group, Picture, PictureNode } from '../drawing/drawing.js';
 import type { Filter, FilterStep } from '../drawing/filter.js';
 import { mapContent, mapList, matrixOf, nodesOfKind } from '../drawing/walk.js';
 import { type Box, encloses, grow, intersection, overlaps } from '../geometry/box.js';
 import { IDENTITY, invert, type Matrix, multiply, scaleOf, transformBox, translation } from '../geometry/matrix.js';
-import { transformPath } from '../geometry/path.js';
+import { boxPath, transformPath } from '../geometry/path.js';
 import { flattenPath, holdsBox, type Polyline } from '../geometry/polylines.js';
 import { stretchesOf } from '../text/set-lettering.js';
 import { reductionFor } from './decode-picture.js';
@@ -85,6 +86,8 @@ export class Cropper {
       if (region) this.pending.push({ into, group: upright, region, scale: scaleOf(matrix) });
       return region && { ...rest, children: [into] };
     }
+    const widened = withRoomForBlur(group);
+    if (widened) return this.#group(widened, matrix, outerWindow, ink);
     const window = group.filters && !isInTile ? this.#limit : outerWindow;
     const own = transformBox(invert(matrix), window);
     let cropped = mapContent(group, (nodes, role) =>
@@ -136,6 +139,26 @@ export class Cropper {
       children: [{ ...only, path, fill: { ...only.fill!, rule: opening.fill?.rule ?? 'nonzero' } }],
     };
   }
+}
+
+/** resvg blurs in several passes and cuts each off at the region, which thins whatever lies at its edge. */
+function withRoomForBlur(group: Group): Group | undefined {
+  const { filters = [], children, ...rest } = group;
+  const last = filters.at(-1);
+  const [blur, ...others] = last?.steps ?? [];
+  if (!last?.region || blur?.name !== 'feGaussianBlur' || blur.region || others.length > 0) return undefined;
+  const input: DrawingNode[] =
+    filters.length > 1 ? [{ kind: 'group', filters: filters.slice(0, -1), children }] : children;
+  const reach = reachOf(last);
+  const ink = inkBoxOf(input);
+  if (!ink || !(reach > 0) || encloses(last.region, grow(ink, reach / 3))) return undefined;
+  const region = boxPath(last.region);
+  const blurred: Group = {
+    kind: 'group',
+    filters: [{ steps: last.steps, region: grow(last.region, reach) }],
+    children: [clippedTo(region, input)],
+  };
+  return { ...rest, children: [clippedTo(region, [blurred])] };
 }
 
 /** resvg draws an `feImage` from the corner of the filter's region, and not from that of its own. */

@@ -67,7 +67,9 @@ function baselineDrop(span: TextSpan, fonts: FontBook, isVertical: boolean): num
   return lineageOf(span).reduce((drop, each) => {
     const { baselineShift: shift, font } = each;
     if (typeof shift === 'number') return drop - shift;
-    return drop + ((shift === 'sub' ? 1 : -1) * font.size * (metricsOf(each).ascent + metricsOf(each).descent)) / 2;
+    const half = (font.size * (metricsOf(each).ascent + metricsOf(each).descent)) / 2;
+    // Chromium shifts by whole units, which is followed where those are fine enough.
+    return drop + (shift === 'sub' ? 1 : -1) * (half > 20 ? Math.floor(half) : half);
   }, ems * span.font.size);
 }
 

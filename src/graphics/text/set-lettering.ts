@@ -154,7 +154,7 @@ export function stretchesOf<Item>(items: readonly Item[], keyOf: (item: Item) =>
 function decoration(kind: DecorationLine, letters: PlacedCluster[], { font }: TextSpan, fonts: FontBook): Path {
   const height = font.size / 10;
   const ascent = fonts.stack(font).instances[0]!.ascent * font.size;
-  const y = { underline: height / 2, overline: -ascent - height, 'line-through': -ascent / 3 - height / 2 }[kind];
+  const y = { underline: 0.6 * height, overline: -ascent - height, 'line-through': -ascent / 3 - height / 2 }[kind];
   const bars: { matrix: Matrix; width: number }[] = [];
   for (const { matrix, advance, run } of letters) {
     const last = bars.at(-1);

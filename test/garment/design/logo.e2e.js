@@ -54,6 +54,7 @@ test('a dropped logo is put on the garment, moves by pointer and keys, and its d
   const moved = await drag('rect', -20, 0);
   assert.ok(moved.x < 280 && Math.abs(moved.y - 141) < 0.01, JSON.stringify(moved));
   assert.ok((await drag('circle', 10, 10)).width > 120);
+  await page.$eval('>>> img', (picture) => picture.decode());
   if (process.env.BOBBIN_PICTURES) await page.screenshot({ path: join(process.env.BOBBIN_PICTURES, 'logo.png') });
 
   await (await page.$$('>>> [part=logo] select'))[1].select('back');

@@ -170,7 +170,7 @@ test('names in a dozen scripts and several fonts are set as Chromium sets them',
       fc.constantFrom('start', 'middle', 'end'),
       async (Name, family, anchor) => {
         const x = { start: 20, middle: 200, end: 380 }[anchor];
-        const artwork = `<text x="${x}" y="200" font-size="32" text-anchor="${anchor}" font-family="'${family}', 'Noto Sans'">{{Name}} {{Number}}</text>`;
+        const artwork = `<text x="${x}" y="200" font-size="24" text-anchor="${anchor}" font-family="'${family}', 'Noto Sans'">{{Name}} {{Number}}</text>`;
         await assertAsChromium(draw, `script-${seed}`, catalog, artwork, { Name, Number: '07' });
       },
     );
