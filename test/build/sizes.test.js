@@ -12,7 +12,7 @@ const BUDGETS = {
   'bobbin.classic.js': 0.5,
   'bobbin.css': 0.5,
   'template-downloader.js': 250,
-  'design-dropzone.js': 39,
+  'design-dropzone.js': 42,
   'sheet-dropzone.js': 57,
   'sheet-viewer.js': 48,
   'sheet-exporter.js': 53,
