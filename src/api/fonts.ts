@@ -13,7 +13,8 @@ async function loadFallback(): Promise<NamedBlob> {
   return fallback;
 }
 
-async function loadShaper(): Promise<Blob> {
+/** HarfBuzz, for `compileWasm`. */
+export async function loadShaper(): Promise<Blob> {
   return new Blob([(await lazily(import('deflated:harfbuzzjs/dist/harfbuzz.wasm'))).default]);
 }
 

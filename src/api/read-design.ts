@@ -6,15 +6,20 @@ import { together } from '../common/signals.js';
 import { findProduct } from '../garment/catalog/parse-catalog.js';
 import type { Design, LogoOptions } from '../garment/design/design.js';
 import { say } from '../garment/design/phrases.js';
+import type { ReadUpload, UploadJob } from '../garment/design/read-upload.js';
 import type { Blank } from '../garment/preview/cloth.js';
 import type { FontFiles } from '../graphics/text/fonts.js';
+import { kitWorker } from '../pool/kit-worker.js';
 import type { DesignRequest } from '../worker-sources/design.js';
+import type { Jobs } from '../worker-sources/pdf-reader.js';
 import { type CatalogSource, loadCatalog } from './catalog.js';
 import { designWorker } from './design-worker.js';
-import { loadFontFiles } from './fonts.js';
+import { loadFontFiles, loadShaper } from './fonts.js';
 import { makePreviews, startBlanks } from './previews.js';
 import { embeddedRasteriser, embeddedWebpDecoder, warmRasteriserFor } from './rasteriser.js';
 import { type Source, toJobSource } from './source.js';
+
+const pdfReader = kitWorker<Jobs>('pdf-reader', () => import('worker:pdf-reader'));
 
 /** Reading's share of the progress, in per cent. The rest is the previews'. */
 const READING_SHARE = 30;
@@ -26,7 +31,7 @@ export interface ReadDesignOptions extends CallOptions, LogoOptions {
   size?: string;
 }
 
-/** Finds which product a designer's SVG, PNG or JPEG is for, cuts it into panels, checks it, and shows it on the garment. */
+/** Finds which product a designer's SVG, PDF, PNG or JPEG is for, cuts it into panels, checks it, and shows it on the garment. */
 export async function readDesign(source: Source, options: ReadDesignOptions): Promise<Design> {
   if (!options?.catalog) throw new BobbinError('invalid-config', say('noCatalog'));
   return together(options.signal, (signal) => readAndShow(source, { ...options, signal }));
@@ -58,11 +63,17 @@ async function readAndShow(source: Source, options: ReadDesignOptions & { signal
     blanks ??= startBlanks(views, signal);
     return request.kind === 'fonts' ? loadFontFiles(fonts, { signal }) : undefined;
   };
-  const reading = designWorker.run('read', job, {
-    signal,
-    onProgress: progressWithin(0, READING_SHARE),
-    onPart: answer,
-  });
+  const read = async (input: UploadJob): Promise<ReadUpload> => {
+    const result = await designWorker.run('read', input, {
+      signal,
+      onProgress: progressWithin(0, READING_SHARE),
+      onPart: answer,
+    });
+    return 'pdf' in result
+      ? read({ ...input, pages: await pdfReader.run('read', result.pdf, { signal, onPart: loadShaper }) })
+      : result;
+  };
+  const reading = read(job);
   warmRasteriserFor(catalog);
   const { artwork, logo, ...design } = await reading;
 

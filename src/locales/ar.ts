@@ -27,7 +27,7 @@ export default isolateGaps({
   'zip.tooManyFiles': 'الحد الأقصى لعدد الملفات في أرشيف ZIP هو {limit}. يُرجى تقسيم العمل إلى أجزاء أصغر.',
 
   'design-dropzone.prompt': 'أفلِت تصميمك هنا',
-  'design-dropzone.hint': 'القالب وعليه رسمك، محفوظًا بتنسيق SVG أو PNG أو JPEG',
+  'design-dropzone.hint': 'القالب وعليه رسمك، محفوظًا بتنسيق PDF أو SVG أو PNG أو JPEG',
   'design-dropzone.reading': 'جارٍ قراءة التصميم…',
   'design-dropzone.ready': 'التصميم جاهز: {product}، المقاس {size}.',
   'design-dropzone.identity': '{product}، المقاس {size}',
@@ -141,6 +141,7 @@ export default isolateGaps({
   'roster-merge.sendCount': 'إرسال ملفات الطباعة ({count})',
   'roster-merge.answerRoster': 'يُرجى تحديد ما إذا كانت الصفوف المخفية في قائمة اللاعبين تُحتسب.',
   'roster-merge.notMade': 'لم تكتمل ملفات الطباعة. يُرجى الضغط على الزر لإنشائها.',
+  'roster-merge.madeRoll': 'ملفات الطباعة جاهزة. تستهلك {metres} م من لفافة عرضها {width} مم.',
 
   'element.working': 'جارٍ المعالجة…',
   'element.cancel': 'إلغاء',
@@ -342,6 +343,8 @@ export default isolateGaps({
   'template-downloader.making': 'جارٍ إنشاء قالب {product}…',
   'template-downloader.ready': 'الملف {filename} جاهز.',
   'template-downloader.retry': 'إعادة المحاولة',
+  'template-downloader.format': 'الصيغة',
+  'template-downloader.formatOf': 'الصيغة: {product}',
 
   'workbook-view.reading': 'جارٍ القراءة…',
   'workbook-view.sheets': 'الأوراق',
@@ -406,6 +409,39 @@ export default isolateGaps({
   'merge.badQuantity': '{place}: قيمة {field} هي «{value}». يجب أن تكون عددًا صحيحًا لا يتجاوز {limit}.',
   'merge.hiddenValue':
     '{place}: لن يظهر «{value}» كاملًا على «{panel}». يُرجى نقل العنصر النائب في التصميم إلى داخل القطعة، بعيدًا عمّا يقصّه أو يغطيه.',
+  'merge.otherFont': 'الخط «{font}» ليس في الكتالوج، لذا يُطبع نصه بخط آخر. حوّله إلى مسارات أو أضف الخط.',
+  'merge.noGlyph': 'الخط {font} يفتقد «{characters}»، لذا لا يمكن طباعة ذلك السطر كما رُسم. حوّله إلى مسارات.',
+  'merge.badChoice': 'لا يمكن أن تكون قيمة «{option}» هي «{value}». استخدم أحد هذه: {choices}.',
+  'merge.badAmount': 'لا يمكن أن تكون قيمة «{option}» هي «{value}». أدخل عددًا أكبر من 0 ولا يتجاوز {limit}.',
+  'merge.needsPdf': 'يُصنع التخطيط «{layout}» بصيغة PDF فقط، لا بصيغة {format}.',
+  'merge.noRollWidth': 'يحتاج التخطيط «roll» إلى عرض اللفافة القابل للطباعة بالمليمتر في «rollWidth».',
+  'merge.widerThanRoll':
+    'عرض «{panel}» في المقاس {size} مع هامش النزف {width} مم، وعرض اللفافة {rollWidth} مم فقط. استخدم لفافة أعرض.',
+  'merge.tooManyPixels':
+    'بدقة {dpi} dpi يصبح المقاس {size} بأبعاد {width} × {height} بكسل، وهذا كثير. اخفض «dpi» أو استخدم PDF.',
+  'merge.tooManyGarments': 'يتسع ملف PDF واحد لقطع ملابس عددها {limit} على الأكثر. قسّم القائمة.',
+  'merge.noLabel': 'لا مكان في صفحة المقاس {size} لبطاقة بجانب «{panel}». التخطيط «roll» يضع بطاقة لكل قطعة.',
+  'merge.crossesSeam': 'رسم ثابت الحجم يصل إلى خط خياطة «{panel}» في المقاس {size}. حرّكه إلى الداخل أو صغّره.',
+  'merge.rollLength': 'يستهلك الطلب {metres} م من لفافة عرضها {width} مم.',
+  'merge.sheetTitle': 'ورقة العمل: {product}',
+  'merge.sheetOrder': 'يحوي ملف واحد الطلب، بصفحة لكل قطعة ملابس. اطبعه مرة واحدة.',
+  'merge.sheetPlayerFiles': 'لكل لاعب ملف. اطبعه بعدد كميته.',
+  'merge.sheetTrueSize': 'اطبع بنسبة 100% دون ملاءمة للصفحة.',
+  'merge.sheetResolution': 'اطبع بدقة {dpi} dpi للحجم الحقيقي.',
+  'merge.sheetMirrored': 'الملفات معكوسة مسبقًا.',
+  'merge.sheetNotMirrored': 'الملفات غير معكوسة.',
+  'merge.sheetTotals': 'المجاميع حسب المقاس',
+  'merge.sheetTotal': 'المجموع',
+  'merge.sheetSize': 'المقاس',
+  'merge.sheetQuantity': 'الكمية',
+  'merge.sheetFile': 'الملف',
+  'merge.sheetInks': 'الأحبار',
+  'merge.sheetSpot': 'حبر خاص',
+  'merge.sheetCutInk': 'خط القص: لا يُطبع',
+  'merge.sheetOtherColours': 'كل الألوان الأخرى sRGB.',
+  'merge.sheetWarnings': 'التحذيرات',
+  'merge.sheetNoWarnings': 'لا يوجد.',
+  'merge.sheetPlayers': 'اللاعبون',
 
   'preview.wasmForbidden': `لا تسمح سياسة أمان المحتوى (CSP) في هذا الموقع بتقنية WebAssembly التي ترسم التصميم. على مالك الموقع إضافة ${ltr("'wasm-unsafe-eval'")} إلى script-src.`,
   'preview.wasmMissing': 'تقنية WebAssembly التي ترسم التصميم معطّلة في هذا المتصفح. يُرجى تفعيلها أو استخدام متصفح آخر.',
@@ -427,7 +463,8 @@ export default isolateGaps({
   'preview.totalPixelLimit': 'تتجاوز صور التصميم مجتمعةً الحد الأقصى، وهو {limit} بكسل. يُرجى تصغيرها.',
 
   'design.noCatalog': 'يُرجى تحديد «catalog»: يُقرأ التصميم وفق الكتالوج الذي جاء منه قالبه.',
-  'design.notDesign': '«{name}» ليس ملف SVG أو PNG أو JPEG. يُرجى تصدير التصميم بتنسيق SVG وإعادة المحاولة.',
+  'design.notDesign':
+    '«{name}» ليس ملف PDF أو SVG أو PNG أو JPEG. يُرجى تصدير التصميم بتنسيق PDF أو SVG والمحاولة مجددًا.',
   'design.pdf': '«{name}» ملف PDF أو Illustrator. يُرجى تصدير التصميم بتنسيق SVG وإعادة المحاولة.',
   'design.badPicture': '«{name}» تالف أو غير مكتمل. يُرجى تصديره مرة أخرى.',
   'design.noCode':
@@ -493,6 +530,9 @@ export default isolateGaps({
   'design.badPosition': `يُرجى تحديد «${ltr('position')}» بأرقام بالمليمتر: ${ltr('x')} و${ltr('y')} و${ltr('width')}.`,
   'design.badBackground': 'الخلفية «{background}» ليست لون CSS.',
   'design.emptyLogo': 'لا يوجد شيء ظاهر في صفحة «{name}».',
+  'design.otherFormat': '«{name}» بتنسيق {format}. يُرجى فتحه في البرنامج الذي أنشأه وتصديره بتنسيق PDF أو SVG.',
+  'design.convertedInks':
+    'تُطبع صورة أو مزيج من الأحبار الخاصة على «{panel}» من RGB لا بأحبارها الأصلية. إذا كانت الأحبار مهمة، يُرجى استخدام JPEG بنمط CMYK أو أحبار مفردة.',
 
   'pool.blocked': `لا تسمح هذه الصفحة بعمليات الخلفية (workers). يمكن لمالكها السماح بها بإضافة «${ltr('worker-src blob:')}» إلى سياسة أمان المحتوى (CSP).`,
   'pool.blockedByTrustedTypes': `لا تسمح هذه الصفحة بعمليات الخلفية (workers). يمكن لمالكها السماح بها بإضافة «bobbin» إلى trusted-types، مع «${ltr('worker-src blob:')}»، في سياسة أمان المحتوى (CSP).`,
@@ -734,6 +774,7 @@ export default isolateGaps({
   'template.placeholders': 'لطباعة اسم كل لاعب أو رقمه، اكتب اسم عمود من قائمة اللاعبين نصًا قابلًا للتحرير: {example}.',
   'template.keepCodes': 'اترك الرمزين المربعين في مكانهما، واحفظ الصفحة كاملة بتنسيق SVG.',
   'template.fillCut': 'يُقص القماش عند الخط الأزرق المتصل. مُدّ الخلفيات {bleed} مم بعده.',
+  'template.badFormat': 'لا يمكن أن يكون القالب بصيغة «{format}». استخدم svg أو pdf.',
 
   'catalog.notCatalog': 'هذا ليس كتالوجًا: يجب أن يكون كائن JSON فيه قائمة «products».',
   'catalog.version': 'قيمة «version» في الكتالوج هي {version}، لكن هذه النسخة من Bobbin تقرأ الإصدارين 1 و2.',
@@ -786,4 +827,12 @@ export default isolateGaps({
   'pattern.noUnits': 'لا يذكر «{name}» وحدة، فيُقرأ بوحدة {unit}. إن كان ذلك خطأً فحدّد «unit» للمنتج: mm أو cm أو in.',
   'pattern.halfPair':
     'تُقص القطعة «{piece}» من «{name}» عدد {count} من المرات، لكن ما يستخدمها أقل. أضف قطعة فيها «mirror».',
+
+  'pdf.damaged': '«{name}» ملف PDF تالف أو مبتور. يُرجى حفظه مجددًا.',
+  'pdf.password': '«{name}» ملف PDF محمي بكلمة مرور. يُرجى تصديره مجددًا من دونها.',
+  'pdf.noContent':
+    '«{name}» ملف Illustrator حُفظ من دون محتوى PDF. يُرجى حفظه مجددًا مع تفعيل «إنشاء ملف متوافق مع PDF» أو تصديره بتنسيق PDF.',
+  'pdf.nestingLimit':
+    'يتجاوز تداخل المجموعات أو أقنعة القص في ملف PDF الحد الأقصى، وهو {limit} مستوى. يُرجى فك بعض المجموعات.',
+  'pdf.sizeLimit': 'يتجاوز ملف PDF الحد الأقصى، وهو {limit} شكل. يُرجى تبسيط الرسم.',
 });

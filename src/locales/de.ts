@@ -31,7 +31,7 @@ export default {
   'zip.tooManyFiles': 'Ein ZIP-Archiv fasst höchstens {limit} Dateien. Teilen Sie den Auftrag in kleinere Teile auf.',
 
   'design-dropzone.prompt': 'Design hier ablegen',
-  'design-dropzone.hint': 'Die Vorlage mit Ihrem Motiv, gespeichert als SVG, PNG oder JPEG',
+  'design-dropzone.hint': 'Die Vorlage mit Ihrem Motiv, gespeichert als PDF, SVG, PNG oder JPEG',
   'design-dropzone.reading': 'Design wird gelesen…',
   'design-dropzone.ready': 'Das Design ist bereit: {product}, Größe {size}.',
   'design-dropzone.identity': '{product}, Größe {size}',
@@ -117,6 +117,7 @@ export default {
   'roster-merge.sendCount': { one: '{count} Druckdatei senden', other: '{count} Druckdateien senden' },
   'roster-merge.answerRoster': 'Geben Sie an, ob die ausgeblendeten Zeilen der Spielerliste zählen.',
   'roster-merge.notMade': 'Die Druckdateien wurden nicht fertig. Drücken Sie die Schaltfläche, um sie zu erstellen.',
+  'roster-merge.madeRoll': 'Die Druckdateien sind fertig. Sie brauchen {metres} m einer {width} mm breiten Rolle.',
 
   'element.working': 'Wird verarbeitet…',
   'element.cancel': 'Abbrechen',
@@ -273,6 +274,8 @@ export default {
   'template-downloader.making': 'Vorlage für {product} wird erstellt…',
   'template-downloader.ready': '{filename} ist fertig.',
   'template-downloader.retry': 'Erneut versuchen',
+  'template-downloader.format': 'Format',
+  'template-downloader.formatOf': 'Format: {product}',
 
   'workbook-view.reading': 'Wird gelesen…',
   'workbook-view.sheets': 'Blätter',
@@ -322,6 +325,43 @@ export default {
   'merge.badQuantity': '{place}: {field} ist „{value}“. Es muss eine ganze Zahl bis {limit} sein.',
   'merge.hiddenValue':
     '{place}: „{value}“ wäre auf „{panel}“ nicht vollständig zu sehen. Setzen Sie den Platzhalter im Design in das Schnittteil, sodass nichts ihn beschneidet oder verdeckt.',
+  'merge.otherFont':
+    'Die Schrift „{font}“ steht nicht im Katalog, ihr Text wird daher in einer anderen gedruckt. Wandeln Sie ihn in Pfade um, oder nehmen Sie die Schrift auf.',
+  'merge.noGlyph':
+    'Der Schrift {font} fehlt „{characters}“, daher kann diese Zeile des Designs nicht wie gezeichnet gedruckt werden. Wandeln Sie sie in Pfade um.',
+  'merge.badChoice': '„{option}“ kann nicht „{value}“ sein. Möglich sind: {choices}.',
+  'merge.badAmount': '„{option}“ kann nicht „{value}“ sein. Geben Sie eine Zahl über 0 bis {limit} an.',
+  'merge.needsPdf': 'Das Layout „{layout}“ gibt es nur als PDF, nicht als {format}.',
+  'merge.noRollWidth': 'Das Layout „roll“ braucht die bedruckbare Breite der Rolle in mm als „rollWidth“.',
+  'merge.widerThanRoll':
+    '„{panel}“ ist in Größe {size} mit Beschnitt {width} mm breit, die Rolle nur {rollWidth} mm. Nehmen Sie eine breitere Rolle.',
+  'merge.tooManyPixels':
+    'Bei {dpi} dpi hätte Größe {size} {width} × {height} Pixel, das sind zu viele. Senken Sie „dpi“, oder nehmen Sie PDF.',
+  'merge.tooManyGarments': 'Ein PDF fasst höchstens {limit} Kleidungsstücke. Teilen Sie die Liste auf.',
+  'merge.noLabel':
+    'Auf der Seite der Größe {size} ist neben „{panel}“ kein Platz für eine Beschriftung. Das Layout „roll“ beschriftet jedes Teil.',
+  'merge.crossesSeam':
+    'Ein Motiv mit fester Größe läuft in Größe {size} in die Naht von „{panel}“. Rücken Sie es nach innen, oder verkleinern Sie es.',
+  'merge.rollLength': 'Der Auftrag braucht {metres} m einer {width} mm breiten Rolle.',
+  'merge.sheetTitle': 'Auftragszettel: {product}',
+  'merge.sheetOrder': 'Eine Datei enthält den Auftrag, mit einer Seite je Kleidungsstück. Drucken Sie sie einmal.',
+  'merge.sheetPlayerFiles': 'Jede Person hat eine Datei. Drucken Sie sie so oft, wie ihre Menge angibt.',
+  'merge.sheetTrueSize': 'Drucken Sie mit 100 %, ohne Anpassung an die Seite.',
+  'merge.sheetResolution': 'Drucken Sie für Originalgröße mit {dpi} dpi.',
+  'merge.sheetMirrored': 'Die Dateien sind bereits gespiegelt.',
+  'merge.sheetNotMirrored': 'Die Dateien sind nicht gespiegelt.',
+  'merge.sheetTotals': 'Summen nach Größe',
+  'merge.sheetTotal': 'Gesamt',
+  'merge.sheetSize': 'Größe',
+  'merge.sheetQuantity': 'Menge',
+  'merge.sheetFile': 'Datei',
+  'merge.sheetInks': 'Druckfarben',
+  'merge.sheetSpot': 'Sonderfarbe',
+  'merge.sheetCutInk': 'Schnittlinie: nicht drucken',
+  'merge.sheetOtherColours': 'Alle anderen Farben sind sRGB.',
+  'merge.sheetWarnings': 'Warnungen',
+  'merge.sheetNoWarnings': 'Keine.',
+  'merge.sheetPlayers': 'Spielerinnen und Spieler',
 
   'preview.wasmForbidden':
     "Die Content-Security-Policy dieser Website lässt WebAssembly nicht zu, womit das Design gezeichnet wird. Der Betreiber muss 'wasm-unsafe-eval' zu script-src hinzufügen.",
@@ -351,7 +391,7 @@ export default {
   'design.noCatalog':
     'Geben Sie „catalog“ an: Ein Design wird anhand des Katalogs gelesen, aus dem seine Vorlage stammt.',
   'design.notDesign':
-    '„{name}“ ist kein SVG, PNG oder JPEG. Exportieren Sie das Design als SVG und versuchen Sie es erneut.',
+    '„{name}“ ist weder PDF noch SVG, PNG oder JPEG. Exportieren Sie das Design als PDF oder SVG und versuchen Sie es erneut.',
   'design.pdf':
     '„{name}“ ist eine PDF- oder Illustrator-Datei. Exportieren Sie das Design als SVG und versuchen Sie es erneut.',
   'design.badPicture': '„{name}“ ist beschädigt oder unvollständig. Exportieren Sie die Datei erneut.',
@@ -431,6 +471,10 @@ export default {
   'design.badPosition': 'Geben Sie „position“ als Zahlen in Millimetern an: x, y und width.',
   'design.badBackground': 'Der Hintergrund „{background}“ ist keine CSS-Farbe.',
   'design.emptyLogo': 'Auf der Seite von „{name}“ ist nichts zu sehen.',
+  'design.otherFormat':
+    '„{name}“ hat das Format {format}. Öffnen Sie die Datei im Programm, das sie erstellt hat, und exportieren Sie sie als PDF oder SVG.',
+  'design.convertedInks':
+    'Ein Bild oder eine Mischung von Sonderfarben auf „{panel}“ wird aus RGB gedruckt, nicht in den eigenen Druckfarben. Wo es darauf ankommt, verwenden Sie ein CMYK-JPEG oder einzelne Farben.',
 
   'pool.blocked':
     'Diese Seite lässt keine Hintergrund-Worker zu. Ihr Betreiber kann sie mit „worker-src blob:“ in der Content Security Policy erlauben.',
@@ -727,6 +771,7 @@ export default {
     'Lassen Sie beide quadratischen Codes an ihrem Platz und speichern Sie die ganze Seite als SVG.',
   'template.fillCut':
     'An der durchgezogenen blauen Linie wird der Stoff geschnitten. Ziehen Sie Hintergründe {bleed} mm darüber hinaus.',
+  'template.badFormat': 'Eine Vorlage kann nicht „{format}“ sein. Möglich sind svg und pdf.',
 
   'catalog.notCatalog': 'Das ist kein Katalog: Erwartet wird ein JSON-Objekt mit einer Liste „products“.',
   'catalog.version': 'Der Katalog hat „version“ {version}, aber diese Ausgabe von Bobbin liest die Versionen 1 und 2.',
@@ -799,4 +844,12 @@ export default {
     '„{name}“ nennt keine Einheit und wird als {unit} gelesen. Falls das falsch ist, geben Sie dem Produkt eine „unit“: mm, cm oder in.',
   'pattern.halfPair':
     'Das Teil „{piece}“ von „{name}“ wird {count}-mal zugeschnitten, aber seltener verwendet. Fügen Sie ein Teil mit „mirror“ hinzu.',
+
+  'pdf.damaged': '„{name}“ ist ein beschädigtes oder abgeschnittenes PDF. Speichern Sie es erneut.',
+  'pdf.password': '„{name}“ ist ein PDF mit Passwort. Exportieren Sie es erneut ohne Passwort.',
+  'pdf.noContent':
+    '„{name}“ ist eine Illustrator-Datei ohne PDF-Inhalt. Speichern Sie sie mit „PDF-kompatible Datei erstellen“ erneut oder exportieren Sie sie als PDF.',
+  'pdf.nestingLimit':
+    'Die Gruppen oder Masken des PDFs sind tiefer als die zulässigen {limit} Ebenen verschachtelt. Heben Sie einige Gruppierungen auf.',
+  'pdf.sizeLimit': 'Das PDF zeichnet mehr als die zulässigen {limit} Formen. Vereinfachen Sie die Zeichnung.',
 } satisfies Wording['patterns'];

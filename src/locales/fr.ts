@@ -29,7 +29,7 @@ export default {
   'zip.tooManyFiles': 'Une archive ZIP contient au plus {limit} fichiers. Procédez en plusieurs fois.',
 
   'design-dropzone.prompt': 'Déposez votre design ici',
-  'design-dropzone.hint': 'Le gabarit avec votre visuel, enregistré en SVG, PNG ou JPEG',
+  'design-dropzone.hint': 'Le gabarit avec votre visuel, enregistré en PDF, SVG, PNG ou JPEG',
   'design-dropzone.reading': 'Lecture du design…',
   'design-dropzone.ready': 'Le design est prêt : {product}, taille {size}.',
   'design-dropzone.identity': '{product}, taille {size}',
@@ -117,6 +117,8 @@ export default {
   },
   'roster-merge.answerRoster': 'Indiquez si les lignes masquées de la liste des joueurs comptent.',
   'roster-merge.notMade': 'Les fichiers d’impression ne sont pas terminés. Appuyez sur le bouton pour les créer.',
+  'roster-merge.madeRoll':
+    'Les fichiers d’impression sont prêts. Ils prennent {metres} m d’un rouleau de {width} mm de large.',
 
   'element.working': 'Traitement en cours…',
   'element.cancel': 'Annuler',
@@ -270,6 +272,8 @@ export default {
   'template-downloader.making': 'Création du gabarit pour {product}…',
   'template-downloader.ready': '{filename} est prêt.',
   'template-downloader.retry': 'Réessayer',
+  'template-downloader.format': 'Format',
+  'template-downloader.formatOf': 'Format : {product}',
 
   'workbook-view.reading': 'Lecture en cours…',
   'workbook-view.sheets': 'Feuilles',
@@ -319,6 +323,43 @@ export default {
   'merge.badQuantity': '{place} : {field} vaut « {value} ». Il faut un nombre entier, jusqu’à {limit}.',
   'merge.hiddenValue':
     '{place} : « {value} » ne serait pas entièrement visible sur « {panel} ». Dans le design, placez son champ à l’intérieur de la pièce, sans rien qui le coupe ou le recouvre.',
+  'merge.otherFont':
+    'La police « {font} » n’est pas dans le catalogue : son texte est imprimé dans une autre. Vectorisez-le, ou ajoutez la police.',
+  'merge.noGlyph':
+    'La police {font} n’a pas « {characters} » : cette ligne du design ne peut pas être imprimée telle quelle. Vectorisez-la.',
+  'merge.badChoice': '« {option} » ne peut pas valoir « {value} ». Choisissez parmi : {choices}.',
+  'merge.badAmount': '« {option} » ne peut pas valoir « {value} ». Donnez un nombre supérieur à 0, jusqu’à {limit}.',
+  'merge.needsPdf': 'La disposition « {layout} » n’existe qu’en PDF, pas en {format}.',
+  'merge.noRollWidth': 'La disposition « roll » demande la largeur imprimable du rouleau en mm, dans « rollWidth ».',
+  'merge.widerThanRoll':
+    '« {panel} » en taille {size} fait {width} mm de large avec le fond perdu, et le rouleau seulement {rollWidth} mm. Prenez un rouleau plus large.',
+  'merge.tooManyPixels':
+    'À {dpi} ppp, la taille {size} ferait {width} × {height} pixels, ce qui est trop. Baissez « dpi », ou utilisez le PDF.',
+  'merge.tooManyGarments': 'Un PDF contient au plus {limit} vêtements. Divisez la liste.',
+  'merge.noLabel':
+    'La page de la taille {size} n’a pas de place pour une étiquette près de « {panel} ». La disposition « roll » étiquette chaque pièce.',
+  'merge.crossesSeam':
+    'Un motif de taille fixe déborde sur la couture de « {panel} » en taille {size}. Rentrez-le, ou réduisez-le.',
+  'merge.rollLength': 'La commande prend {metres} m d’un rouleau de {width} mm de large.',
+  'merge.sheetTitle': 'Fiche de travail : {product}',
+  'merge.sheetOrder': 'Un fichier contient la commande, avec une page par vêtement. Imprimez-le une fois.',
+  'merge.sheetPlayerFiles': 'Chaque joueur a un fichier. Imprimez-le autant de fois que sa quantité l’indique.',
+  'merge.sheetTrueSize': 'Imprimez à 100 %, sans ajuster à la page.',
+  'merge.sheetResolution': 'Imprimez à {dpi} ppp pour la taille réelle.',
+  'merge.sheetMirrored': 'Les fichiers sont déjà en miroir.',
+  'merge.sheetNotMirrored': 'Les fichiers ne sont pas en miroir.',
+  'merge.sheetTotals': 'Totaux par taille',
+  'merge.sheetTotal': 'Total',
+  'merge.sheetSize': 'Taille',
+  'merge.sheetQuantity': 'Quantité',
+  'merge.sheetFile': 'Fichier',
+  'merge.sheetInks': 'Encres',
+  'merge.sheetSpot': 'Ton direct',
+  'merge.sheetCutInk': 'Ligne de coupe : ne pas imprimer',
+  'merge.sheetOtherColours': 'Toutes les autres couleurs sont en sRGB.',
+  'merge.sheetWarnings': 'Avertissements',
+  'merge.sheetNoWarnings': 'Aucun.',
+  'merge.sheetPlayers': 'Joueurs',
 
   'preview.wasmForbidden':
     "La Content-Security-Policy de ce site n’autorise pas WebAssembly, qui sert à dessiner le design. Son responsable doit ajouter 'wasm-unsafe-eval' à script-src.",
@@ -345,7 +386,8 @@ export default {
   'preview.totalPixelLimit': 'Ensemble, les images du design dépassent la limite de {limit} pixels. Réduisez-les.',
 
   'design.noCatalog': 'Indiquez « catalog » : un design se lit d’après le catalogue dont provient son gabarit.',
-  'design.notDesign': '« {name} » n’est pas un SVG, un PNG ou un JPEG. Exportez le design en SVG et réessayez.',
+  'design.notDesign':
+    '« {name} » n’est pas un PDF, un SVG, un PNG ou un JPEG. Exportez le design en PDF ou SVG, puis réessayez.',
   'design.pdf': '« {name} » est un fichier PDF ou Illustrator. Exportez le design en SVG et réessayez.',
   'design.badPicture': '« {name} » est endommagé ou tronqué. Exportez-le de nouveau.',
   'design.noCode':
@@ -423,6 +465,10 @@ export default {
   'design.badPosition': 'Indiquez « position » en nombres de millimètres : x, y et width.',
   'design.badBackground': 'Le fond « {background} » n’est pas une couleur CSS.',
   'design.emptyLogo': '« {name} » n’a rien de visible sur sa page.',
+  'design.otherFormat':
+    '« {name} » est au format {format}. Ouvrez-le dans le logiciel qui l’a créé, puis exportez-le en PDF ou SVG.',
+  'design.convertedInks':
+    'Une image ou un mélange de tons directs de « {panel} » est imprimé à partir du RVB, et non avec ses propres encres. Si elles comptent, utilisez un JPEG CMJN ou des encres seules.',
 
   'pool.blocked':
     'Cette page n’autorise pas les workers en arrière-plan. Son responsable peut les autoriser avec « worker-src blob: » dans la Content Security Policy.',
@@ -727,6 +773,7 @@ export default {
     'Pour le nom ou le numéro de chaque joueur, saisissez une colonne de la liste des joueurs en texte modifiable : {example}.',
   'template.keepCodes': 'Laissez les deux codes carrés en place et enregistrez la page entière en SVG.',
   'template.fillCut': 'Le tissu est coupé sur la ligne bleue continue. Prolongez les fonds de {bleed} mm au-delà.',
+  'template.badFormat': 'Un gabarit ne peut pas être en « {format} ». Choisissez svg ou pdf.',
 
   'catalog.notCatalog': 'Ce n’est pas un catalogue : il faut un objet JSON avec une liste « products ».',
   'catalog.version':
@@ -800,4 +847,12 @@ export default {
     '« {name} » n’indique pas d’unité et est lu en {unit}. Si c’est faux, indiquez « unit » pour le produit : mm, cm ou in.',
   'pattern.halfPair':
     'La pièce « {piece} » de « {name} » est coupée {count} fois, mais moins de panneaux l’utilisent. Ajoutez un panneau avec « mirror ».',
+
+  'pdf.damaged': '« {name} » est un PDF endommagé ou tronqué. Enregistrez-le à nouveau.',
+  'pdf.password': '« {name} » est un PDF protégé par un mot de passe. Exportez-le à nouveau sans mot de passe.',
+  'pdf.noContent':
+    '« {name} » est un fichier Illustrator enregistré sans contenu PDF. Enregistrez-le avec « Créer un fichier compatible PDF », ou exportez-le en PDF.',
+  'pdf.nestingLimit':
+    'Les groupes ou les masques du PDF dépassent la limite de {limit} niveaux d’imbrication. Dissociez-en quelques-uns.',
+  'pdf.sizeLimit': 'Le PDF dépasse la limite de {limit} formes. Simplifiez le dessin.',
 } satisfies Wording['patterns'];

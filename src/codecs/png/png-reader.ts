@@ -88,7 +88,7 @@ function inflated(parts: Uint8Array<ArrayBuffer>[]): ReadableStream<Uint8Array> 
   return source.pipeThrough(new DecompressionStream('deflate'));
 }
 
-function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
+export function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
   const { length } = row;
   if (filter === FILTER.sub) for (let at = step; at < length; at++) row[at]! += row[at - step]!;
   else if (filter === FILTER.up) for (let at = 0; at < length; at++) row[at]! += above[at]!;

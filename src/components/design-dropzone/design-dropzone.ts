@@ -23,7 +23,7 @@ import { say } from './phrases.js';
 import { type ProductChoice, ProductChooser } from './product-chooser.js';
 import { designDropzoneStyles } from './styles.js';
 
-const ACCEPT = '.svg,.png,.jpg,.jpeg,image/svg+xml,image/png,image/jpeg';
+const ACCEPT = '.svg,.pdf,.ai,.png,.jpg,.jpeg,.webp,image/svg+xml,application/pdf,image/png,image/jpeg';
 const PASTED_SVG = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:svg|!DOCTYPE svg)\s/s;
 
 /** A design whose previews have object URLs. They live until the element is removed or gets another file. */
@@ -284,5 +284,5 @@ function outcomeOf({ catalogEntry, size, findings }: Design): Phrase {
 }
 
 function nameFor({ type }: Blob): string {
-  return `design.${/^image\/(png|jpeg)$/.exec(type)?.[1] ?? 'svg'}`;
+  return `design.${/^\w+\/(png|jpeg|pdf)$/.exec(type)?.[1] ?? 'svg'}`;
 }

@@ -2,7 +2,7 @@ import { phrasebook } from '../../common/phrase.js';
 
 export const say = phrasebook('design-dropzone', {
   prompt: 'Drop your design here',
-  hint: 'The template with your artwork, saved as SVG, PNG or JPEG',
+  hint: 'The template with your artwork, saved as PDF, SVG, PNG or JPEG',
   reading: 'Reading the design…',
   ready: 'The design is ready: {product}, size {size}.',
   identity: '{product}, size {size}',

@@ -12,7 +12,8 @@ export type FindingCode =
   | 'missing-font'
   | 'empty-panel'
   | 'short-of-bleed'
-  | 'content-removed';
+  | 'content-removed'
+  | 'inks-converted';
 
 /** `error`: the print would lack something that the designer saw. `warning`: it may not be what they meant. */
 export type Severity = 'error' | 'warning' | 'info';

@@ -2,7 +2,10 @@ import { phrasebook } from '../../common/phrase.js';
 
 export const say = phrasebook('design', {
   noCatalog: 'Give “catalog”: a design is read against the catalogue that its template came from.',
-  notDesign: '“{name}” is not an SVG, PNG or JPEG. Export the design as SVG, and try again.',
+  notDesign: '“{name}” is not a PDF, SVG, PNG or JPEG. Export the design as PDF or SVG, and try again.',
+  otherFormat: '“{name}” is in the format {format}. Open it in the program that made it, and export it as PDF or SVG.',
+  convertedInks:
+    'A picture or a mix of spot inks on “{panel}” is printed from RGB, and not in its own inks. Where they matter, use a CMYK JPEG or single inks.',
   pdf: '“{name}” is a PDF or Illustrator file. Export the design as SVG, and try again.',
   badPicture: '“{name}” is damaged or cut off. Export it again.',
   noCode:

@@ -2,6 +2,8 @@ import type { Pixels } from '../../codecs/pixels.js';
 import { BobbinError } from '../../common/errors.js';
 import type { JobSource } from '../../common/open-source.js';
 import type { OnProgress } from '../../common/progress.js';
+import type { Drawing } from '../../graphics/drawing/drawing.js';
+import { type Packed, unpack } from '../../graphics/drawing/pack.js';
 import { PictureReader } from '../../graphics/raster/picture-reader.js';
 import { startResvg } from '../../graphics/raster/resvg.js';
 import { loadBytes, type NamedBytes } from '../../graphics/svg/document/load-bytes.js';
@@ -16,7 +18,7 @@ import { codesInShapes } from './identify/codes-in-shapes.js';
 import type { FoundCode } from './identify/found-code.js';
 import { type Choice, identify } from './identify/identify.js';
 import { type BaseDesign, logoProduct, placeLogo } from './logo/place-logo.js';
-import { openUpload, type Upload } from './open-upload.js';
+import { isPdf, openUpload, type Upload } from './open-upload.js';
 import { preflight } from './preflight/preflight.js';
 
 export interface UploadJob {
@@ -25,6 +27,13 @@ export interface UploadJob {
   name: string;
   catalog: Catalog;
   choice: Choice;
+  /** The answer to a `PdfRequest`. */
+  pages?: Packed<Drawing[]>;
+}
+
+/** The file is a PDF, which a worker of its own reads. The job ends here, so that it holds no worker meanwhile. */
+export interface PdfRequest {
+  pdf: { name: NamedBytes['name']; blob: Blob };
 }
 
 export interface ReadUpload extends Omit<Design, 'previews' | 'catalogEntry' | 'logo'> {
@@ -44,11 +53,26 @@ export interface UploadHost {
 
 const STEPS = 6;
 
-export async function readUpload({ source, name, catalog, choice }: UploadJob, host: UploadHost): Promise<ReadUpload> {
+export async function readUpload(
+  { source, name, catalog, choice, pages }: UploadJob,
+  host: UploadHost,
+): Promise<ReadUpload | PdfRequest> {
   const reached = (done: number): void => host.onProgress({ done, total: STEPS });
-  const file = await loadBytes(source, { onProgress: ({ done, total }) => reached(done / total) });
   const open = (bytes: NamedBytes): Promise<Upload> => openUpload(bytes, new PictureReader(host.loadWebpDecoder));
-  let upload = await open({ ...file, name: name || file.name });
+  let upload: Upload;
+  if (pages) {
+    const drawings = await unpack(pages);
+    upload = {
+      name,
+      drawing: drawings.find((page) => codesInShapes(page).length > 0) ?? drawings[0]!,
+      isPicture: false,
+    };
+  } else {
+    const loaded = await loadBytes(source, { onProgress: ({ done, total }) => reached(done / total) });
+    const file = { ...loaded, name: name || loaded.name };
+    if (isPdf(file.bytes)) return { pdf: { name: file.name, blob: new Blob([file.bytes]) } };
+    upload = await open(file);
+  }
   let logo: ReadUpload['logo'];
   if (choice.placement !== undefined && codesInShapes(upload.drawing).length === 0) {
     const product = logoProduct(catalog, choice);

@@ -8,12 +8,12 @@ import { readWebp, webpSize } from '../../codecs/webp.js';
 import { crc32 } from '../../codecs/zip/crc32.js';
 import { BobbinError } from '../../common/errors.js';
 import { unitTo } from '../drawing/bounds.js';
+import { omission } from '../drawing/build.js';
 import type { DrawingNode, Omission, Picture } from '../drawing/drawing.js';
 import type { Box } from '../geometry/box.js';
 import { type Matrix, multiply } from '../geometry/matrix.js';
 import { say } from '../phrases.js';
 import type { Bytes } from '../svg/document/load-bytes.js';
-import { omission } from '../svg/read/read-drawing.js';
 
 /** docs/designs.md lists these. A whole template at 300 dpi has about 300 million pixels. */
 export const PIXEL_LIMITS = {
@@ -83,7 +83,7 @@ export class PictureReader {
     const info = pictureInfo(file);
     if (!info) return this.#openOther(file);
     const { type, orientation, orientationAt, isCmyk } = info;
-    this.#count(info, isCmyk || (type === 'image/png' && file[28]) ? 'whole' : 'each');
+    this.count(info, isCmyk || (type === 'image/png' && file[28]) ? 'whole' : 'each');
     if (info.isExotic) return omission('picture-format', 'JPEG (12-bit, lossless, arithmetic)');
     if (type === 'image/png' ? !pngChunks(file).has('IEND') : !hasJpegEnd(file))
       return omission('damaged-picture', type);
@@ -106,14 +106,15 @@ export class PictureReader {
     const [format] = OTHER_FORMATS.find(([, signature]) => signature.test(start)) ?? [];
     if (format !== 'WebP' || !this.loadWebpDecoder) return format ? omission('picture-format', format) : undefined;
     const size = webpSize(file);
-    if (size) this.#count(size, 'whole');
+    if (size) this.count(size, 'whole');
     const pixels = size && (await readWebp(file, await this.loadWebpDecoder()));
     return pixels
       ? { children: [{ kind: 'picture', picture: await pictureOf(pixels) }], box: { x: 0, y: 0, ...size } }
       : omission('damaged-picture', format);
   }
 
-  #count({ width, height }: Size, kind: 'each' | 'whole'): void {
+  /** Throws where a picture is past a limit. */
+  count({ width, height }: Size, kind: 'each' | 'whole'): void {
     const limit = PIXEL_LIMITS[kind];
     if (width * height > limit) {
       const share = Math.sqrt(limit / (width * height));

@@ -1,5 +1,6 @@
 // The calls of HarfBuzz that setting text needs, on harfbuzzjs's WebAssembly. That package's own entry cannot be used:
 // it has a top-level await and fetches its file, and a Blob worker can do neither.
+import { binaryString } from '../../codecs/bytes.js';
 import type { Point } from '../geometry/box.js';
 import { type Path, PathBuilder } from '../geometry/path.js';
 
@@ -163,8 +164,18 @@ export class HarfBuzz {
     });
   }
 
-  hasGlyph(font: number, codePoint: number): boolean {
-    return this.#with(new Int32Array(1), (at) => this.#call('hb_font_get_nominal_glyph', font, codePoint, at) !== 0);
+  glyphOf(font: number, codePoint: number): number | undefined {
+    return this.#with(new Int32Array(1), (at) =>
+      this.#call('hb_font_get_nominal_glyph', font, codePoint, at) ? this.#words(at, 1)[0] : undefined,
+    );
+  }
+
+  glyphName(font: number, glyph: number): string {
+    const most = 64;
+    return this.#with(new Uint8Array(most), (at) => {
+      this.#call('hb_font_glyph_to_string', font, glyph, at, most);
+      return binaryString(new Uint8Array(this.#memory.buffer, at, most)).split('\0', 1)[0]!;
+    });
   }
 
   outline(font: number, glyph: number): Path {

@@ -94,7 +94,7 @@ for (const [name, [message, file]] of Object.entries(tooLarge)) {
 
 test('a file that is no design says what it is', async () => {
   await assert.rejects(read(''), { code: 'empty' });
-  await assert.rejects(read('%PDF-1.7\n'), { code: 'unsupported-format', message: /PDF.*Export/ });
+  await assert.rejects(read('%PDF-1.7\n'), { code: 'corrupt', message: /PDF.*cut off/ });
   await assert.rejects(read('Name,Size\n'), { code: 'unsupported-format', message: /SVG, PNG or JPEG/ });
   await assert.rejects(read(template.slice(0, -9)), { code: 'corrupt', message: /cut off/ });
   await assert.rejects(read(hugePng.subarray(0, 12)), { code: 'corrupt' });

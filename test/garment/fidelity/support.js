@@ -1,17 +1,13 @@
 // Puts artwork on a panel, and sets its print file and its preview against Chromium's drawing of the artwork itself.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { readPlainPng } from '../../../src/codecs/png/png-reader.ts';
-import { writePng } from '../../../src/codecs/png/png-writer.ts';
 import { startBrowser } from '../../support/pages.js';
-import { scratchFolder } from '../../support/programs.js';
-import { paint } from '../preview/support.js';
 import { designOf, printed } from '../print/support.js';
+import { keepPictures, SIDE, strayPixels } from './pictures.js';
 
-/** The panel is 400 mm a side, and is drawn at a pixel a millimetre. */
-const SIDE = 400;
-const folder = scratchFolder();
+export { squareCatalog } from './pictures.js';
+
 const resolve = createRequire(import.meta.url).resolve;
 
 /** `Noto Sans` and `700Bold` give the file of `@expo-google-fonts/noto-sans`. */
@@ -31,22 +27,6 @@ export const OSWALD = {
 
 export const fontFace = ({ family, path, weight, style }) =>
   `@font-face{font-family:"${family}";font-weight:${weight};font-style:${style};src:url(data:font/ttf;base64,${readFileSync(path, 'base64')})}`;
-
-const [pattern, photo] = ['square.svg', 'cloth.png'].map((name) => join(folder, name));
-writeFileSync(
-  pattern,
-  `<svg xmlns="http://www.w3.org/2000/svg" width="440mm" height="440mm" viewBox="-20 -20 440 440"><rect data-panel="front" width="${SIDE}" height="${SIDE}" fill="none"/></svg>`,
-);
-writeFileSync(photo, Buffer.from(await writePng(paint(SIDE, SIDE, () => [255, 255, 255])).arrayBuffer()));
-
-/** A product with one square panel, whose view is a white cloth of the same size. */
-export function squareCatalog(fonts) {
-  const mesh = [0, SIDE].map((y) => [0, SIDE].map((x) => [x, y]));
-  const views = [{ name: 'flat', photo, panels: { front: { mesh } } }];
-  return {
-    products: [{ id: 'square', sizes: { M: pattern }, minDpi: 1, fonts: fonts.map(({ path }) => path), views }],
-  };
-}
 
 /** A whole file as an element that fills the panel. */
 export function onPanel(file) {
@@ -93,44 +73,11 @@ export async function chromium(test, fonts) {
   };
 }
 
-/** The pixels of either picture that have nothing alike within a pixel of them in the other. */
-export function strayPixels(a, b) {
-  const isAlike = (one, at, other, near) =>
-    [0, 1, 2].every((channel) => Math.abs(one.data[at + channel] - other.data[near + channel]) <= 24);
-  const isWithin = (one, at, other, around) =>
-    [0, 1, 2].every((channel) => {
-      const values = around.map((near) => other.data[near + channel]);
-      return one.data[at + channel] >= Math.min(...values) - 40 && one.data[at + channel] <= Math.max(...values) + 40;
-    });
-  let stray = 0;
-  for (let y = 1; y < SIDE - 1; y++) {
-    for (let x = 1; x < SIDE - 1; x++) {
-      const at = (y * SIDE + x) * 4;
-      if (isAlike(a, at, b, at)) continue;
-      const around = [-SIDE, 0, SIDE].flatMap((row) => [-1, 0, 1].map((column) => at + (row + column) * 4));
-      if (!isWithin(a, at, b, around) || !isWithin(b, at, a, around)) stray++;
-    }
-  }
-  return stray;
-}
-
 /** A small letter that is wrong or missing has more stray pixels than this. */
 export const MOST_STRAY_PIXELS = 40;
 
 export const alone = (artwork) =>
   `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" text-rendering="geometricPrecision">${artwork}</svg>`;
-
-/** With `BOBBIN_PICTURES` set to a folder, the pictures of each comparison are saved there side by side. */
-export async function keepPictures(name, pictures) {
-  const target = process.env.BOBBIN_PICTURES;
-  if (!target) return;
-  const pixelAt = (x, y) => pictures[Math.floor(x / SIDE)].data.subarray((y * SIDE + (x % SIDE)) * 4).subarray(0, 3);
-  mkdirSync(target, { recursive: true });
-  writeFileSync(
-    join(target, `${name}.png`),
-    Buffer.from(await writePng(paint(SIDE * pictures.length, SIDE, pixelAt)).arrayBuffer()),
-  );
-}
 
 /** How far the print file and the preview of `artwork` are from Chromium's drawing of `reference`. */
 export async function compare(

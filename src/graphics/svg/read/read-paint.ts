@@ -14,6 +14,7 @@ import { distance } from '../../geometry/polylines.js';
 import { toNumber } from '../css/length.js';
 import { dashesIn } from '../css/properties.js';
 import { readColour } from '../css/read-colour.js';
+import { OVERPRINT_ATTRIBUTE } from '../css/styles.js';
 import { clamp, wordsIn } from '../css/values.js';
 import { attribute, type SvgElement } from '../document/dom.js';
 import { viewBoxOf } from '../scene/shapes.js';
@@ -40,6 +41,10 @@ export function readPainting(context: Context, reader: Reader): Painting {
     };
   const stroke = style.stroke && style.stroke !== 'none' ? readStroke(context, reader) : undefined;
   if (stroke) painting.stroke = stroke;
+  for (const side of ['fill', 'stroke'] as const) {
+    if (painting[side] && attribute(context.element, OVERPRINT_ATTRIBUTE)?.includes(side))
+      painting[side].overprint = true;
+  }
   const order = paintOrderOf(context);
   if (stroke && order.indexOf('stroke') < order.indexOf('fill')) painting.strokeFirst = true;
   if (/^(crispedges|optimizespeed)$/.test(style['shape-rendering'] ?? '')) painting.crisp = true;

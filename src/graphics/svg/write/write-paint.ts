@@ -1,7 +1,7 @@
 import type { Colour, Gradient, Paint, Painting, Pattern, Rgb } from '../../drawing/paint.js';
 import type { Box } from '../../geometry/box.js';
 import { IDENTITY, type Matrix } from '../../geometry/matrix.js';
-import { inkAttribute } from '../css/styles.js';
+import { inkAttribute, OVERPRINT_ATTRIBUTE } from '../css/styles.js';
 import type { Attributes } from '../document/dom.js';
 import { markup, tidy } from '../document/serialize.js';
 import { viewBoxText } from '../scene/page.js';
@@ -61,6 +61,8 @@ export function paintingAttributes({ fill, stroke, strokeFirst, crisp }: Paintin
       'stroke-dashoffset': unless(stroke.dashOffset, 0),
       'paint-order': strokeFirst ? 'stroke' : undefined,
     }),
+    [OVERPRINT_ATTRIBUTE]:
+      [fill?.overprint && 'fill', stroke?.overprint && 'stroke'].filter(Boolean).join(' ') || undefined,
     ...(crisp && { 'shape-rendering': 'crispEdges' }),
   };
 }
