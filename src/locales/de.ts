@@ -144,6 +144,7 @@ export default {
   'element.uploadStalled':
     'Der Server hat eine Minute lang nicht geantwortet. Die Datei ist vielleicht nicht angekommen.',
   'element.badHeaders': '„headers“ muss JSON wie {example} sein, mit in HTTP erlaubten Namen und Werten.',
+  'element.send': 'Senden',
 
   'sheet-dropzone.prompt': 'Tabelle hier ablegen oder Zellen einfügen',
   'sheet-dropzone.hint': 'Excel, CSV, Numbers, OpenDocument und mehr',
@@ -181,6 +182,8 @@ export default {
   'sheet-dropzone.include': 'Übernehmen',
   'sheet-dropzone.putBack': 'Wieder aufnehmen',
   'sheet-dropzone.backTo': 'Zurück zu {name}, mit Ihren Korrekturen',
+  'sheet-dropzone.notKept':
+    'Dieser Browser kann Ihre Arbeit nicht speichern. Beim Neuladen der Seite ginge sie verloren.',
 
   'sheet-exporter.download': 'Tabelle herunterladen',
   'sheet-exporter.send': 'Tabelle senden',
@@ -219,7 +222,7 @@ export default {
   },
   'importer.matchColumns': 'Wählen Sie zuerst für jedes Feld die Spalte aus.',
   'importer.addRows':
-    'Die Datei enthält keine Zeilen zum Importieren. Wählen Sie eine andere Datei oder ein anderes Blatt.',
+    'Es gibt keine Zeilen zum Importieren. Fügen Sie eine Zeile hinzu oder wählen Sie eine andere Datei oder ein anderes Blatt.',
   'importer.problemList': 'Zu beheben',
   'importer.row': 'Zeile {row}',
   'importer.count': '{count}',
@@ -229,7 +232,7 @@ export default {
   'importer.changeToValue': { one: 'In {value} ändern', other: 'Alle {count} in {value} ändern' },
   'importer.newValue': 'Neuer Wert für {field}',
   'importer.apply': { one: 'Ändern', other: 'Alle {count} ändern' },
-  'importer.deleteRows': { one: 'Zeile löschen', other: '{count} Zeilen löschen' },
+  'importer.deleteRows': { one: '{names} löschen', other: '{count} Zeilen löschen: {names}' },
   'importer.wholeColumn': 'Für die ganze Spalte',
   'importer.dayFirst': 'Tag zuerst (31/12)',
   'importer.monthFirst': 'Monat zuerst (12/31)',
@@ -253,14 +256,54 @@ export default {
   'importer.notImported': 'Nicht importiert',
   'importer.editHint': 'Wählen Sie eine Zelle aus und tippen Sie, um sie zu ändern.',
   'importer.onlyBadRows': 'Nur Zeilen mit Problemen',
-  'importer.deleteRow': 'Zeile {row} löschen',
-  'importer.deleteRange': 'Zeilen {row} bis {lastRow} löschen',
   'importer.deleteSelected': 'Ausgewählte Zeilen löschen',
   'importer.undo': 'Rückgängig',
   'importer.downloadBadRows': 'Problemzeilen herunterladen',
   'importer.badRowsName': '{name} Probleme',
   'importer.rowHeading': 'Ursprüngliche Zeile',
   'importer.problemHeading': 'Gefundene Probleme',
+  'importer.typeRows': 'Zeilen eintippen oder einfügen',
+  'importer.typeIn': 'Selbst eintippen',
+  'importer.typedName': 'Eingetippte Liste',
+  'importer.recalled':
+    'Ihre Zuordnungen und Entscheidungen aus der letzten Datei mit diesen Überschriften wurden übernommen. „Rückgängig“ nimmt sie zurück.',
+  'importer.namedRow': '{name} (Zeile {row})',
+  'importer.sure': {
+    one: '{count} Wert ist nur anders geschrieben:',
+    other: '{count} Werte sind nur anders geschrieben:',
+  },
+  'importer.fromTo': '{from} → {to}',
+  'importer.times': '×{count}',
+  'importer.accept': { one: 'Übernehmen', other: 'Alle {count} übernehmen' },
+  'importer.joinColumns': '{first} und {second} verbinden',
+  'importer.otherColumn': 'Andere Spalte…',
+  'importer.compose': 'Verbinden, teilen oder ein Wert…',
+  'importer.allRows': 'Alle Zeilen: {value}',
+  'importer.partOf': 'Teil von {title}',
+  'importer.takeFrom': 'Quelle',
+  'importer.oneValue': 'Ein Wert für alle Zeilen',
+  'importer.value': 'Wert',
+  'importer.joinWith': 'Verbinden mit',
+  'importer.keep': 'Behalten',
+  'importer.wholeText': 'Den ganzen Text',
+  'importer.firstPart': 'Den ersten Teil',
+  'importer.lastPart': 'Den letzten Teil',
+  'importer.use': 'So verwenden',
+  'importer.close': 'Schließen',
+  'importer.addRow': 'Zeile hinzufügen',
+  'importer.fillDown': 'Nach unten ausfüllen',
+  'importer.findAndReplace': 'Suchen und ersetzen',
+  'importer.find': 'Suchen',
+  'importer.replaceWith': 'Ersetzen durch',
+  'importer.allColumns': 'Alle Spalten',
+  'importer.wholeCells': 'Nur ganze Zellen',
+  'importer.replaceAll': 'Alle ersetzen',
+  'importer.replaced': { one: '{count} Zelle geändert.', other: '{count} Zellen geändert.' },
+  'importer.notFound': 'Nichts gefunden.',
+  'importer.notPasted': {
+    one: '{count} eingefügte Spalte hatte keinen Platz und wurde ausgelassen.',
+    other: '{count} eingefügte Spalten hatten keinen Platz und wurden ausgelassen.',
+  },
 
   'sheet-viewer.loading': 'Wird geladen…',
   'sheet-viewer.again': 'Erneut versuchen',
@@ -516,6 +559,9 @@ export default {
   'import.badChecks':
     '„checks“ muss eine Liste von Funktionen sein, die jeweils eine Meldung, ein Objekt mit einer Meldung oder nichts zurückgeben.',
   'import.checkFailed': 'Eine eigene Prüfung dieser Seite ist in Zeile {row} fehlgeschlagen: {reason}',
+  'import.extraColumn':
+    '{column} gehört nicht zu den verlangten Spalten. Ordnen Sie sie zu oder entfernen Sie sie aus der Datei.',
+  'import.columnOrder': 'Die Spalten müssen in dieser Reihenfolge stehen: {fields}.',
 
   'schema.notSchema': 'Das ist kein Table Schema: Erwartet wird ein JSON-Objekt mit einer Liste „fields“.',
   'schema.missing': 'Im Schema fehlt „{part}“.',
@@ -527,8 +573,7 @@ export default {
   'schema.notFlag': 'Im Schema muss „{part}“ true oder false sein, ohne Anführungszeichen.',
   'schema.notCount': 'Im Schema muss „{part}“ eine ganze Zahl ab 0 sein.',
   'schema.notMark': 'Im Schema muss „{part}“ ein einzelnes Zeichen sein, aber keine Ziffer und kein Vorzeichen.',
-  'schema.unsupported':
-    'Im Schema wird „{part}“ nicht unterstützt. Dort möglich: {known}. Eigene Notizen beginnen mit „x-“.',
+  'schema.unsupported': '„{part}“ wird an dieser Stelle des Schemas nicht unterstützt: Es gehört in „constraints“.',
   'schema.unsupportedValue': 'Im Schema hat „{part}“ den nicht unterstützten Wert „{value}“. Dort möglich: {known}.',
   'schema.repeated': 'Im Schema kommt „{value}“ in „{part}“ mehrfach vor. Jeder Wert muss eindeutig sein.',
   'schema.crossed': 'Im Schema ist „{part}“ größer als „{other}“, sodass kein Wert gültig wäre.',
@@ -536,7 +581,15 @@ export default {
   'schema.wrongType': 'Im Schema hat „{part}“ den Wert {value}, der nicht eindeutig vom Typ {type} ist.',
   'schema.badPattern': 'Im Schema ist „{part}“ kein unterstützter regulärer Ausdruck: {reason}',
   'schema.badDatePattern':
-    'Im Schema hat „{part}“ den nicht unterstützten Wert „{value}“. Ein Datumsmuster enthält Tag (%d), Monat (%m, %b oder %B) und Jahr (%Y oder %y).',
+    'Im Schema hat „{part}“ den nicht unterstützten Wert „{value}“. Schreiben Sie ein Muster wie %d/%m/%Y oder %H:%M.',
+  'schema.nearMiss':
+    '„{part}“ im Schema sieht wie ein Tippfehler für „{meant}“ aus. Beginnen Sie einen eigenen Schlüssel mit „x-“.',
+  'schema.severalTables': 'Dieses Data Package hat mehrere Tabellen ({names}). Geben Sie das Schema einer davon an.',
+  'schema.unchecked': 'Die Schemaregel „{part}“ lässt sich hier nicht prüfen. Verstöße dagegen bleiben unbemerkt.',
+  'schema.foreignTable':
+    'Die Schemaregel „{part}“ verweist auf eine andere Tabelle, „{table}“, und lässt sich hier nicht prüfen.',
+  'schema.runaway':
+    'Das Schemamuster für {field} wurde abgebrochen, weil es bei „{value}“ zu lange braucht. Ändern Sie den Wert oder das Muster.',
 
   'value.required': '{field} ist leer.',
   'value.errorCell': '{field} enthält den Formelfehler {value}.',
@@ -573,6 +626,10 @@ export default {
   'value.exclusiveMaximumDate': '{field}: {value} ist zu spät. Das Datum muss vor dem {limit} liegen.',
   'value.repeated': '{field}: „{value}“ steht bereits in Zeile {otherRow}.',
   'value.repeatedKey': 'Zeile {otherRow} hat in {fields} bereits dieselben Werte.',
+  'value.notLike': '{field} „{value}“ ist nicht wie {example} geschrieben.',
+  'value.minItems': '{field} „{value}“ hat zu wenige Einträge. Nötig sind mindestens {count}.',
+  'value.maxItems': '{field} „{value}“ hat zu viele Einträge. Erlaubt sind höchstens {count}.',
+  'value.noTarget': '{field} „{value}“ kommt unter {fields} nicht vor.',
 
   'sheet.badRows': 'Die Zeilen müssen eine Liste von Arrays oder Datensätzen sein.',
   'sheet.badOrigin': 'Der Startpunkt {origin} ist weder eine Adresse wie "B3" noch eine Zeile ab 0 oder -1.',

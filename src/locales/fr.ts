@@ -142,6 +142,7 @@ export default {
     'Le fichier n’est pas arrivé, car le serveur redirige vers {address}. Le propriétaire du site doit utiliser cette adresse comme « action ».',
   'element.uploadStalled': 'Le serveur n’a pas répondu pendant une minute. Le fichier n’est peut-être pas arrivé.',
   'element.badHeaders': '« headers » doit être du JSON tel que {example}, avec des noms et valeurs permis par HTTP.',
+  'element.send': 'Envoyer',
 
   'sheet-dropzone.prompt': 'Déposez une feuille de calcul ici, ou collez des cellules',
   'sheet-dropzone.hint': 'Excel, CSV, Numbers, OpenDocument, etc.',
@@ -180,6 +181,7 @@ export default {
   'sheet-dropzone.include': 'Inclure',
   'sheet-dropzone.putBack': 'Réintégrer',
   'sheet-dropzone.backTo': 'Revenir à {name}, avec vos corrections',
+  'sheet-dropzone.notKept': 'Ce navigateur ne peut pas conserver votre travail : recharger la page le ferait perdre.',
 
   'sheet-exporter.download': 'Télécharger la feuille de calcul',
   'sheet-exporter.send': 'Envoyer la feuille de calcul',
@@ -216,7 +218,8 @@ export default {
     other: 'Corrigez d’abord les {count} problèmes du fichier.',
   },
   'importer.matchColumns': 'Choisissez d’abord la colonne de chaque champ.',
-  'importer.addRows': 'Le fichier n’a aucune ligne à importer. Choisissez un autre fichier ou une autre feuille.',
+  'importer.addRows':
+    'Il n’y a aucune ligne à importer. Ajoutez une ligne, ou choisissez un autre fichier ou une autre feuille.',
   'importer.problemList': 'Points à corriger',
   'importer.row': 'Ligne {row}',
   'importer.count': '{count}',
@@ -226,7 +229,7 @@ export default {
   'importer.changeToValue': { one: 'Remplacer par {value}', other: 'Remplacer les {count} par {value}' },
   'importer.newValue': 'Nouvelle valeur pour {field}',
   'importer.apply': { one: 'Remplacer', other: 'Remplacer les {count}' },
-  'importer.deleteRows': { one: 'Supprimer la ligne', other: 'Supprimer {count} lignes' },
+  'importer.deleteRows': { one: 'Supprimer {names}', other: 'Supprimer {count} lignes : {names}' },
   'importer.wholeColumn': 'Pour toute la colonne',
   'importer.dayFirst': 'Jour en premier (31/12)',
   'importer.monthFirst': 'Mois en premier (12/31)',
@@ -250,14 +253,54 @@ export default {
   'importer.notImported': 'Non importé',
   'importer.editHint': 'Sélectionnez une cellule et tapez pour la modifier.',
   'importer.onlyBadRows': 'Seulement les lignes à corriger',
-  'importer.deleteRow': 'Supprimer la ligne {row}',
-  'importer.deleteRange': 'Supprimer les lignes {row} à {lastRow}',
   'importer.deleteSelected': 'Supprimer les lignes sélectionnées',
   'importer.undo': 'Annuler l’action',
   'importer.downloadBadRows': 'Télécharger les lignes à corriger',
   'importer.badRowsName': '{name} problèmes',
   'importer.rowHeading': 'Ligne d’origine',
   'importer.problemHeading': 'Problèmes détectés',
+  'importer.typeRows': 'Saisissez ou collez les lignes',
+  'importer.typeIn': 'Saisir à la main',
+  'importer.typedName': 'Liste saisie',
+  'importer.recalled':
+    'Vos correspondances et vos choix du dernier fichier ayant ces en-têtes ont été appliqués. « Annuler » les retire.',
+  'importer.namedRow': '{name} (ligne {row})',
+  'importer.sure': {
+    one: '{count} valeur est seulement écrite autrement :',
+    other: '{count} valeurs sont seulement écrites autrement :',
+  },
+  'importer.fromTo': '{from} → {to}',
+  'importer.times': '×{count}',
+  'importer.accept': { one: 'Accepter', other: 'Accepter les {count}' },
+  'importer.joinColumns': 'Réunir {first} et {second}',
+  'importer.otherColumn': 'Autre colonne…',
+  'importer.compose': 'Réunir, scinder ou valeur unique…',
+  'importer.allRows': 'Toutes les lignes : {value}',
+  'importer.partOf': 'Partie de {title}',
+  'importer.takeFrom': 'Prendre dans',
+  'importer.oneValue': 'Une valeur pour toutes les lignes',
+  'importer.value': 'Valeur',
+  'importer.joinWith': 'Réunir avec',
+  'importer.keep': 'Garder',
+  'importer.wholeText': 'Tout le texte',
+  'importer.firstPart': 'La première partie',
+  'importer.lastPart': 'La dernière partie',
+  'importer.use': 'Utiliser',
+  'importer.close': 'Fermer',
+  'importer.addRow': 'Ajouter une ligne',
+  'importer.fillDown': 'Recopier vers le bas',
+  'importer.findAndReplace': 'Rechercher et remplacer',
+  'importer.find': 'Rechercher',
+  'importer.replaceWith': 'Remplacer par',
+  'importer.allColumns': 'Toutes les colonnes',
+  'importer.wholeCells': 'Cellules entières seulement',
+  'importer.replaceAll': 'Tout remplacer',
+  'importer.replaced': { one: '{count} cellule modifiée.', other: '{count} cellules modifiées.' },
+  'importer.notFound': 'Aucun résultat.',
+  'importer.notPasted': {
+    one: '{count} colonne collée n’avait pas de place et a été omise.',
+    other: '{count} colonnes collées n’avaient pas de place et ont été omises.',
+  },
 
   'sheet-viewer.loading': 'Chargement…',
   'sheet-viewer.again': 'Réessayer',
@@ -511,6 +554,8 @@ export default {
   'import.badChecks':
     '« checks » doit être une liste de fonctions renvoyant chacune un message, un objet avec un message, ou rien.',
   'import.checkFailed': 'L’un des contrôles propres à cette page a échoué à la ligne {row} : {reason}',
+  'import.extraColumn': '{column} ne fait pas partie des colonnes demandées. Associez-la ou retirez-la du fichier.',
+  'import.columnOrder': 'Les colonnes doivent être dans cet ordre : {fields}.',
 
   'schema.notSchema': 'Ce n’est pas un Table Schema : il faut un objet JSON avec une liste « fields ».',
   'schema.missing': 'Il manque « {part} » dans le schéma.',
@@ -523,7 +568,7 @@ export default {
   'schema.notCount': 'Dans le schéma, « {part} » doit être un entier supérieur ou égal à 0.',
   'schema.notMark': 'Dans le schéma, « {part} » doit être un seul caractère, autre qu’un chiffre ou un signe.',
   'schema.unsupported':
-    'Dans le schéma, « {part} » n’est pas pris en charge. Sont possibles ici : {known}. Faites commencer vos propres notes par « x- ».',
+    'Dans le schéma, « {part} » n’est pas pris en charge à cet endroit : sa place est dans « constraints ».',
   'schema.unsupportedValue':
     'Dans le schéma, « {part} » vaut « {value} », ce qui n’est pas pris en charge. Sont possibles ici : {known}.',
   'schema.repeated': 'Dans le schéma, « {part} » répète « {value} ». Chaque valeur doit être unique.',
@@ -532,7 +577,16 @@ export default {
   'schema.wrongType': 'Dans le schéma, « {part} » vaut {value}, qui n’est pas clairement du type {type}.',
   'schema.badPattern': 'Dans le schéma, « {part} » n’est pas une expression régulière prise en charge : {reason}',
   'schema.badDatePattern':
-    'Dans le schéma, « {part} » vaut « {value} », ce qui n’est pas pris en charge. Un format de date comporte un jour (%d), un mois (%m, %b ou %B) et une année (%Y ou %y).',
+    'Dans le schéma, « {part} » vaut « {value} », ce qui n’est pas pris en charge. Écrivez un motif tel que %d/%m/%Y ou %H:%M.',
+  'schema.nearMiss':
+    'Dans le schéma, « {part} » ressemble à une faute de frappe pour « {meant} ». Si cette clé est la vôtre, commencez-la par « x- ».',
+  'schema.severalTables': 'Ce Data Package contient plusieurs tables ({names}). Indiquez le schéma de l’une d’elles.',
+  'schema.unchecked':
+    'La règle « {part} » du schéma ne peut pas être vérifiée ici : les lignes qui l’enfreignent ne sont pas repérées.',
+  'schema.foreignTable':
+    'La règle « {part} » du schéma renvoie à une autre table, « {table} », et ne peut pas être vérifiée ici.',
+  'schema.runaway':
+    'Le motif du schéma pour {field} a été arrêté, car il prend trop de temps sur « {value} ». Modifiez cette valeur ou le motif.',
 
   'value.required': 'Le champ {field} est vide.',
   'value.errorCell': 'Le champ {field} contient l’erreur de formule {value}.',
@@ -568,6 +622,10 @@ export default {
   'value.exclusiveMaximumDate': '{field} : {value} est trop tard. La date doit être antérieure au {limit}.',
   'value.repeated': '{field} : « {value} » figure déjà à la ligne {otherRow}.',
   'value.repeatedKey': 'La ligne {otherRow} a déjà les mêmes valeurs pour {fields}.',
+  'value.notLike': '{field} « {value} » n’est pas écrit comme {example}.',
+  'value.minItems': '{field} « {value} » a trop peu d’éléments. Il en faut au moins {count}.',
+  'value.maxItems': '{field} « {value} » a trop d’éléments. Il en admet au plus {count}.',
+  'value.noTarget': '{field} « {value} » ne figure pas sous {fields}.',
 
   'sheet.badRows': 'Les lignes doivent être une liste de tableaux ou d’enregistrements.',
   'sheet.badOrigin': 'L’origine {origin} n’est ni une adresse telle que "B3", ni une ligne à partir de 0, ni -1.',

@@ -1,3 +1,4 @@
+import type { rowsView } from './rows-view.js';
 import type { JsonSource } from '../../api/load-json.js';
 import { readWorkbook } from '../../api/read-workbook.js';
 import { throwIfAborted, type Warning } from '../../common/errors.js';
@@ -50,7 +51,7 @@ export interface FileWork {
 }
 
 const NO_WORK = (): FileWork => ({ settings: {}, sheets: {} });
-const hasFixes = ({ sheets }: FileWork): boolean => Object.values(sheets).some(({ fixes }) => fixes?.length);
+const hasFixes = ({ sheets }: FileWork): boolean => Object.values(sheets).some(({ steps }) => steps?.length);
 
 /** The file in a dropzone, and the jobs that take it from bytes to records and a form value. */
 export class DroppedSheet {
@@ -64,6 +65,8 @@ export class DroppedSheet {
   textSettings?: ReadSettings;
   workbook?: Workbook;
   result?: SheetResult;
+  /** Loaded for the first sheet that has hidden or stray rows. */
+  rowsView?: typeof rowsView;
   /** Set while the importer has the table. */
   importing = false;
   /** Completes a change that was cancelled or that failed. */
@@ -302,6 +305,8 @@ export class DroppedSheet {
       : sheet && (await plainResult(sheet, this.sheetWork, options.signal));
     const { file, filename } = this;
     let submission: Submission | undefined;
+    if (result?.hidden.length || result?.stray.length)
+      this.rowsView = (await lazily(import('./rows-view.js'))).rowsView;
     throwIfAborted(options.signal);
     this.result = result;
     if (this.workbook) this.work.shown = this.workbook.sheets.indexOf(sheet!);

@@ -5,7 +5,7 @@ import { importRecords } from '../../api/import-records.js';
 import { type MergeOptions, streamRoster } from '../../api/merge-roster.js';
 import { readDesign } from '../../api/read-design.js';
 import { readWorkbook } from '../../api/read-workbook.js';
-import { loadSchema } from '../../api/run-import.js';
+import { loadSchema } from '../../api/import/load-schema.js';
 import type { PrintOptions } from '../../garment/catalog/catalog.js';
 import { MergeError } from '../../garment/print/merge-error.js';
 import { metresOf } from '../../garment/print/roll.js';

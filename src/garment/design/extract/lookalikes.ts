@@ -29,7 +29,8 @@ export function lookalikes(
     }
     return !!known.get(ink);
   };
-  const isRecoloured = (ink: Ink, figure: Figure): boolean => liesOn([ink], figure, { kind: 'stroke', colour: ink.colour }, slack);
+  const isRecoloured = (ink: Ink, figure: Figure): boolean =>
+    liesOn([ink], figure, { kind: 'stroke', colour: ink.colour }, slack);
   return (figure) => {
     const gone = strokes.filter((ink) => isSameWidth(ink.width, figure.strokeWidth) && isGone(ink));
     return gone.some((ink) => isDrawnLike(ink, figure) || isRecoloured(ink, figure));

@@ -54,9 +54,11 @@ export function isSupported(condition: string): boolean {
 export function matchesMedia(queries: string, window: Size): boolean {
   if (queries.length > MAX_CONDITION_CHARACTERS) return false;
   return splitAt(queries.toLowerCase(), ',').some((query) => {
-    const [, modifier, type, rest = query] = /^(?:(not|only)\s+)?(?!not\b)([a-z-]+)(?:\s+and\s+([^]+))?$/.exec(query) ?? [];
+    const [, modifier, type, rest = query] =
+      /^(?:(not|only)\s+)?(?!not\b)([a-z-]+)(?:\s+and\s+([^]+))?$/.exec(query) ?? [];
     const isMedium = !type || type === 'all' || type === 'screen';
-    const result = isMedium && (rest === query && type ? true : holds(rest, ({ inside }) => hasFeature(inside, window)));
+    const result =
+      isMedium && (rest === query && type ? true : holds(rest, ({ inside }) => hasFeature(inside, window)));
     return result === (modifier !== 'not');
   });
 }

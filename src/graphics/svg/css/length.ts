@@ -4,7 +4,16 @@ export const MM_PER_INCH = 25.4;
 export const MM_PER_PX = MM_PER_INCH / 96;
 
 const PX_PER_UNIT = new Map(
-  Object.entries({ '': 1, px: 1, in: 96, pt: 96 / 72, pc: 16, mm: 1 / MM_PER_PX, cm: 10 / MM_PER_PX, q: 0.25 / MM_PER_PX }),
+  Object.entries({
+    '': 1,
+    px: 1,
+    in: 96,
+    pt: 96 / 72,
+    pc: 16,
+    mm: 1 / MM_PER_PX,
+    cm: 10 / MM_PER_PX,
+    q: 0.25 / MM_PER_PX,
+  }),
 );
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/gi;
 const LENGTH = new RegExp(`^\\s*(${NUMBER.source})\\s*([a-z]*|%)\\s*$`, 'i');
