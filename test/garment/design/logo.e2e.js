@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { PDFDocument, rgb } from '@cantoo/pdf-lib';
 import { root, startBrowser, startServer } from '../../support/pages.js';
 import { scratchFolder } from '../../support/programs.js';
 
@@ -22,7 +23,8 @@ writeFileSync(
 );
 writeFileSync(
   join(folder, 'index.html'),
-  `<!doctype html><html lang="en"><title>Test</title><script type="module" src="/bobbin/bobbin.js"></script>
+  `<!doctype html><html lang="en"><title>Test</title>
+  <meta http-equiv="Content-Security-Policy" content="default-src 'self'; worker-src blob:; img-src 'self' blob:; script-src 'self' 'wasm-unsafe-eval'"><script type="module" src="/bobbin/bobbin.js"></script>
   <form><design-dropzone name="design" catalog="catalog.json"></design-dropzone></form>`,
 );
 const site = await startServer({ '/bobbin/': join(root, 'dist'), '/kit/': join(root, 'demo/kit'), '/': folder });
@@ -68,4 +70,16 @@ test('a dropped logo is put on the garment, moves by pointer and keys, and its d
     document.querySelector('design-dropzone').design?.findings.some(({ code }) => code === 'product-chosen'),
   );
   assert.deepEqual([await page.evaluate(() => window.failure), page.faults], [undefined, []]);
+});
+
+test('a logo in a PDF is read under a strict policy too', async (t) => {
+  const document = await PDFDocument.create();
+  document.addPage().drawRectangle({ x: 50, y: 50, width: 200, height: 100, color: rgb(1, 0, 0) });
+  writeFileSync(join(folder, 'crest.pdf'), await document.save());
+  const page = await open(t, `${site}/`);
+  await (await page.waitForSelector('design-dropzone >>> input')).uploadFile(join(folder, 'crest.pdf'));
+  const { box } = await (
+    await page.waitForFunction(() => window.document.querySelector('design-dropzone').design?.logo)
+  ).jsonValue();
+  assert.deepEqual([Math.round(box.width), Math.round(box.height), page.faults], [80, 40, []]);
 });

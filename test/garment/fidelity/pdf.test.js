@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
-import { createTemplate } from '../../../dist/node.js';
+import { unzipSync } from 'fflate';
+import { createTemplate, mergeRoster } from '../../../dist/node.js';
 import { readPlainPng } from '../../../src/codecs/png/png-reader.ts';
 import { corpusFiles, needsCorpus } from '../../support/corpus.js';
 import { needs, run, scratchFolder } from '../../support/programs.js';
@@ -124,7 +125,7 @@ test(
         .insert(0, document.context.register(document.context.stream(`q 1 g ${x} ${y} ${side} ${side} re f Q`)));
       const file = join(folder, 'real.pdf');
       writeFileSync(file, await document.save());
-      await run('pdftocairo', ['-png', '-singlefile', '-scale-to', '400', file, file]);
+      await run('pdftocairo', ['-png', '-singlefile', '-scale-to', '400', '-W', '400', '-H', '400', file, file]);
       const { previews, findings } = await read(readFileSync(file), asLogo);
       const pictures = await Promise.all(
         [readFileSync(`${file}.png`), await previews[0].blob.arrayBuffer()].map((bytes) =>
@@ -138,3 +139,33 @@ test(
     assert.equal(unlike.join('\n'), '');
   },
 );
+
+test('a PDF template comes back with artwork in a spot ink, which reaches its own plate', needs('gs'), async () => {
+  const catalog = bibCatalog();
+  const template = await createTemplate({ catalog, product: 'bib', format: 'pdf' });
+  const document = await PDFDocument.load(await template.arrayBuffer());
+  assert.deepEqual(summary(await read(await document.save(), { catalog })), [
+    'warning empty-panel front',
+    'warning empty-panel back',
+  ]);
+  const { context } = document;
+  const page = document.getPage(0);
+  const tint = { FunctionType: 2, Domain: [0, 1], C0: [0, 0, 0, 0], C1: [0, 1, 0.8, 0], N: 1 };
+  const resources = { ColorSpace: { S: ['Separation', 'Club Red', 'DeviceCMYK', tint] } };
+  const form = context.stream('/S cs 1 scn 0 0 9000 9000 re f', {
+    Subtype: 'Form',
+    BBox: [0, 0, 9000, 9000],
+    Resources: resources,
+  });
+  const name = page.node.newXObject('Art', context.register(form));
+  page.node.Contents().insert(0, context.register(context.stream(`${name} Do`)));
+  const design = await read(await document.save(), { catalog });
+  assert.deepEqual(summary(design), []);
+  const zip = await mergeRoster(design, [{ Name: 'Sample', Size: 'L' }], { format: 'pdf' });
+  writeFileSync(join(folder, 'print.pdf'), unzipSync(new Uint8Array(await zip.arrayBuffer()))['01-Sample-L.pdf']);
+  await run('gs', ['-q', '-sDEVICE=tiffsep', '-r10', '-sCompression=none', '-o', 'plate.tif', 'print.pdf'], {
+    cwd: folder,
+  });
+  const plate = readFileSync(join(folder, 'plate(Club Red).tif'));
+  assert.ok(plate.filter((value) => value === 0).length > 0.5 * plate.length);
+});

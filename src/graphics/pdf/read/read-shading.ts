@@ -17,9 +17,9 @@ function edgesOfFunction(entries: Dictionary | undefined, [from = 0, to = 1]: nu
   );
 }
 
-const valuesOf = ({ colour: { rgb, cmyk = [], spot } }: GradientStop): number[] => [
+const valuesOf = ({ colour: { rgb, cmyk, spot } }: GradientStop): number[] => [
   ...rgb.map((channel) => channel / 255),
-  ...cmyk,
+  ...(cmyk ?? []),
   spot?.tint ?? 0,
 ];
 
