@@ -71,6 +71,12 @@ for (const product of PRODUCTS) {
     bleed: 10,
     minDpi: 150,
     print: { format: 'pdf' },
+    ...(id === 'tee' && {
+      placements: {
+        chest: { panel: 'front', x: 295, y: 170, width: 80, height: 80 },
+        front: { panel: 'front', x: 125, y: 190, width: 240, height: 240 },
+      },
+    }),
     fonts: [FONT],
     views,
   });

@@ -82,6 +82,9 @@ describe('<design-dropzone>', () => {
     const element = await dropzone();
     const bare =
       '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 70"><rect width="90" height="70" fill="teal"/></svg>';
+    // Where a product has placements, such a file is taken for a logo.
+    const text = (await (await fetch(CATALOG)).text()).replace(/"([\w-]+\.(svg|png|ttf))"/g, '"/demo/kit/$1"');
+    element.catalog = JSON.parse(text, (key, value) => (key === 'placements' ? undefined : value));
     expect((await failure(element.load(fileOf(bare)))).code).to.equal('unknown-product');
     await element.updateComplete;
     await expect(element).to.be.accessible();

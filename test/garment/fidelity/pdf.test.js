@@ -125,7 +125,8 @@ test(
         .insert(0, document.context.register(document.context.stream(`q 1 g ${x} ${y} ${side} ${side} re f Q`)));
       const file = join(folder, 'real.pdf');
       writeFileSync(file, await document.save());
-      await run('pdftocairo', ['-png', '-singlefile', '-scale-to', '400', '-W', '400', '-H', '400', file, file]);
+      // Poppler makes every line at least a pixel wide, so it draws larger than the preview.
+      await run('pdftocairo', ['-png', '-singlefile', '-scale-to', '1600', '-W', '1600', '-H', '1600', file, file]);
       const { previews, findings } = await read(readFileSync(file), asLogo);
       const pictures = await Promise.all(
         [readFileSync(`${file}.png`), await previews[0].blob.arrayBuffer()].map((bytes) =>
