@@ -125,12 +125,12 @@ test(
         .insert(0, document.context.register(document.context.stream(`q 1 g ${x} ${y} ${side} ${side} re f Q`)));
       const file = join(folder, 'real.pdf');
       writeFileSync(file, await document.save());
-      // Poppler makes every line at least a pixel wide, so it draws larger than the preview.
-      await run('pdftocairo', ['-png', '-singlefile', '-scale-to', '1600', '-W', '1600', '-H', '1600', file, file]);
+      // Poppler draws a line of no width as one pixel. At twice the size that is about the quarter point that it prints as.
+      await run('pdftocairo', ['-png', '-singlefile', '-scale-to', '800', '-W', '800', '-H', '800', file, file]);
       const { previews, findings } = await read(readFileSync(file), asLogo);
       const pictures = await Promise.all(
-        [readFileSync(`${file}.png`), await previews[0].blob.arrayBuffer()].map((bytes) =>
-          readPlainPng(new Uint8Array(bytes)),
+        [readFileSync(`${file}.png`), await previews[0].blob.arrayBuffer()].map((bytes, at) =>
+          readPlainPng(new Uint8Array(bytes), at === 0 ? 2 : 1),
         ),
       );
       await keepPictures(basename(path), pictures);

@@ -194,7 +194,7 @@ export class Interpreter {
       };
     } else if (device) this.#setBrush(operator, { space: device, paint: device.colourOf(operands as number[]) });
     else if (operator === 'cs' || operator === 'CS') {
-      const space = readColourSpace(operands[0] as string, this.resources);
+      const space = readColourSpace(operands[0], this.resources);
       this.#setBrush(operator, { space, paint: BLACK_FILL.paint });
     } else if (/^scn?$/i.test(operator) && typeof operands.at(-1) === 'number') {
       const { space } = operator.startsWith('s') ? state.fill : state.stroke;
