@@ -69,7 +69,7 @@ async function photoDesign() {
   const data = Buffer.alloc(width * height * 4).map(
     (_, at) => grain[at % grain.length] + (at % 4) * 30 + at / width / 200,
   );
-  const photo = jpeg.encode({ width, height, data }, 88).data;
+  const photo = jpeg.encode({ width, height, data }, 77).data;
   const page = layOut('tee', 'M');
   const image = `<image width="${page.width}" height="${page.height}" preserveAspectRatio="none" href="data:image/jpeg;base64,${photo.toString('base64')}"/>`;
   const template = await createTemplate({ catalog: CATALOG, product: 'tee', size: 'M' });

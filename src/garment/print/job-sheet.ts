@@ -67,7 +67,7 @@ export function drawJobSheet(sheet: JobSheet, pictures: Picture[], colours: Colo
     { swatch: rgb },
     spot?.name ?? product.colours?.find((each) => each.rgb === hexOf(rgb))?.name ?? hexOf(rgb),
     spot ? t(spot.name === CUT_CONTOUR ? 'sheetCutInk' : 'sheetSpot') : cmyk ? 'CMYK' : 'sRGB',
-    cmyk?.map((ink, index) => `${'CMYK'[index]} ${Number((ink * 100).toFixed(1))}`).join('  ') ?? hexOf(rgb),
+    cmyk?.map((ink, index) => `${'CMYK'[index]} ${Number((ink * 100).toFixed(1))}`).join('  ') ?? '',
   ];
   report.table([], [...inked.filter(({ cmyk, spot }) => cmyk ?? spot), ...plain.slice(0, LISTED_RGB)].map(rowOf));
   if (plain.length > LISTED_RGB || inked.length === 0) report.paragraph(t('sheetOtherColours'));

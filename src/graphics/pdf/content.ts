@@ -3,17 +3,21 @@ import type { Matrix } from '../geometry/matrix.js';
 import { NUMBERS_A_VERB, type Path } from '../geometry/path.js';
 import { type Indirect, type PdfDictionary, stream } from './objects.js';
 
-/** Points are kept to this share of a PDF point. */
-const PRECISION = 500;
+/** Points are kept to this share of a PDF point, which is a hundredth of a millimetre. */
+const PRECISION = 35;
 const OPERATORS: Record<string, string> = { M: 'm', L: 'l', C: 'c', Z: 'h' };
 
 type ResourceKind = 'ColorSpace' | 'ExtGState' | 'Font' | 'Pattern' | 'Properties' | 'XObject';
 
-/** PDF has no exponents. */
+/** PDF has no exponents. It is written from whole numbers, which are far quicker to spell out than fractions. */
 export function numberText(value: number, decimals = 5): string {
-  const factor = 10 ** decimals;
-  const text = String(Math.round(value * factor) / factor);
-  return text.includes('e') ? value.toFixed(decimals) : text;
+  let scaled = Math.round(Math.abs(value) * 10 ** decimals);
+  let places = decimals;
+  for (; places > 0 && scaled % 10 === 0; places--) scaled /= 10;
+  if (!(scaled < 1e21)) return '0';
+  const digits = String(scaled).padStart(places, '0');
+  const text = places > 0 ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+  return value < 0 && scaled > 0 ? `-${text}` : text;
 }
 
 export const numbersText = (values: readonly number[], decimals?: number): string =>
@@ -43,7 +47,9 @@ export class Content {
   }
 
   transform(matrix: Matrix): void {
-    this.add(`${numbersText(matrix, 9)} cm`);
+    // Seven digits place a point of the longest page to a few thousandths of a millimetre.
+    const decimals = Math.min(12, Math.max(3, Math.ceil(7 - Math.log10(scaleOf(matrix)))));
+    this.add(`${numbersText(matrix, decimals)} cm`);
   }
 
   setState(state: Indirect): void {
