@@ -29,7 +29,7 @@ export function notchTick(seam: Polyline[], cut: Polyline[], point: Point, mm = 
   return [across(-outwards * inside), across(outwards * TICK_LENGTH * mm)];
 }
 
-/** Ticks for the notches that a cutter could not use once the marks inside the seam are hidden. */
+/** Ticks for the notches that a cutter could not use once the marks on the piece are hidden. */
 export function missingNotches(
   { lines, cutLines, cutBox }: PatternPiece,
   marks: Polyline[],
@@ -47,7 +47,8 @@ export function missingNotches(
     // CAD programs draw the outline itself in short lines too.
     if (!points.some(touches(edges, NEAR_EDGE)) || points.every(touches(edges, ON_LINE))) continue;
     const showsOutside = points.some((point) => !isInside(lines, point) && !touches(lines, 2 * ON_LINE)(point));
-    if (showsOutside && points.some(touches(cutLines, NEAR_EDGE))) continue;
+    // A seam allowance is hidden with the rest of the piece.
+    if (showsOutside && cutLines === lines) continue;
     const tick = notchTick(lines, cutLines, [box.x + box.width / 2, box.y + box.height / 2], mm);
     if (!ticks.some((other) => distance(other[1]!, tick[1]!) < 2 * mm)) ticks.push(tick);
   }

@@ -4,13 +4,13 @@ import { freeIds, INITIAL_STYLE, scopeStyles } from '../../graphics/svg/css/scop
 import { inheritedPart, styleText } from '../../graphics/svg/css/style.js';
 import { attributesOf, createElement, type SvgElement, XLINK_NAMESPACE } from '../../graphics/svg/document/dom.js';
 import { markup, serialize, XML_DECLARATION } from '../../graphics/svg/document/serialize.js';
+import type { Figure } from '../../graphics/svg/scene/figure.js';
 import { matrixAttribute } from '../../graphics/svg/write/write-paint.js';
 import { SvgWriter } from '../../graphics/svg/write/write-svg.js';
-import type { Figure } from '../../graphics/svg/scene/figure.js';
 import { removeActiveContent } from '../pattern/active-content.js';
 import type { SewingPattern } from '../pattern/pattern.js';
 import { CUT_CONTOUR, cutContour } from './inks.js';
-import { cuttingAids, groundsOf, outsideSeams, removeFill } from './marks.js';
+import { cuttingAids, groundsOf, outsidePieces, removeFill } from './marks.js';
 import type { PrintSettings } from './settings.js';
 
 /** The ids that artwork gets, and those made here. */
@@ -39,7 +39,7 @@ export function makeFrame(
   if (cleanPanels) {
     root.children.at(-1)!.setAttribute('clip-path', `url(#${OUTSIDE_ID})`);
     content.unshift(
-      make('clipPath', { id: OUTSIDE_ID }, [make('path', { d: outsideSeams(pattern), 'clip-rule': 'evenodd' })]),
+      make('clipPath', { id: OUTSIDE_ID }, [make('path', { d: outsidePieces(pattern), 'clip-rule': 'evenodd' })]),
     );
   }
   const layer = { id: 'bobbin-artwork', 'xmlns:xlink': XLINK_NAMESPACE, 'data-name': 'Artwork', style: INITIAL_STYLE };

@@ -1,21 +1,20 @@
-// What is printed of the pattern itself: its lines and notes outside the seams, and notches that a cutter can find.
+// What is printed of the pattern itself: its lines and notes outside the pieces, and notches that a cutter can find.
 import { strokedPath } from '../../graphics/drawing/build.js';
 import { clippedTo } from '../../graphics/drawing/clips.js';
 import type { DrawingNode } from '../../graphics/drawing/drawing.js';
 import { hasLettering } from '../../graphics/drawing/walk.js';
 import { type Box, encloses, overlaps } from '../../graphics/geometry/box.js';
-import { offsetOutline, outlineData } from '../../graphics/geometry/outline.js';
+import { outlineData } from '../../graphics/geometry/outline.js';
 import { parsePath } from '../../graphics/geometry/path.js';
 import { areaOf } from '../../graphics/geometry/polylines.js';
 import { declaredStyle, setStyle } from '../../graphics/svg/css/style.js';
 import { lineage } from '../../graphics/svg/document/dom.js';
 import { readDrawing } from '../../graphics/svg/read/read-drawing.js';
-import { paintOf } from '../../graphics/svg/scene/figure.js';
+import { type Figure, paintOf } from '../../graphics/svg/scene/figure.js';
 import { figuresIn, rootSetting } from '../../graphics/svg/scene/scene.js';
 import { boxOutline } from '../../graphics/svg/scene/shapes.js';
 import { type FontFiles, openFonts } from '../../graphics/text/fonts.js';
 import { setLettering } from '../../graphics/text/set-lettering.js';
-import type { Figure } from '../../graphics/svg/scene/figure.js';
 import { missingNotches } from '../pattern/notches.js';
 import { type SewingPattern, strokesOf } from '../pattern/pattern.js';
 
@@ -23,8 +22,7 @@ import { type SewingPattern, strokesOf } from '../pattern/pattern.js';
 const GROUND_SHARE = 0.05;
 /** The same for what the catalogue calls a factory mark, such as a label's box. */
 const MARK_GROUND_SHARE = 0.5;
-/** In mm: hiding this far beyond a seam takes the seam's own line too. */
-const PAST_SEAM = 0.6;
+/** In mm. */
 const LINE_WIDTH = 0.5;
 
 /** Pages and pieces that the pattern fills, and so would hide the artwork behind. */
@@ -47,21 +45,18 @@ export function removeFill({ element, isShape }: Figure): void {
   setStyle(element, { ...declaredStyle(element), [isShape ? 'fill' : 'display']: 'none' });
 }
 
-/** Path data for all that is not on a garment, by the even-odd rule. */
-export function outsideSeams({ page, panels, mmPerUnit }: SewingPattern): string {
-  const seams = panels.map(({ outline, cutOutline }) =>
-    outline === cutOutline ? outline : offsetOutline(outline, PAST_SEAM / mmPerUnit),
-  );
-  return boxOutline(page) + [...new Set(seams)].join('');
+/** Path data for all that is cut away, by the even-odd rule. */
+export function outsidePieces({ page, panels }: SewingPattern): string {
+  return boxOutline(page) + [...new Set(panels.map(({ cutOutline }) => cutOutline))].join('');
 }
 
-/** What a cutter would lack once the marks inside the seams are hidden. */
+/** What a cutter would lack once the marks on the pieces are hidden. */
 export function cuttingAids(pattern: SewingPattern): DrawingNode[] {
   const { panels, page, mmPerUnit } = pattern;
   const marks = strokesOf(pattern);
   return panels.flatMap((piece) => {
     const ticks = encloses(piece.box, page) ? [] : missingNotches(piece, marks, mmPerUnit);
-    // A cut line may run along the seam in places.
+    // The inner half of the pattern's own cut line is hidden with the rest.
     const cut = piece.cutOutline === piece.outline ? '' : outlineData(piece.cutLines);
     const data = cut + outlineData(ticks).replaceAll('Z', '');
     return data ? strokedPath(parsePath(data), LINE_WIDTH / mmPerUnit) : [];
@@ -83,5 +78,5 @@ export async function drawMarks(
     nodes.map((node) =>
       node.kind === 'group' ? { ...node, words: undefined, children: outlined(node.children) } : node,
     );
-  return cleanPanels ? [clippedTo(parsePath(outsideSeams(pattern)), outlined(marks), 'evenodd'), ...aids] : marks;
+  return cleanPanels ? [clippedTo(parsePath(outsidePieces(pattern)), outlined(marks), 'evenodd'), ...aids] : marks;
 }

@@ -1,5 +1,5 @@
 import type { Box } from '../geometry/box.js';
-import type { Matrix } from '../geometry/matrix.js';
+import { type Matrix, scaleOf } from '../geometry/matrix.js';
 import { NUMBERS_A_VERB, type Path } from '../geometry/path.js';
 import { type Indirect, type PdfDictionary, stream } from './objects.js';
 

@@ -62,6 +62,24 @@ test('a notch that points inwards gets a tick outside the seam', async () => {
   assert.equal(colourAt(35, 300)[0], 255);
 });
 
+test('with a cut line, the seam is hidden and a notch moves out to the cut', async () => {
+  const extra = '<path id="cut" d="M20 20h300v420h-300z" fill="none"/><path d="M30 300h8" stroke="#000"/>';
+  const catalog = version2(bibCatalog(extra), { panels: { front: { seam: '[data-panel=front]', cut: '#cut' } } });
+  const { colourAt } = picture((await printed(await designOf(BLOCK, catalog), [{}]))[0]);
+  const isMarked = ([x, y]) => colourAt(x, y)[0] < 230;
+  assert.deepEqual(
+    [
+      [22, 300],
+      [17, 300],
+      [20, 200],
+      [29, 200],
+      [27, 300],
+      [35, 300],
+    ].map(isMarked),
+    [true, true, true, false, false, false],
+  );
+});
+
 test('a streamed zip is the same zip', async () => {
   const records = Array.from({ length: 30 }, (_, Number) => ({ Number }));
   const { name, bytes } = await streamRoster(design, records);
