@@ -15,7 +15,8 @@ export function huffmanTable(counts: Uint8Array, symbols: Uint8Array): HuffmanTa
   const table = new Uint16Array(1 << 16);
   let [code, symbol] = [0, 0];
   counts.forEach((count, index) => {
-    for (let left = count; left > 0; left--) table.fill((symbols[symbol++]! << 8) | (index + 1), code, (code += 1 << (15 - index)));
+    for (let left = count; left > 0; left--)
+      table.fill((symbols[symbol++]! << 8) | (index + 1), code, (code += 1 << (15 - index)));
   });
   return table;
 }
@@ -45,7 +46,11 @@ export class ScanReader {
 
   restart(): void {
     const bytes = this.#bytes;
-    while (this.at < bytes.length && !(bytes[this.at] === 0xff && bytes[this.at + 1]! > 0 && bytes[this.at + 1]! < 0xff)) this.at++;
+    while (
+      this.at < bytes.length &&
+      !(bytes[this.at] === 0xff && bytes[this.at + 1]! > 0 && bytes[this.at + 1]! < 0xff)
+    )
+      this.at++;
     if ((bytes[this.at + 1]! & 0xf8) === 0xd0) this.at += 2;
     this.#bits = this.#count = this.#emptyBlocks = 0;
   }
@@ -60,7 +65,13 @@ export class ScanReader {
     return (this.#bits >>> (this.#count -= count)) & ((1 << count) - 1);
   }
 
-  band(table: HuffmanTable, { first, last, shift }: Band, blocks: Int16Array, block: number, isProgressive: boolean): void {
+  band(
+    table: HuffmanTable,
+    { first, last, shift }: Band,
+    blocks: Int16Array,
+    block: number,
+    isProgressive: boolean,
+  ): void {
     if (this.#emptyBlocks > 0) return void this.#emptyBlocks--;
     for (let index = first || 1; index <= last; index++) {
       const symbol = this.#symbol(table);

@@ -28,9 +28,14 @@ export function gatherFindings(notes: readonly Note[]): Finding[] {
   }
   const findings = [...alike.values()].map(({ code, severity, phrase, values, panel, panels: [...panels] }) => {
     if (panel === undefined) return { ...warning(code, say(phrase, values)), code, severity };
-    const list = panels.reduce<string | Phrase>((first, second, at) =>
-      at === 0 ? second : say('panelList', { first, second }), '');
-    const worded = say(phrase === 'emptyPanel' && panels.length > 1 ? 'emptyPanels' : phrase, { ...values, panel: list });
+    const list = panels.reduce<string | Phrase>(
+      (first, second, at) => (at === 0 ? second : say('panelList', { first, second })),
+      '',
+    );
+    const worded = say(phrase === 'emptyPanel' && panels.length > 1 ? 'emptyPanels' : phrase, {
+      ...values,
+      panel: list,
+    });
     return { ...warning(code, worded), code, severity, panel, panels };
   });
   return findings.sort((a, b) => WORST_FIRST.indexOf(a.severity) - WORST_FIRST.indexOf(b.severity));

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { startTimer } from '../../../common/timers.js';
 import { lazily } from '../../../pool/lazily.js';
 import { button } from '../controls/button.js';
 import { send, type UploadDetail } from '../element/events.js';
@@ -9,30 +8,14 @@ import type { JobController } from '../jobs/job-controller.js';
 import type { UploadSettings } from './post.js';
 
 const JOB_KEY = 'upload';
-/** An edit is sent once the visitor has left the element alone for this long. */
-const QUIET_MS = 1500;
 
 type Host = HTMLElement & UploadSettings & { requestUpdate(): void; form?: HTMLFormElement | null };
-
-function untilQuiet(host: HTMLElement, signal: AbortSignal): Promise<unknown> {
-  const listening = new AbortController();
-  signal.addEventListener('abort', () => listening.abort());
-  return new Promise((resolve) => {
-    let stop = startTimer(QUIET_MS, resolve);
-    const waitOn = (): void => {
-      stop();
-      stop = startTimer(QUIET_MS, resolve);
-    };
-    for (const type of ['keydown', 'pointerdown'])
-      host.addEventListener(type, waitOn, { signal: listening.signal, capture: true });
-  }).finally(() => listening.abort());
-}
 
 /** POSTs form data as one of an element's jobs. A retry is the visitor's choice, since a POST may have had its effect. */
 export class UploadController {
   readonly #host: Host;
   readonly #jobs: JobController;
-  #last?: { content: File | string; isSent: boolean };
+  #last?: { content: File | string; isSent: boolean; isHeld?: boolean };
 
   constructor(host: Host, jobs: JobController) {
     this.#host = host;
@@ -57,10 +40,10 @@ export class UploadController {
       key: JOB_KEY,
       label: say('uploading'),
       work: async (options) => {
+        const { post, untilQuiet } = await lazily(import('./post.js'));
         if (afterPause) await untilQuiet(host, options.signal);
         const data = new FormData((host.withForm && (host.form ?? host.closest('form'))) || undefined);
         data.set(host.name || 'file', content);
-        const { post } = await lazily(import('./post.js'));
         return post(data, host, options);
       },
       finish: (detail) => {
@@ -71,9 +54,11 @@ export class UploadController {
     });
   }
 
-  /** Takes up where an earlier visit to the page left off, without sending anything. */
-  resume(content: File | string, isSent: boolean): void {
-    this.#last = { content, isSent };
+  /** Sends nothing until the visitor asks: the content is from an earlier visit to the page, or is still being typed. */ hold(
+    content: File | string,
+    isSent: boolean,
+  ): void {
+    this.#last = { content, isSent, isHeld: true };
     this.#host.requestUpdate();
   }
 
@@ -90,6 +75,6 @@ export class UploadController {
     return html`<div aria-live="polite">
         ${last?.isSent ? html`<p class="notice passed" part="sent">${t(say('uploaded'))}</p>` : nothing}
       </div>
-      ${canRetry ? html`<div class="toolbar">${button(t(say('retry')), () => this.start(last.content), { disabled })}</div>` : nothing}`;
+      ${canRetry ? html`<div class="toolbar">${button(t(say(last.isHeld ? 'send' : 'retry')), () => this.start(last.content), { disabled })}</div>` : nothing}`;
   }
 }

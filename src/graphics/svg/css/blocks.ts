@@ -55,5 +55,7 @@ export function declarationIn(text: string): Declaration[] {
 export function parseDeclarations(text: string): Declaration[] {
   // Drawings have a style attribute a shape, and nearly all can be split as they are.
   if (!/["'\\{]|\/\*|\([^()]*;/.test(text)) return text.split(';').flatMap(declarationIn);
-  return statementsIn(blankComments(text)).flatMap(({ head, block }) => (block === undefined ? declarationIn(head) : []));
+  return statementsIn(blankComments(text)).flatMap(({ head, block }) =>
+    block === undefined ? declarationIn(head) : [],
+  );
 }

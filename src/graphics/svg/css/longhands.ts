@@ -15,7 +15,13 @@ const SHORTHANDS = new Map<string, { parts: string; read: (value: string) => Rec
   ['font', { parts: FONT_PARTS, read: readFont }],
   ['mask', { parts: MASK_PARTS, read: readMask }],
   ['background', { parts: 'background-color background-image', read: readBackground }],
-  ['all', { parts: [...PROPERTIES.keys()].filter((name) => !/^(lang|xml:|direction)/.test(name)).join(' '), read: () => undefined }],
+  [
+    'all',
+    {
+      parts: [...PROPERTIES.keys()].filter((name) => !/^(lang|xml:|direction)/.test(name)).join(' '),
+      read: () => undefined,
+    },
+  ],
   [
     'marker',
     {
@@ -38,7 +44,9 @@ function readFont(value: string): Record<string, string> | undefined {
       const [size = '', height = 'normal'] = splitAt(lower, '/');
       const family = words.slice(index + 1).join(' ');
       const isSize = /[\d(]|^(larg|small)er$/.test(size) || FONT_SIZES.has(size);
-      return family && isSize ? { ...font, 'font-size': size, 'line-height': height, 'font-family': family } : undefined;
+      return family && isSize
+        ? { ...font, 'font-size': size, 'line-height': height, 'font-family': family }
+        : undefined;
     }
   }
   return undefined;
@@ -62,7 +70,11 @@ function readMask(value: string): Record<string, string> {
       name,
       others.filter((word) => pattern.test(word)).join(' ') || initial,
     ]);
-    const rest = { 'mask-image': image ?? position!, 'mask-position': position || '0% 0%', 'mask-size': size ?? 'auto' };
+    const rest = {
+      'mask-image': image ?? position!,
+      'mask-position': position || '0% 0%',
+      'mask-size': size ?? 'auto',
+    };
     return new Map([...stated, ...Object.entries(rest)]);
   });
   return Object.fromEntries(MASK_PARTS.split(' ').map((name) => [name, layers.map((layer) => layer.get(name)).join()]));
@@ -78,7 +90,9 @@ function readBackground(value: string): Record<string, string> {
 
 /** Browsers still take some properties with this prefix. */
 function withoutPrefix(name: string): string {
-  return /^-webkit-(mask|transform|clip-path|filter|opacity|animation)/.test(name) ? name.slice('-webkit-'.length) : name;
+  return /^-webkit-(mask|transform|clip-path|filter|opacity|animation)/.test(name)
+    ? name.slice('-webkit-'.length)
+    : name;
 }
 
 /** The supported properties that a declaration of this name sets. */

@@ -25,7 +25,10 @@ export const BOXES = names('content-box padding-box border-box margin-box fill-b
 
 const anything: Accepts = () => true;
 const oneOf = (list: string): Accepts => Set.prototype.has.bind(names(list));
-const either = (...options: Accepts[]): Accepts => (value) => options.some((accepts) => accepts(value));
+const either =
+  (...options: Accepts[]): Accepts =>
+  (value) =>
+    options.some((accepts) => accepts(value));
 const measure: Measure = (text) => toUserUnits(text, 100);
 const none = oneOf('none');
 const colour: Accepts = (value) => readColour(value) !== undefined;
@@ -34,7 +37,10 @@ const length: Accepts = (value) => measure(value, 0) !== undefined;
 const size: Accepts = (value) => length(value) && (splitLength(value)?.amount ?? 0) >= 0;
 const address: Accepts = (value) => wordsIn(value).length === 1 && addressIn(value) !== undefined;
 const transform: Accepts = (value) => cssTransform(value, measure) !== undefined;
-const within = (least: number, most: number): Accepts => (value) => Number(value) >= least && Number(value) <= most;
+const within =
+  (least: number, most: number): Accepts =>
+  (value) =>
+    Number(value) >= least && Number(value) <= most;
 
 function paint(value: string): boolean {
   if (!/^url\(/i.test(value)) return /^(none|context-(fill|stroke))$/.test(value) || colour(value);
@@ -43,7 +49,8 @@ function paint(value: string): boolean {
 }
 
 function clipPath(value: string): boolean {
-  const isShape: Accepts = (word) => /^(inset|rect|xywh|circle|ellipse|polygon|path|shape)$/.test(parseCall(word)?.name ?? '');
+  const isShape: Accepts = (word) =>
+    /^(inset|rect|xywh|circle|ellipse|polygon|path|shape)$/.test(parseCall(word)?.name ?? '');
   return none(value) || address(value) || wordsIn(value).every((word) => BOXES.has(word) || isShape(word));
 }
 
@@ -91,7 +98,8 @@ const INHERITED_ATTRIBUTES: Record<string, Accepts> = {
 const INHERITED_IN_CSS: Record<string, Accepts> = {
   'font-kerning': oneOf('auto normal none'),
   'text-transform': oneOf('none uppercase lowercase capitalize'),
-  'font-feature-settings font-variation-settings font-optical-sizing font-variant-caps font-variant-ligatures': anything,
+  'font-feature-settings font-variation-settings font-optical-sizing font-variant-caps font-variant-ligatures':
+    anything,
   'font-variant-numeric font-variant-position font-variant-east-asian font-variant-alternates font-synthesis': anything,
   'text-align text-orientation text-shadow white-space white-space-collapse line-height': anything,
 };
