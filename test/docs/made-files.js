@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { extname } from 'node:path';
 import { inflateSync } from 'node:zlib';
+
 import { unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { read, utils } from 'xlsx';
@@ -40,6 +41,16 @@ function openText(bytes) {
   return text;
 }
 
+/** Gives the number of pages. Each entry of the file's index must lead to its object. */
+function openPdf(bytes) {
+  const text = bytes.toString('latin1');
+  assert.match(text, /^%PDF-/);
+  const index = text.slice(Number(/startxref\s+(\d+)\s+%%EOF\s*$/.exec(text)[1]));
+  const offsets = [...index.matchAll(/(\d{10}) 00000 n/g)].map(([, offset]) => Number(offset));
+  assert.ok(offsets.length > 3 && offsets.every((offset, at) => text.startsWith(`${at + 1} 0 obj`, offset)));
+  return Number(/\/Count (\d+)/.exec(text)[1]);
+}
+
 const openZip = (bytes) =>
   Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, entry]) => [name, open(name, Buffer.from(entry))]));
 
@@ -47,6 +58,7 @@ const READERS = {
   '.csv': openText,
   '.json': (bytes) => JSON.parse(openText(bytes)),
   '.ods': openWorkbook,
+  '.pdf': openPdf,
   '.png': openPng,
   '.svg': openSvg,
   '.xlsx': openWorkbook,
