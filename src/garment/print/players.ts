@@ -49,7 +49,7 @@ export function playerProblem(
 
 /** One line, as a shirt has room for. */
 function textOf(value: unknown): string {
-  const text = typeof value === 'bigint' ? String(value) : valueText((value ?? null) as never, PLAIN);
+  const text = typeof value === 'bigint' ? String(value) : valueText(value ?? null, PLAIN);
   return (text ?? '')
     .replace(/[ \p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')
     .trim()
