@@ -27,7 +27,7 @@ export default isolateGaps({
   'zip.tooManyFiles': 'الحد الأقصى لعدد الملفات في أرشيف ZIP هو {limit}. يُرجى تقسيم العمل إلى أجزاء أصغر.',
 
   'design-dropzone.prompt': 'أفلِت تصميمك هنا',
-  'design-dropzone.hint': 'القالب وعليه رسمك، محفوظًا بتنسيق SVG أو PNG أو JPEG',
+  'design-dropzone.hint': 'القالب وعليه رسمك، محفوظًا بتنسيق PDF أو SVG أو PNG أو JPEG',
   'design-dropzone.reading': 'جارٍ قراءة التصميم…',
   'design-dropzone.ready': 'التصميم جاهز: {product}، المقاس {size}.',
   'design-dropzone.identity': '{product}، المقاس {size}',
@@ -51,6 +51,16 @@ export default isolateGaps({
   'design-dropzone.product': 'المنتج',
   'design-dropzone.size': 'المقاس',
   'design-dropzone.useProduct': 'استخدام هذا المنتج',
+  'design-dropzone.logo': 'شعارك',
+  'design-dropzone.placement': 'الموضع',
+  'design-dropzone.colour': 'اللون',
+  'design-dropzone.logoWidth': 'عرض الشعار',
+  'design-dropzone.logoSize': 'الحجم: {width} × {height} مم',
+  'design-dropzone.moveLogo': 'الشعار على قطعته. يمكن تحريكه بالسحب أو بمفاتيح الأسهم، وتغيير حجمه بالمفتاحين + و−.',
+  'design-dropzone.useBase': 'استخدام التصميم القياسي',
+  'design-dropzone.removeWhite': 'إزالة الخلفية البيضاء',
+  'design-dropzone.downloadDesign': 'تنزيل التصميم',
+  'design-dropzone.notLogo': 'أليس شعارًا، بل تصميم كامل على قالب؟',
 
   'grid.row': 'الصف',
   'grid.keys': 'مفاتيح الأسهم للتنقل، ومع Shift للتحديد، ومع Alt لتغيير عرض العمود.',
@@ -349,6 +359,7 @@ export default isolateGaps({
   'importer.replaced': 'الخلايا التي تغيّرت: {count}.',
   'importer.notFound': 'لم يُعثر على شيء.',
   'importer.notPasted': 'أعمدة ملصقة لم تتسع فاستُبعدت: {count}.',
+  'importer.blankFile': 'ملف فارغ:',
 
   'sheet-viewer.loading': 'جارٍ التحميل…',
   'sheet-viewer.again': 'إعادة المحاولة',
@@ -484,7 +495,8 @@ export default isolateGaps({
   'preview.totalPixelLimit': 'تتجاوز صور التصميم مجتمعةً الحد الأقصى، وهو {limit} بكسل. يُرجى تصغيرها.',
 
   'design.noCatalog': 'يُرجى تحديد «catalog»: يُقرأ التصميم وفق الكتالوج الذي جاء منه قالبه.',
-  'design.notDesign': '«{name}» ليس ملف SVG أو PNG أو JPEG. يُرجى تصدير التصميم بتنسيق SVG وإعادة المحاولة.',
+  'design.notDesign':
+    '«{name}» ليس ملف PDF أو SVG أو PNG أو JPEG. يُرجى تصدير التصميم بتنسيق PDF أو SVG والمحاولة مجددًا.',
   'design.pdf': '«{name}» ملف PDF أو Illustrator. يُرجى تصدير التصميم بتنسيق SVG وإعادة المحاولة.',
   'design.badPicture': '«{name}» تالف أو غير مكتمل. يُرجى تصديره مرة أخرى.',
   'design.noCode':
@@ -543,6 +555,16 @@ export default isolateGaps({
   'design.colourGlyph':
     'تتعذّر طباعة الأحرف الملوّنة «{characters}» على «{panel}» نصًا. يُرجى تحويلها إلى مسارات أو صورة مضمّنة.',
   'design.emptyPanels': 'القطع «{panel}» فارغة. يُرجى الرسم عليها، إلا إذا كان المقصود تركها فارغة.',
+  'design.noPlacements': `لا يوجد في «{product}» موضع لشعار. يُرجى إضافة «${ltr('placements')}» في الكتالوج.`,
+  'design.unknownPlacement': 'لا يوجد في «{product}» الموضع «{placement}». يُرجى استخدام أحد هذه: {placements}.',
+  'design.placementPanel':
+    'يقع الموضع «{placement}» على «{panel}»، لكن الباترون لا يتضمن هذه القطعة. يُرجى تصحيح الكتالوج.',
+  'design.badPosition': `يُرجى تحديد «${ltr('position')}» بأرقام بالمليمتر: ${ltr('x')} و${ltr('y')} و${ltr('width')}.`,
+  'design.badBackground': 'الخلفية «{background}» ليست لون CSS.',
+  'design.emptyLogo': 'لا يوجد شيء ظاهر في صفحة «{name}».',
+  'design.otherFormat': '«{name}» بتنسيق {format}. يُرجى فتحه في البرنامج الذي أنشأه وتصديره بتنسيق PDF أو SVG.',
+  'design.convertedInks':
+    'تُطبع صورة أو مزيج من الأحبار الخاصة على «{panel}» من RGB لا بأحبارها الأصلية. إذا كانت الأحبار مهمة، يُرجى استخدام JPEG بنمط CMYK أو أحبار مفردة.',
 
   'pool.blocked': `لا تسمح هذه الصفحة بعمليات الخلفية (workers). يمكن لمالكها السماح بها بإضافة «${ltr('worker-src blob:')}» إلى سياسة أمان المحتوى (CSP).`,
   'pool.blockedByTrustedTypes': `لا تسمح هذه الصفحة بعمليات الخلفية (workers). يمكن لمالكها السماح بها بإضافة «bobbin» إلى trusted-types، مع «${ltr('worker-src blob:')}»، في سياسة أمان المحتوى (CSP).`,
@@ -851,4 +873,12 @@ export default isolateGaps({
 
   'password.label': 'كلمة المرور',
   'password.open': 'فتح',
+
+  'pdf.damaged': '«{name}» ملف PDF تالف أو مبتور. يُرجى حفظه مجددًا.',
+  'pdf.password': '«{name}» ملف PDF محمي بكلمة مرور. يُرجى تصديره مجددًا من دونها.',
+  'pdf.noContent':
+    '«{name}» ملف Illustrator حُفظ من دون محتوى PDF. يُرجى حفظه مجددًا مع تفعيل «إنشاء ملف متوافق مع PDF» أو تصديره بتنسيق PDF.',
+  'pdf.nestingLimit':
+    'يتجاوز تداخل المجموعات أو أقنعة القص في ملف PDF الحد الأقصى، وهو {limit} مستوى. يُرجى فك بعض المجموعات.',
+  'pdf.sizeLimit': 'يتجاوز ملف PDF الحد الأقصى، وهو {limit} شكل. يُرجى تبسيط الرسم.',
 });

@@ -31,7 +31,7 @@ export default {
   'zip.tooManyFiles': 'Ein ZIP-Archiv fasst höchstens {limit} Dateien. Teilen Sie den Auftrag in kleinere Teile auf.',
 
   'design-dropzone.prompt': 'Design hier ablegen',
-  'design-dropzone.hint': 'Die Vorlage mit Ihrem Motiv, gespeichert als SVG, PNG oder JPEG',
+  'design-dropzone.hint': 'Die Vorlage mit Ihrem Motiv, gespeichert als PDF, SVG, PNG oder JPEG',
   'design-dropzone.reading': 'Design wird gelesen…',
   'design-dropzone.ready': 'Das Design ist bereit: {product}, Größe {size}.',
   'design-dropzone.identity': '{product}, Größe {size}',
@@ -53,6 +53,17 @@ export default {
   'design-dropzone.product': 'Produkt',
   'design-dropzone.size': 'Größe',
   'design-dropzone.useProduct': 'Dieses Produkt verwenden',
+  'design-dropzone.logo': 'Ihr Logo',
+  'design-dropzone.placement': 'Stelle',
+  'design-dropzone.colour': 'Farbe',
+  'design-dropzone.logoWidth': 'Breite des Logos',
+  'design-dropzone.logoSize': 'Größe: {width} × {height} mm',
+  'design-dropzone.moveLogo':
+    'Das Logo auf seinem Schnittteil. Verschieben Sie es durch Ziehen oder mit den Pfeiltasten und ändern Sie die Größe mit + oder −.',
+  'design-dropzone.useBase': 'Standarddesign verwenden',
+  'design-dropzone.removeWhite': 'Weißen Hintergrund entfernen',
+  'design-dropzone.downloadDesign': 'Design herunterladen',
+  'design-dropzone.notLogo': 'Kein Logo, sondern ein ganzes Design auf einer Vorlage?',
 
   'grid.row': 'Zeile',
   'grid.keys': 'Mit den Pfeiltasten navigieren, mit Umschalt dazu auswählen, mit Alt dazu die Spaltenbreite ändern.',
@@ -293,6 +304,7 @@ export default {
     one: '{count} eingefügte Spalte hatte keinen Platz und wurde ausgelassen.',
     other: '{count} eingefügte Spalten hatten keinen Platz und wurden ausgelassen.',
   },
+  'importer.blankFile': 'Leere Datei:',
 
   'sheet-viewer.loading': 'Wird geladen…',
   'sheet-viewer.again': 'Erneut versuchen',
@@ -426,7 +438,7 @@ export default {
   'design.noCatalog':
     'Geben Sie „catalog“ an: Ein Design wird anhand des Katalogs gelesen, aus dem seine Vorlage stammt.',
   'design.notDesign':
-    '„{name}“ ist kein SVG, PNG oder JPEG. Exportieren Sie das Design als SVG und versuchen Sie es erneut.',
+    '„{name}“ ist weder PDF noch SVG, PNG oder JPEG. Exportieren Sie das Design als PDF oder SVG und versuchen Sie es erneut.',
   'design.pdf':
     '„{name}“ ist eine PDF- oder Illustrator-Datei. Exportieren Sie das Design als SVG und versuchen Sie es erneut.',
   'design.badPicture': '„{name}“ ist beschädigt oder unvollständig. Exportieren Sie die Datei erneut.',
@@ -499,6 +511,17 @@ export default {
     'Die farbigen Zeichen „{characters}“ auf „{panel}“ lassen sich nicht als Text drucken. Wandeln Sie sie in Pfade oder ein eingebettetes Bild um.',
   'design.emptyPanels':
     'Die Schnittteile „{panel}“ sind leer. Gestalten Sie sie, sofern sie nicht unbedruckt bleiben sollen.',
+  'design.noPlacements': '„{product}“ hat keine Stelle für ein Logo. Ergänzen Sie „placements“ im Katalog.',
+  'design.unknownPlacement': '„{product}“ hat keine Platzierung „{placement}“. Möglich sind: {placements}.',
+  'design.placementPanel':
+    'Die Platzierung „{placement}“ liegt auf „{panel}“, aber das Schnittmuster hat kein solches Schnittteil. Korrigieren Sie den Katalog.',
+  'design.badPosition': 'Geben Sie „position“ als Zahlen in Millimetern an: x, y und width.',
+  'design.badBackground': 'Der Hintergrund „{background}“ ist keine CSS-Farbe.',
+  'design.emptyLogo': 'Auf der Seite von „{name}“ ist nichts zu sehen.',
+  'design.otherFormat':
+    '„{name}“ hat das Format {format}. Öffnen Sie die Datei im Programm, das sie erstellt hat, und exportieren Sie sie als PDF oder SVG.',
+  'design.convertedInks':
+    'Ein Bild oder eine Mischung von Sonderfarben auf „{panel}“ wird aus RGB gedruckt, nicht in den eigenen Druckfarben. Wo es darauf ankommt, verwenden Sie ein CMYK-JPEG oder einzelne Farben.',
 
   'pool.blocked':
     'Diese Seite lässt keine Hintergrund-Worker zu. Ihr Betreiber kann sie mit „worker-src blob:“ in der Content Security Policy erlauben.',
@@ -885,4 +908,12 @@ export default {
 
   'password.label': 'Passwort',
   'password.open': 'Öffnen',
+
+  'pdf.damaged': '„{name}“ ist ein beschädigtes oder abgeschnittenes PDF. Speichern Sie es erneut.',
+  'pdf.password': '„{name}“ ist ein PDF mit Passwort. Exportieren Sie es erneut ohne Passwort.',
+  'pdf.noContent':
+    '„{name}“ ist eine Illustrator-Datei ohne PDF-Inhalt. Speichern Sie sie mit „PDF-kompatible Datei erstellen“ erneut oder exportieren Sie sie als PDF.',
+  'pdf.nestingLimit':
+    'Die Gruppen oder Masken des PDFs sind tiefer als die zulässigen {limit} Ebenen verschachtelt. Heben Sie einige Gruppierungen auf.',
+  'pdf.sizeLimit': 'Das PDF zeichnet mehr als die zulässigen {limit} Formen. Vereinfachen Sie die Zeichnung.',
 } satisfies Wording['patterns'];

@@ -29,7 +29,7 @@ export default {
   'zip.tooManyFiles': 'Un ZIP admite como máximo {limit} archivos. Divida el trabajo en partes más pequeñas.',
 
   'design-dropzone.prompt': 'Suelte aquí su diseño',
-  'design-dropzone.hint': 'La plantilla con su ilustración, guardada como SVG, PNG o JPEG',
+  'design-dropzone.hint': 'La plantilla con su ilustración, guardada como PDF, SVG, PNG o JPEG',
   'design-dropzone.reading': 'Leyendo el diseño…',
   'design-dropzone.ready': 'El diseño está listo: {product}, talla {size}.',
   'design-dropzone.identity': '{product}, talla {size}',
@@ -51,6 +51,17 @@ export default {
   'design-dropzone.product': 'Producto',
   'design-dropzone.size': 'Talla',
   'design-dropzone.useProduct': 'Usar este producto',
+  'design-dropzone.logo': 'Su logotipo',
+  'design-dropzone.placement': 'Ubicación',
+  'design-dropzone.colour': 'Color',
+  'design-dropzone.logoWidth': 'Anchura del logotipo',
+  'design-dropzone.logoSize': 'Tamaño: {width} × {height} mm',
+  'design-dropzone.moveLogo':
+    'El logotipo en su pieza. Arrástrelo o use las flechas para moverlo, y + o − para cambiar su tamaño.',
+  'design-dropzone.useBase': 'Usar el diseño estándar',
+  'design-dropzone.removeWhite': 'Quitar el fondo blanco',
+  'design-dropzone.downloadDesign': 'Descargar diseño',
+  'design-dropzone.notLogo': '¿No es un logotipo, sino un diseño completo en una plantilla?',
 
   'grid.row': 'Fila',
   'grid.keys':
@@ -287,6 +298,7 @@ export default {
     one: '{count} columna pegada no cabía y se ha omitido.',
     other: '{count} columnas pegadas no cabían y se han omitido.',
   },
+  'importer.blankFile': 'En blanco:',
 
   'sheet-viewer.loading': 'Cargando…',
   'sheet-viewer.again': 'Reintentar',
@@ -415,7 +427,8 @@ export default {
   'preview.totalPixelLimit': 'En conjunto, las imágenes del diseño superan el límite de {limit} píxeles. Redúzcalas.',
 
   'design.noCatalog': 'Indique «catalog»: un diseño se lee con el catálogo del que procede su plantilla.',
-  'design.notDesign': '«{name}» no es un SVG, PNG ni JPEG. Exporte el diseño como SVG e inténtelo de nuevo.',
+  'design.notDesign':
+    '«{name}» no es un PDF, SVG, PNG ni JPEG. Exporte el diseño como PDF o SVG y vuelva a intentarlo.',
   'design.pdf': '«{name}» es un archivo PDF o de Illustrator. Exporte el diseño como SVG e inténtelo de nuevo.',
   'design.badPicture': '«{name}» está dañado o incompleto. Vuelva a exportarlo.',
   'design.noCode':
@@ -481,6 +494,17 @@ export default {
   'design.colourGlyph':
     'Los caracteres en color «{characters}» de «{panel}» no se pueden imprimir como texto. Conviértalos en trazados o en una imagen incrustada.',
   'design.emptyPanels': 'Las piezas «{panel}» están vacías. Dibuje en ellas, salvo que deban quedar en blanco.',
+  'design.noPlacements': '«{product}» no tiene un lugar para un logotipo. Añada «placements» en el catálogo.',
+  'design.unknownPlacement': '«{product}» no tiene la ubicación «{placement}». Use una de estas: {placements}.',
+  'design.placementPanel':
+    'La ubicación «{placement}» está en «{panel}», pero el patrón no tiene esa pieza. Corrija el catálogo.',
+  'design.badPosition': 'Indique «position» como números en milímetros: x, y y width.',
+  'design.badBackground': 'El fondo «{background}» no es un color CSS.',
+  'design.emptyLogo': '«{name}» no tiene nada visible en su página.',
+  'design.otherFormat':
+    '«{name}» tiene el formato {format}. Ábralo en el programa que lo creó y expórtelo como PDF o SVG.',
+  'design.convertedInks':
+    'Una imagen o una mezcla de tintas planas de «{panel}» se imprime desde RGB y no con sus propias tintas. Si son importantes, use un JPEG CMYK o tintas sin mezclar.',
 
   'pool.blocked':
     'Esta página no permite workers en segundo plano. Su responsable puede permitirlos con «worker-src blob:» en la Content Security Policy.',
@@ -848,4 +872,12 @@ export default {
 
   'password.label': 'Contraseña',
   'password.open': 'Abrir',
+
+  'pdf.damaged': '«{name}» es un PDF dañado o incompleto. Vuelva a guardarlo.',
+  'pdf.password': '«{name}» es un PDF con contraseña. Vuelva a exportarlo sin ella.',
+  'pdf.noContent':
+    '«{name}» es un archivo de Illustrator guardado sin contenido PDF. Vuelva a guardarlo con «Crear archivo compatible con PDF» o expórtelo como PDF.',
+  'pdf.nestingLimit':
+    'Los grupos o recortes del PDF superan el límite de {limit} niveles de anidación. Desagrupe algunos.',
+  'pdf.sizeLimit': 'El PDF supera el límite de {limit} formas. Simplifique el dibujo.',
 } satisfies Wording['patterns'];

@@ -29,7 +29,7 @@ export default {
   'zip.tooManyFiles': 'Une archive ZIP contient au plus {limit} fichiers. Procédez en plusieurs fois.',
 
   'design-dropzone.prompt': 'Déposez votre design ici',
-  'design-dropzone.hint': 'Le gabarit avec votre visuel, enregistré en SVG, PNG ou JPEG',
+  'design-dropzone.hint': 'Le gabarit avec votre visuel, enregistré en PDF, SVG, PNG ou JPEG',
   'design-dropzone.reading': 'Lecture du design…',
   'design-dropzone.ready': 'Le design est prêt : {product}, taille {size}.',
   'design-dropzone.identity': '{product}, taille {size}',
@@ -51,6 +51,17 @@ export default {
   'design-dropzone.product': 'Produit',
   'design-dropzone.size': 'Taille',
   'design-dropzone.useProduct': 'Utiliser ce produit',
+  'design-dropzone.logo': 'Votre logo',
+  'design-dropzone.placement': 'Emplacement',
+  'design-dropzone.colour': 'Couleur',
+  'design-dropzone.logoWidth': 'Largeur du logo',
+  'design-dropzone.logoSize': 'Dimensions : {width} × {height} mm',
+  'design-dropzone.moveLogo':
+    'Le logo sur sa pièce. Faites-le glisser ou utilisez les flèches pour le déplacer, et + ou − pour le redimensionner.',
+  'design-dropzone.useBase': 'Utiliser le design standard',
+  'design-dropzone.removeWhite': 'Retirer le fond blanc',
+  'design-dropzone.downloadDesign': 'Télécharger le design',
+  'design-dropzone.notLogo': 'Ce n’est pas un logo, mais un design complet sur un gabarit ?',
 
   'grid.row': 'Ligne',
   'grid.keys': 'Les flèches servent à se déplacer, avec Maj à sélectionner, et avec Alt à redimensionner la colonne.',
@@ -290,6 +301,7 @@ export default {
     one: '{count} colonne collée n’avait pas de place et a été omise.',
     other: '{count} colonnes collées n’avaient pas de place et ont été omises.',
   },
+  'importer.blankFile': 'Fichier vide :',
 
   'sheet-viewer.loading': 'Chargement…',
   'sheet-viewer.again': 'Réessayer',
@@ -421,7 +433,8 @@ export default {
   'preview.totalPixelLimit': 'Ensemble, les images du design dépassent la limite de {limit} pixels. Réduisez-les.',
 
   'design.noCatalog': 'Indiquez « catalog » : un design se lit d’après le catalogue dont provient son gabarit.',
-  'design.notDesign': '« {name} » n’est pas un SVG, un PNG ou un JPEG. Exportez le design en SVG et réessayez.',
+  'design.notDesign':
+    '« {name} » n’est pas un PDF, un SVG, un PNG ou un JPEG. Exportez le design en PDF ou SVG, puis réessayez.',
   'design.pdf': '« {name} » est un fichier PDF ou Illustrator. Exportez le design en SVG et réessayez.',
   'design.badPicture': '« {name} » est endommagé ou tronqué. Exportez-le de nouveau.',
   'design.noCode':
@@ -491,6 +504,18 @@ export default {
   'design.colourGlyph':
     'Les caractères en couleur « {characters} » de « {panel} » ne peuvent pas être imprimés comme du texte. Convertissez-les en tracés ou en image incorporée.',
   'design.emptyPanels': 'Les pièces « {panel} » sont vides. Dessinez dessus, sauf si elles doivent rester vierges.',
+  'design.noPlacements': '« {product} » n’a aucun emplacement pour un logo. Ajoutez « placements » dans le catalogue.',
+  'design.unknownPlacement':
+    '« {product} » n’a pas d’emplacement « {placement} ». Utilisez l’un de ceux-ci : {placements}.',
+  'design.placementPanel':
+    'L’emplacement « {placement} » est sur « {panel} », mais le patron n’a pas cette pièce. Corrigez le catalogue.',
+  'design.badPosition': 'Indiquez « position » en nombres de millimètres : x, y et width.',
+  'design.badBackground': 'Le fond « {background} » n’est pas une couleur CSS.',
+  'design.emptyLogo': '« {name} » n’a rien de visible sur sa page.',
+  'design.otherFormat':
+    '« {name} » est au format {format}. Ouvrez-le dans le logiciel qui l’a créé, puis exportez-le en PDF ou SVG.',
+  'design.convertedInks':
+    'Une image ou un mélange de tons directs de « {panel} » est imprimé à partir du RVB, et non avec ses propres encres. Si elles comptent, utilisez un JPEG CMJN ou des encres seules.',
 
   'pool.blocked':
     'Cette page n’autorise pas les workers en arrière-plan. Son responsable peut les autoriser avec « worker-src blob: » dans la Content Security Policy.',
@@ -887,4 +912,12 @@ export default {
 
   'password.label': 'Mot de passe',
   'password.open': 'Ouvrir',
+
+  'pdf.damaged': '« {name} » est un PDF endommagé ou tronqué. Enregistrez-le à nouveau.',
+  'pdf.password': '« {name} » est un PDF protégé par un mot de passe. Exportez-le à nouveau sans mot de passe.',
+  'pdf.noContent':
+    '« {name} » est un fichier Illustrator enregistré sans contenu PDF. Enregistrez-le avec « Créer un fichier compatible PDF », ou exportez-le en PDF.',
+  'pdf.nestingLimit':
+    'Les groupes ou les masques du PDF dépassent la limite de {limit} niveaux d’imbrication. Dissociez-en quelques-uns.',
+  'pdf.sizeLimit': 'Le PDF dépasse la limite de {limit} formes. Simplifiez le dessin.',
 } satisfies Wording['patterns'];

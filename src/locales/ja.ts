@@ -28,7 +28,7 @@ export default {
   'zip.tooManyFiles': 'ZIP に入れられるファイルは {limit} 個までです。何回かに分けて処理してください。',
 
   'design-dropzone.prompt': 'ここにデザインをドロップ',
-  'design-dropzone.hint': 'アートワークを配置したテンプレート（SVG、PNG、JPEG）',
+  'design-dropzone.hint': 'アートワークを配置したテンプレート（PDF、SVG、PNG、JPEG）',
   'design-dropzone.reading': 'デザインを読み込んでいます…',
   'design-dropzone.ready': 'デザインの準備ができました：{product}、サイズ {size}。',
   'design-dropzone.identity': '{product}、サイズ {size}',
@@ -47,6 +47,16 @@ export default {
   'design-dropzone.product': '製品',
   'design-dropzone.size': 'サイズ',
   'design-dropzone.useProduct': 'この製品を使用',
+  'design-dropzone.logo': 'ロゴ',
+  'design-dropzone.placement': '位置',
+  'design-dropzone.colour': '色',
+  'design-dropzone.logoWidth': 'ロゴの幅',
+  'design-dropzone.logoSize': '大きさ：{width} × {height} mm',
+  'design-dropzone.moveLogo': 'パーツ上のロゴです。ドラッグか矢印キーで移動し、+ と − で大きさを変えます。',
+  'design-dropzone.useBase': '標準デザインを使う',
+  'design-dropzone.removeWhite': '白い背景を取り除く',
+  'design-dropzone.downloadDesign': 'デザインをダウンロード',
+  'design-dropzone.notLogo': 'ロゴではなく、テンプレート上のデザイン全体ですか？',
 
   'grid.row': '行',
   'grid.keys': '矢印キーで移動、Shift+矢印キーで選択、Alt+矢印キーで列幅を変更します。',
@@ -253,6 +263,7 @@ export default {
   'importer.replaced': '{count} 個のセルを変更しました。',
   'importer.notFound': '見つかりませんでした。',
   'importer.notPasted': '貼り付けた列のうち {count} 列は収まらないため除外しました。',
+  'importer.blankFile': '空のファイル:',
 
   'sheet-viewer.loading': '読み込んでいます…',
   'sheet-viewer.again': '再試行',
@@ -381,7 +392,7 @@ export default {
   'design.noCatalog':
     '「catalog」を指定してください。デザインは、テンプレートの作成元のカタログと照合して読み込まれます。',
   'design.notDesign':
-    '「{name}」は SVG、PNG、JPEG のいずれでもありません。デザインを SVG で書き出して、もう一度お試しください。',
+    '「{name}」は PDF、SVG、PNG、JPEG のいずれでもありません。デザインを PDF か SVG で書き出して、もう一度お試しください。',
   'design.pdf':
     '「{name}」は PDF または Illustrator のファイルです。デザインを SVG で書き出して、もう一度お試しください。',
   'design.badPicture': '「{name}」は破損しているか、途中で切れています。もう一度書き出してください。',
@@ -451,6 +462,17 @@ export default {
     '「{panel}」のカラー文字「{characters}」はテキストとして印刷できません。パスか埋め込み画像に変換してください。',
   'design.emptyPanels':
     'パーツ「{panel}」には何も描かれていません。無地にする場合を除き、アートワークを配置してください。',
+  'design.noPlacements': '「{product}」にはロゴの配置場所がありません。カタログに「placements」を追加してください。',
+  'design.unknownPlacement':
+    '「{product}」に配置場所「{placement}」はありません。{placements} のいずれかを指定してください。',
+  'design.placementPanel':
+    '配置場所「{placement}」は「{panel}」にありますが、型紙にそのパーツがありません。カタログを修正してください。',
+  'design.badPosition': '「position」は x、y、width をミリメートルの数値で指定してください。',
+  'design.badBackground': '背景「{background}」は CSS の色ではありません。',
+  'design.emptyLogo': '「{name}」のページには表示されるものがありません。',
+  'design.otherFormat': '「{name}」は {format} 形式です。作成したアプリで開き、PDF か SVG で書き出してください。',
+  'design.convertedInks':
+    '「{panel}」の画像または特色の掛け合わせは、元のインキではなく RGB から印刷されます。インキが重要な場合は CMYK の JPEG か単色を使ってください。',
 
   'pool.blocked':
     'このページではバックグラウンドワーカーが許可されていません。サイトの管理者が Content Security Policy に「worker-src blob:」を追加すると許可できます。',
@@ -783,4 +805,12 @@ export default {
 
   'password.label': 'パスワード',
   'password.open': '開く',
+
+  'pdf.damaged': '「{name}」は破損しているか途中で切れた PDF です。保存し直してください。',
+  'pdf.password': '「{name}」はパスワード付きの PDF です。パスワードなしで書き出し直してください。',
+  'pdf.noContent':
+    '「{name}」は PDF の内容を含めずに保存された Illustrator ファイルです。「PDF 互換ファイルを作成」をオンにして保存し直すか、PDF で書き出してください。',
+  'pdf.nestingLimit':
+    'PDF のグループやクリップの入れ子が上限（{limit} 階層）を超えています。いくつかのグループを解除してください。',
+  'pdf.sizeLimit': 'PDF の図形が上限（{limit} 個）を超えています。図を単純にしてください。',
 } satisfies Wording['patterns'];

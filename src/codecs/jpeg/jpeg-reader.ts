@@ -27,10 +27,10 @@ interface Component extends Plane {
   mean: number;
 }
 
-/** Decodes at a half, a quarter or an eighth of the size, where `reduction` is at least 2, 4 or 8. It ignores EXIF. */
-export function readJpeg(bytes: Uint8Array, reduction = 1): Pixels | undefined {
+/** Decodes at a half, a quarter or an eighth of the size, where `reduction` is at least 2, 4 or 8. It ignores EXIF. With `keepsInks`, four inks come as they are stored, the last in the place of alpha. */
+export function readJpeg(bytes: Uint8Array, reduction = 1, keepsInks = false): Pixels | undefined {
   try {
-    return new JpegReader(bytes, 8 / Math.min(8, 2 ** Math.floor(Math.log2(reduction)))).read();
+    return new JpegReader(bytes, 8 / Math.min(8, 2 ** Math.floor(Math.log2(reduction)))).read(keepsInks);
   } catch {
     return undefined;
   }
@@ -52,7 +52,7 @@ class JpegReader {
     readonly side: number,
   ) {}
 
-  read(): Pixels | undefined {
+  read(keepsInks: boolean): Pixels | undefined {
     const { bytes, side } = this;
     for (let at = 2; at < bytes.length;) {
       const marker = bytes[at + 1]!;
@@ -84,7 +84,7 @@ class JpegReader {
       components.length > 1 &&
       (this.#adobeTransform === undefined ? components.length === 3 && !isRgb : this.#adobeTransform > 0);
     const size = { width: Math.ceil((this.#size.width * side) / 8), height: Math.ceil((this.#size.height * side) / 8) };
-    return mixPlanes(components, size, scaledSize(this.#unit, side), isLuma);
+    return mixPlanes(components, size, scaledSize(this.#unit, side), isLuma, keepsInks);
   }
 
   #readSegment(marker: number, content: Uint8Array): void {

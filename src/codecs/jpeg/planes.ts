@@ -53,7 +53,13 @@ export function writeBlock(
 }
 
 /** `unit` is the size of the picture's unit in the pixels that are made. Inks are stored inverted, and mixed as browsers do. */
-export function mixPlanes(planes: Plane[], { width, height }: Size, unit: Size, isLuma: boolean): Pixels {
+export function mixPlanes(
+  planes: Plane[],
+  { width, height }: Size,
+  unit: Size,
+  isLuma: boolean,
+  keepsInks: boolean,
+): Pixels {
   const data = new Uint8ClampedArray(width * height * 4).fill(OPAQUE);
   const places = planes.map(({ across, side }) =>
     Int32Array.from({ length: width }, (_, x) => (x * across * side) / unit.width),
@@ -77,7 +83,9 @@ export function mixPlanes(planes: Plane[], { width, height }: Size, unit: Size, 
       data[at + 1] = isLuma ? luma - 0.344136 * blue - 0.714136 * red : second[x]!;
       data[at + 2] = isLuma ? luma + 1.772 * blue : third[x]!;
       for (let channel = at; black && channel < at + 3; channel++)
-        data[channel] = ((isLuma ? OPAQUE - data[channel]! : data[channel]!) * black[x]!) / OPAQUE;
+        data[channel] =
+          ((isLuma ? OPAQUE - data[channel]! : data[channel]!) * (keepsInks ? OPAQUE : black[x]!)) / OPAQUE;
+      if (black && keepsInks) data[at + 3] = black[x]!;
     }
   }
   return { width, height, data };

@@ -2,7 +2,7 @@ import { phrasebook } from '../../common/phrase.js';
 
 export const say = phrasebook('design-dropzone', {
   prompt: 'Drop your design here',
-  hint: 'The template with your artwork, saved as SVG, PNG or JPEG',
+  hint: 'The template with your artwork, saved as PDF, SVG, PNG or JPEG',
   reading: 'Reading the design…',
   ready: 'The design is ready: {product}, size {size}.',
   identity: '{product}, size {size}',
@@ -19,5 +19,15 @@ export const say = phrasebook('design-dropzone', {
   chooseProduct: 'Which product is this design for?',
   product: 'Product',
   size: 'Size',
+  logo: 'Your logo',
+  placement: 'Place',
+  colour: 'Colour',
+  logoWidth: 'Width of the logo',
+  logoSize: 'Size: {width} × {height} mm',
+  moveLogo: 'The logo on its panel. Drag it or use the arrow keys to move it, and + or − to resize it.',
+  useBase: 'Use the standard design',
+  removeWhite: 'Take off the white background',
+  downloadDesign: 'Download design',
+  notLogo: 'Not a logo, but a whole design on a template?',
   useProduct: 'Use this product',
 });

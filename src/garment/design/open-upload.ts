@@ -1,3 +1,4 @@
+import { binaryString } from '../../codecs/bytes.js';
 import { BobbinError } from '../../common/errors.js';
 import type { Phrase } from '../../common/phrase.js';
 import type { Drawing } from '../../graphics/drawing/drawing.js';
@@ -30,10 +31,33 @@ export async function openUpload(file: NamedBytes, pictures = new PictureReader(
     };
   }
   if (picture?.reason === 'damaged-picture') throw new BobbinError('corrupt', say('badPicture', { name }));
+  refuseOtherFormats(file);
   const root = await readSvg(file).catch((error: unknown) => explain(error, file));
   const options = { pictures, pasted: pastedElements(root) };
   const withHidden = (): Promise<Drawing> => readDrawing(root, { ...options, withHidden: true });
   return { name, drawing: await readDrawing(root, options), isPicture: false, withHidden };
+}
+
+export function isPdf(bytes: Uint8Array): boolean {
+  return /^[^<]*%PDF-/.test(binaryString(bytes.subarray(0, 1024)));
+}
+
+const OTHER_FORMATS: [string, RegExp][] = [
+  ['EPS', /^(%!PS|\xc5\xd0\xd3\xc6)/],
+  ['PSD', /^8BPS/],
+  ['CDR', /^(RIFF.{4}CDR|PK.*(corel|riffData))/is],
+  ['PDF', /^%PDF-/],
+];
+
+function refuseOtherFormats({ name, bytes }: NamedBytes): void {
+  const start = binaryString(bytes.subarray(0, 200));
+  const [format] = OTHER_FORMATS.find(([, signature]) => signature.test(start)) ?? [];
+  // Only a product's base design gets here as a PDF.
+  if (format)
+    throw new BobbinError(
+      'unsupported-format',
+      format === 'PDF' ? say('pdf', { name }) : say('otherFormat', { name, format }),
+    );
 }
 
 /** The Artwork layer and all that was added above it. Nothing, once an editor has undone the template's layers. */
@@ -50,5 +74,5 @@ function explain(error: unknown, { name, bytes }: NamedBytes): never {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === '\x89PNG' || start.startsWith('\xff\xd8'))
     throw new BobbinError('corrupt', say('badPicture', { name }));
-  throw new BobbinError('unsupported-format', say(start === '%PDF' ? 'pdf' : 'notDesign', { name }));
+  throw new BobbinError('unsupported-format', say('notDesign', { name }));
 }

@@ -2,7 +2,10 @@ import { phrasebook } from '../../common/phrase.js';
 
 export const say = phrasebook('design', {
   noCatalog: 'Give “catalog”: a design is read against the catalogue that its template came from.',
-  notDesign: '“{name}” is not an SVG, PNG or JPEG. Export the design as SVG, and try again.',
+  notDesign: '“{name}” is not a PDF, SVG, PNG or JPEG. Export the design as PDF or SVG, and try again.',
+  otherFormat: '“{name}” is in the format {format}. Open it in the program that made it, and export it as PDF or SVG.',
+  convertedInks:
+    'A picture or a mix of spot inks on “{panel}” is printed from RGB, and not in its own inks. Where they matter, use a CMYK JPEG or single inks.',
   pdf: '“{name}” is a PDF or Illustrator file. Export the design as SVG, and try again.',
   badPicture: '“{name}” is damaged or cut off. Export it again.',
   noCode:
@@ -17,6 +20,13 @@ export const say = phrasebook('design', {
   movedCodes:
     'One of the template’s square codes was moved or resized. Put the design on a new template, or choose the product.',
 
+  noPlacements: '“{product}” has no place for a logo. Add “placements” to it in the catalogue.',
+  unknownPlacement: '“{product}” has no placement “{placement}”. Use one of {placements}.',
+  placementPanel:
+    'The placement “{placement}” is on “{panel}”, but the pattern has no such panel. Correct the catalogue.',
+  badPosition: 'Give “position” as numbers of millimetres: x, y and width.',
+  badBackground: 'The background “{background}” is not a CSS colour.',
+  emptyLogo: '“{name}” has nothing visible on its page.',
   // The phrase that takes this list as its `{panel}` has the first and the last quotation mark.
   panelList: '{first}”, “{second}',
   patternChanged:

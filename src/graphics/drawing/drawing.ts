@@ -126,6 +126,7 @@ export type OmissionReason =
   | 'linked-file'
   | 'damaged-picture'
   | 'picture-format'
+  | 'converted-inks'
   | 'html'
   | 'mesh-gradient'
   | 'element'

@@ -40,7 +40,7 @@ export class FontInstance {
       const has = (character: string): boolean => {
         const code = character.codePointAt(0)!;
         return (
-          (this.face.isMeantFor(code) && this.harfBuzz.hasGlyph(this.#font, code)) ||
+          (this.face.isMeantFor(code) && this.harfBuzz.glyphOf(this.#font, code) !== undefined) ||
           (character !== ' ' && UNDRAWN.test(character))
         );
       };

@@ -76,10 +76,10 @@ export class Importer {
   #renderExpectedColumns(): TemplateResult {
     const host = this.#host;
     const { t } = host;
-    const blank = (format: 'xlsx' | 'csv', label: Phrase): TemplateResult => {
+    const blank = (format: 'xlsx' | 'csv', shown: string, label: Phrase): TemplateResult => {
       const download = (): void =>
         host.download(say('writing'), (options) => blankFile(this.#schema, format, t, options));
-      return button(t(label), download, { className: 'import-plain', disabled: host.inactive() });
+      return button(shown, download, { name: t(label), className: 'import-plain', disabled: host.inactive() });
     };
     const typeIn = async (): Promise<void> => {
       const isOpen = await host.element.load(emptyTable(this.#schema, t)).catch(() => false);
@@ -99,7 +99,8 @@ export class Importer {
       </div>
       <div>
         ${canType ? button(t(say('typeIn')), typeIn, { disabled: host.inactive() }) : nothing}
-        ${blank('xlsx', say('blankXlsx'))} ${blank('csv', say('blankCsv'))}
+        <span aria-hidden="true">${t(say('blankFile'))}</span> ${blank('xlsx', 'Excel', say('blankXlsx'))}
+        ${blank('csv', 'CSV', say('blankCsv'))}
       </div>
     </div>`;
   }

@@ -3,6 +3,7 @@ import { phrasebook } from '../../../common/phrase.js';
 export const say = phrasebook('importer', {
   expected: 'Columns:',
   optionalField: '{field} (optional)',
+  blankFile: 'Blank file:',
   blankXlsx: 'Blank Excel file',
   blankCsv: 'Blank CSV file',
   blankName: 'blank',

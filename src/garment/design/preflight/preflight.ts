@@ -35,6 +35,7 @@ const OMISSION_PHRASES: Record<OmissionReason, Note['phrase']> = {
   'damaged-picture': 'unreadableImage',
   'picture-format': 'pictureFormat',
   html: 'html',
+  'converted-inks': 'convertedInks',
   'mesh-gradient': 'meshGradient',
   element: 'unknownElement',
   declaration: 'unknownStyle',
@@ -87,6 +88,7 @@ function hasPictureOfCode(nodes: DrawingNode[], { codes }: Identity): boolean {
 
 function omissionNote({ reason, name }: Omission): Note {
   const phrase = OMISSION_PHRASES[reason];
+  if (reason === 'converted-inks') return note('warning', 'inks-converted', phrase);
   if (!reason.startsWith('linked-'))
     return note('error', 'content-removed', phrase, { name: name.slice(0, NAME_LENGTH) });
   const file = name.split(/[?#]/, 1)[0]?.split(/[/\\]/).pop()?.slice(0, NAME_LENGTH) ?? '';

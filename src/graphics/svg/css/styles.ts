@@ -26,6 +26,9 @@ export const inkAttribute = (property: string): string => `data-${property}-ink`
 /** In a computed style: the `font-size` in `ex` or `ch` that its size follows from, which without the font is a guess. */
 export const GUESSED_SIZE = 'guessed-font-size';
 
+/** The attribute in which `writeSvg` lists which of `fill` and `stroke` overprint. */
+export const OVERPRINT_ATTRIBUTE = 'data-overprint';
+
 const ATTRIBUTE_LEVEL = -1;
 const INLINE_LEVEL = 1e9;
 const MAX_VARIABLE_CHARACTERS = 100_000;
