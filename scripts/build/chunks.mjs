@@ -8,7 +8,7 @@ const GROUPS = {
     /\/codecs\/(base64|bytes)\.js$/,
     /build:workers-version$/,
     /\/pool\/(?!expose|create-pool|function-source)[\w-]+\.js$/,
-    /\/(common\/(addresses|lower-bound|time-slices|timers|signals)|api\/source|locales\/wordings)\.js$/,
+    /\/(common\/(addresses|address-phrases|lower-bound|time-slices|timers|signals)|api\/source|locales\/wordings)\.js$/,
   ],
   element: [
     /\/components\/internal\/(element|jobs|controls|dropzone|form|upload)\/(?!download-button|menu|password-view|write-rows|post|answer)/,

@@ -67,11 +67,10 @@ const CONTENTS = {
       for (const view of ['front', 'back']) assert.deepEqual(files[`${name}-${view}.png`], [1200, 1200]);
   },
   'docs/print-files.md'(files) {
-    for (const path of ['tee-print-files.zip', 'team.zip']) {
-      const names = Object.keys(files[path]);
-      assert.deepEqual([names.length, names[0], names.at(-1)], [12, '01-Sample-1-L.svg', 'players.csv']);
-      assert.match(files[path]['players.csv'], /Échantillon/);
-    }
+    const names = Object.keys(files['tee-print-files.zip']);
+    assert.deepEqual([names.length, names[0], names.at(-1)], [13, '01-Sample-1-L.pdf', 'players.csv']);
+    assert.deepEqual(Object.keys(files['team.zip']), ['tee-roll.pdf', 'job-sheet.pdf', 'players.csv']);
+    for (const path of ['tee-print-files.zip', 'team.zip']) assert.match(files[path]['players.csv'], /Échantillon/);
   },
   'docs/reading.md': (files) => assert.equal(files['joined.csv'], 'name,joined\nAnn,03/04/2025\n'),
   'docs/writing.md'(files) {

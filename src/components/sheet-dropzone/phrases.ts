@@ -16,6 +16,5 @@ export const say = phrasebook('sheet-dropzone', {
   backTo: 'Back to {name}, with your fixes',
   notAccepted: '“{name}” is not accepted here. Choose a file of one of these types: {types}.',
   badMaxSize: 'max-size must be a number of bytes, or a size such as 5MB, not “{value}”.',
-  badSubmitAs: 'submit-as must be file, json, csv or xlsx, not “{value}”.',
   options: 'Options',
 });

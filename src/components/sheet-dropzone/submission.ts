@@ -5,7 +5,7 @@ import { recordJson } from '../../sheet/model/record-keys.js';
 import type { SheetRecord } from '../../sheet/model/records.js';
 import type { JobOptions } from '../internal/jobs/job-controller.js';
 import { writeRows } from '../internal/jobs/write-rows.js';
-import { say } from './phrases.js';
+import { say } from './submission-phrases.js';
 
 /** What a form or an upload is given. */
 export interface Submission {

@@ -4,7 +4,7 @@ import type { Address } from '../../../sheet/model/addresses.js';
 import { whileConnected } from '../element/while-connected.js';
 import { HEADER_ROW } from './grid-source.js';
 import type { Grid, GridEditor } from './grid.js';
-import { say } from './phrases.js';
+import { say } from './editor-phrases.js';
 
 const LONGEST_MENU = 500;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)?$/;
