@@ -1,8 +1,8 @@
 import type { Design } from '../garment/design/design.js';
 import { MergeError } from '../garment/print/merge-error.js';
-import type { MergeProblem, PlanOptions, RosterRecord } from '../garment/print/options.js';
+import type { MergeProblem, PlanOptions, RosterRecord, ZipOptions } from '../garment/print/options.js';
 import { type MergePlan, planMerge } from './merge/plan.js';
-import { writeZip, zipName, type ZipOptions, zipParts } from './merge/write-zip.js';
+import { writeZip, zipName, zipParts } from './merge/write-zip.js';
 
 export interface MergeOptions extends ZipOptions, PlanOptions {
   /** Called, before the files are made, for each thing that may not be what was meant. */

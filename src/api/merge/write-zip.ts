@@ -4,9 +4,9 @@ import { MAX_SIZE, type Pack, packFiles, zipDirectory } from '../../codecs/zip/w
 import { BobbinError, throwIfAborted } from '../../common/errors.js';
 import { safeFileStem } from '../../common/file-name.js';
 import { ENGLISH } from '../../common/phrase.js';
-import type { CallOptions } from '../../common/progress.js';
 import { unlessAborted } from '../../common/signals.js';
 import { MergeError } from '../../garment/print/merge-error.js';
+import type { ZipOptions } from '../../garment/print/options.js';
 import type { Kit } from '../../garment/print/order.js';
 import { loadWording } from '../../locales/wordings.js';
 import { coreCount } from '../../pool/chunks.js';
@@ -15,15 +15,6 @@ import { printerWorker } from '../printer-worker.js';
 import { rasteriserWasm } from '../rasteriser.js';
 import { writeWorkbook } from '../write-workbook.js';
 import type { MergePlan } from './plan.js';
-
-export interface ZipOptions extends CallOptions {
-  /** The zip's name. */
-  filename?: string;
-  /** The language of the job sheet, as a tag such as `de`. The default is English. */
-  lang?: string;
-  /** With the layout `roll`, is told how many mm of it the order takes. */
-  onRollLength?: (length: number) => void;
-}
 
 export const ZIP_TYPE = 'application/zip';
 const LIST_NAME = 'players.csv';

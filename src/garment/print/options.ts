@@ -1,5 +1,6 @@
 // What callers see. It imports nothing of the SVG code, whose types need packages that a caller lacks.
 import type { Warning } from '../../common/errors.js';
+import type { CallOptions } from '../../common/progress.js';
 import type { PrintOptions } from '../catalog/catalog.js';
 
 export type RosterRecord = Readonly<Record<string, unknown>>;
@@ -21,4 +22,13 @@ export interface PlanOptions extends PrintOptions {
   /** Hides the pattern's lines and notes inside the seams, where they would show on the garment. It is on by default. */
   cleanPanels?: boolean;
   signal?: AbortSignal;
+}
+
+export interface ZipOptions extends CallOptions {
+  /** The zip's name. */
+  filename?: string;
+  /** The language of the job sheet, as a tag such as `de`. The default is English. */
+  lang?: string;
+  /** With the layout `roll`, is told how many mm of it the order takes. */
+  onRollLength?: (length: number) => void;
 }

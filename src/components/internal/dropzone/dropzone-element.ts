@@ -50,7 +50,9 @@ export abstract class DropzoneElement<Events extends UploadEvents, Work = unknow
       this.mainControl?.click();
     });
     this.addEventListener('bobbin-upload', () => this.#keepInHistory());
-    this.jobs.beforeRemoval = () => (this.#interrupted = this.jobs.running('main') && this.heldFile());
+    // Through a variable, or the manifest would list it as a property of the element.
+    const { jobs } = this;
+    jobs.beforeRemoval = () => (this.#interrupted = jobs.running('main') && this.heldFile());
   }
 
   abstract load(file: Blob): Promise<unknown>;
