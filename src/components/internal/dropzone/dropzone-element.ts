@@ -50,9 +50,6 @@ export abstract class DropzoneElement<Events extends UploadEvents, Work = unknow
       this.mainControl?.click();
     });
     this.addEventListener('bobbin-upload', () => this.#keepInHistory());
-    // Through a variable, or the manifest would list it as a property of the element.
-    const { jobs } = this;
-    jobs.beforeRemoval = () => (this.#interrupted = jobs.running('main') && this.heldFile());
   }
 
   abstract load(file: Blob): Promise<unknown>;
@@ -96,6 +93,7 @@ export abstract class DropzoneElement<Events extends UploadEvents, Work = unknow
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.jobs.beforeRemoval = () => (this.#interrupted = this.jobs.running('main') && this.heldFile());
     const interrupted = this.#interrupted;
     this.#interrupted = undefined;
     if (interrupted && !this.heldFile()) void this.loadWith(interrupted.file, interrupted.work);
