@@ -14,7 +14,8 @@ import { corpusFiles, needsCorpus } from '../../support/corpus.js';
 import { needs } from '../../support/programs.js';
 import { fallback, shaper } from '../preview/support.js';
 import { output, saved } from '../print/pdf-support.js';
-import { alone, chromium, googleFont, keepPictures, MOST_STRAY_PIXELS, onPanel, strayPixels } from './support.js';
+import { keepPictures, strayPixels } from './pictures.js';
+import { alone, chromium, googleFont, MOST_STRAY_PIXELS, onPanel } from './support.js';
 
 const FONTS = ['400Regular', '700Bold'].map((face) => googleFont('Noto Sans', face));
 const PAGE = { x: 0, y: 0, width: 400, height: 400 };
