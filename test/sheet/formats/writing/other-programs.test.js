@@ -5,7 +5,7 @@ import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import * as SheetJS from 'xlsx';
 import { needs, run, scratchFolder } from '../../../support/programs.js';
-import { AWKWARD_TEXTS, dressedWorkbook, NUMBER_FORMATS, plainSheetJS, written } from './support.js';
+import { AWKWARD_TEXTS, dressedWorkbook, NUMBER_FORMATS, partOf, plainSheetJS, written } from './support.js';
 
 const VALUES = [
   ...AWKWARD_TEXTS,
@@ -47,13 +47,14 @@ function checkSample({ Sheets, SheetNames, Workbook }) {
 }
 
 it(
-  'LibreOffice finds a table’s header bold, frozen and filtered, its lines wrapped, and its entry rules',
+  'LibreOffice finds a table’s header bold and filtered, its lines wrapped, and its entry rules',
   needs('soffice'),
   async () => {
     const folder = scratchFolder();
     const records = [{ 'A rather long title': 'one\ntwo', Size: 'M', Born: new Date('2012-03-04') }];
     const entryRules = [{ isText: true, hint: 'As printed' }, { list: '"S,M"' }];
-    await writeFile(join(folder, 'table.xlsx'), (await written(records, { table: true, entryRules })).bytes);
+    const { bytes } = await written(records, { table: true, entryRules });
+    await writeFile(join(folder, 'table.xlsx'), bytes);
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
     await run('soffice', [
       profile,
@@ -73,7 +74,8 @@ it(
     assert.match(styleOf('one'), /wrap-option="wrap"/);
     assert.doesNotMatch(styleOf('one'), /font-weight="bold"/);
     assert.match(xml, /target-range-address="Sheet1.A1:Sheet1.C2" table:display-filter-buttons="true"/);
-    assert.match(xml, /"VerticalSplitPosition" config:type="int">1</);
+    // Without a window, LibreOffice saves no panes.
+    assert.match(partOf(bytes, 'xl/worksheets/sheet1.xml'), /<pane ySplit="1" topLeftCell="A2"[^>]* state="frozen"/);
     assert.match(xml, /is-in-list\(&quot;S&quot;;&quot;M&quot;\)/);
     assert.match(xml, /As printed/);
     assert.ok(Number(/column-width="([\d.]+)in"/.exec(xml)[1]) > 1.5);
